@@ -1,0 +1,81 @@
+/** The interface that every decoder shares. */
+import type { Code } from "@agcodes/codes";
+import type { Vector } from "@agcodes/finite-fields";
+
+/** One symbol for each position of the code; `null` is an erasure. */
+export type ReceivedWord = ArrayLike<number | null>;
+
+export type DecoderName = "gs" | "power" | "voting" | "ehrhard" | "syndrome";
+
+export interface Candidate {
+  readonly codeword: Vector;
+  readonly message: Vector;
+  /** The number of positions, erasures apart, at which the codeword differs from the received word. */
+  readonly distance: number;
+}
+
+/** Why a list is not known to be complete. */
+export type Shortfall =
+  /** The radius lies beyond what the decoder can prove for this word. */
+  | "beyond-guarantee"
+  /** Several codewords agree on all the positions that are not erased. */
+  | "too-many-erasures"
+  | "work-limit"
+  | "cancelled";
+
+export interface DecodeResult {
+  /** Codewords within the radius, by ascending distance and then by their symbols. None is a failure to decode. */
+  readonly candidates: readonly Candidate[];
+  /** The radius used for this word. It counts errors among the symbols that are not erased. */
+  readonly radius: number;
+  /** True when it is proven that no other codeword lies within the radius. */
+  readonly complete: boolean;
+  /** The algorithm that gave the result; `auto` names the one that it chose. */
+  readonly decoder: DecoderName;
+  /** Present exactly when `complete` is false. */
+  readonly shortfall?: Shortfall;
+}
+
+export interface DecodeControl {
+  /** Polled during searches that can run long; returning true ends the search with what it has found. */
+  readonly cancelled?: () => boolean;
+}
+
+/** Options that all decoders take. Those that mean nothing to a decoder are refused. */
+export interface DecoderOptions {
+  /** Without it each word gets the decoder's own radius, which erasures lower. */
+  readonly radius?: number;
+  /** The multiplicity (`gs`, `power`). */
+  readonly s?: number;
+  /** The list size (`gs`) or the number of powers (`power`, `ehrhard`). */
+  readonly ell?: number;
+  /** How `gs` finds its polynomial. */
+  readonly interpolation?: "conditions" | "generators";
+  /** The termination criterion of `voting`, numbered as by Geil, Matsumoto and Ruano. */
+  readonly criterion?: 1 | 2 | 3;
+  /** The most voting steps that `voting` or `auto` spends on a word. */
+  readonly workLimit?: number;
+  /** Whether `ehrhard` adapts its divisor. Without adaptation it is the error-locating pairs decoder. */
+  readonly adapt?: boolean;
+  /** Whether `ehrhard` adds a `trace` to its results. */
+  readonly trace?: boolean;
+}
+
+/** What a decoder achieves on words with no erasure. */
+export interface DecoderSummary {
+  readonly name: DecoderName | "auto";
+  /** The parameters in use, given or chosen, such as `{ s: 2, ell: 4 }`. */
+  readonly parameters: Readonly<Record<string, number | boolean | string>>;
+  /** Every codeword this near to a word is found; -1 when there is no such radius. */
+  readonly guaranteedRadius: number;
+  /** This many random errors are usually corrected. */
+  readonly expectedRadius: number;
+}
+
+/** A decoder holds all that does not depend on the received word, so build it once for a code. */
+export interface Decoder<Result extends DecodeResult = DecodeResult> extends DecoderSummary {
+  readonly code: Code;
+  /** The radius for words with no erasure. */
+  readonly radius: number;
+  decode(received: ReceivedWord, control?: DecodeControl): Result;
+}

@@ -1,0 +1,51 @@
+import type { Field } from "../field/field.js";
+
+/** The position of an element in a workspace. It counts elements, so `address + 1` is the next one. */
+export type Address = number;
+
+/**
+ * Scratch memory for one field, with the vector kernels that run in it. An algorithm opens a scope, writes its
+ * input once, works in place and reads its result. Nothing here checks its arguments. A stride is the distance
+ * between the starts of two rows, and may be negative. Outputs must not overlap inputs unless that is stated.
+ */
+export interface Workspace {
+  readonly field: Field;
+  /** The bytes that an element takes. */
+  readonly bytes: number;
+  /** Runs `work`, and then frees all that it allocated. Scopes nest, also across fields. */
+  scope<T>(work: () => T): T;
+  /** Room for `length` elements, all zero. Throws a `LimitError` when memory runs out. */
+  alloc(length: number): Address;
+  /** Allocates room for the values and writes them. */
+  put(values: ArrayLike<number>): Address;
+  write(to: Address, values: ArrayLike<number>): void;
+  read(from: Address, length: number): Uint32Array;
+  get(at: Address): number;
+  set(at: Address, value: number): void;
+  zero(at: Address, length: number): void;
+  /** The two ranges may overlap. */
+  copy(to: Address, from: Address, length: number): void;
+  copyRows(to: Address, toStride: number, from: Address, fromStride: number, rows: number, length: number): void;
+  /** Writes the transpose of a matrix with `rows` rows and `columns` columns. */
+  transpose(to: Address, toStride: number, from: Address, fromStride: number, rows: number, columns: number): void;
+  /** The offset of the last nonzero element among `length`, or -1. */
+  lastNonzero(at: Address, length: number): number;
+  /** x *= c. */
+  scale(x: Address, c: number, length: number): void;
+  /** y += c x. */
+  addScaled(y: Address, c: number, x: Address, length: number): void;
+  /** y[i] += a[i] b[i]. Much slower for each element than `addScaled`. */
+  addPointwise(y: Address, a: Address, b: Address, length: number): void;
+  /** C += A B, where A is `rows` x `inner` and B is `inner` x `columns`. The vectors run along the columns. */
+  addProduct(
+    c: Address,
+    cStride: number,
+    a: Address,
+    aStride: number,
+    b: Address,
+    bStride: number,
+    rows: number,
+    inner: number,
+    columns: number,
+  ): void;
+}
