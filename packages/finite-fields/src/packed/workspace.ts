@@ -3,6 +3,9 @@ import type { Field } from "../field/field.js";
 /** The position of an element in a workspace. It counts elements, so `address + 1` is the next one. */
 export type Address = number;
 
+/** Elements in a workspace's own format, kept outside it. Loading them again is a plain copy. */
+export type Packed = Uint8Array;
+
 /**
  * Scratch memory for one field, with the vector kernels that run in it. An algorithm opens a scope, writes its
  * input once, works in place and reads its result. Nothing here checks its arguments. A stride is the distance
@@ -12,6 +15,10 @@ export interface Workspace {
   readonly field: Field;
   /** The bytes that an element takes. */
   readonly bytes: number;
+  /** The number of columns that the kernels handle in one step. Fewer cost as much. */
+  readonly lanes: number;
+  /** Roughly the nanoseconds for one multiply-add in a large `addProduct`. It serves to choose between algorithms. */
+  readonly cost: number;
   /** Runs `work`, and then frees all that it allocated. Scopes nest, also across fields. */
   scope<T>(work: () => T): T;
   /** Room for `length` elements, all zero. Throws a `LimitError` when memory runs out. */
@@ -20,6 +27,9 @@ export interface Workspace {
   put(values: ArrayLike<number>): Address;
   write(to: Address, values: ArrayLike<number>): void;
   read(from: Address, length: number): Uint32Array;
+  save(from: Address, length: number): Packed;
+  /** Allocates room for saved elements and writes them. */
+  load(packed: Packed): Address;
   get(at: Address): number;
   set(at: Address, value: number): void;
   zero(at: Address, length: number): void;
@@ -28,14 +38,14 @@ export interface Workspace {
   copyRows(to: Address, toStride: number, from: Address, fromStride: number, rows: number, length: number): void;
   /** Writes the transpose of a matrix with `rows` rows and `columns` columns. */
   transpose(to: Address, toStride: number, from: Address, fromStride: number, rows: number, columns: number): void;
+  /** The offset of the first nonzero element among `length`, or -1. */
+  firstNonzero(at: Address, length: number): number;
   /** The offset of the last nonzero element among `length`, or -1. */
   lastNonzero(at: Address, length: number): number;
   /** x *= c. */
   scale(x: Address, c: number, length: number): void;
-  /** y += c x. */
+  /** y += c x. The two may be the same vector. */
   addScaled(y: Address, c: number, x: Address, length: number): void;
-  /** y[i] += a[i] b[i]. Much slower for each element than `addScaled`. */
-  addPointwise(y: Address, a: Address, b: Address, length: number): void;
   /** C += A B, where A is `rows` x `inner` and B is `inner` x `columns`. The vectors run along the columns. */
   addProduct(
     c: Address,

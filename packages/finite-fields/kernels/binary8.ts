@@ -1,0 +1,78 @@
+// GF(2^m) for m up to 8, a byte for each element. Each c has two tables: c times a low nibble, and times a high one.
+import { tablesOf } from "./descriptor";
+import { highNibbles, lowNibbles, PANEL, packNibbles, xorUpTo } from "./lanes";
+
+/** y += x in characteristic 2. */
+export function addBits(y: usize, x: usize, bytes: i32): void {
+  for (; bytes >= 32; bytes -= 32, x += 32, y += 32) {
+    v128.store(y, v128.xor(v128.load(y), v128.load(x)));
+    v128.store(y, v128.xor(v128.load(y, 16), v128.load(x, 16)), 16);
+  }
+  for (; bytes > 0; bytes -= 16, x += 16, y += 16) xorUpTo(y, v128.load(x), bytes);
+}
+
+export function addScaledBinary4(field: usize, y: usize, c: u32, x: usize, bytes: i32): void {
+  const table = v128.load(tablesOf(field) + (c << 5));
+  for (; bytes >= 32; bytes -= 32, x += 32, y += 32) {
+    v128.store(y, v128.xor(v128.load(y), i8x16.swizzle(table, v128.load(x))));
+    v128.store(y, v128.xor(v128.load(y, 16), i8x16.swizzle(table, v128.load(x, 16))), 16);
+  }
+  for (; bytes > 0; bytes -= 16, x += 16, y += 16) xorUpTo(y, i8x16.swizzle(table, v128.load(x)), bytes);
+}
+
+function times(low: v128, high: v128, x: v128): v128 {
+  return v128.xor(i8x16.swizzle(low, lowNibbles(x)), i8x16.swizzle(high, highNibbles(x)));
+}
+
+export function addScaledBinary8(field: usize, y: usize, c: u32, x: usize, bytes: i32): void {
+  const low = v128.load(tablesOf(field) + (c << 5));
+  const high = v128.load(tablesOf(field) + (c << 5), 16);
+  for (; bytes >= 32; bytes -= 32, x += 32, y += 32) {
+    v128.store(y, v128.xor(v128.load(y), times(low, high, v128.load(x))));
+    v128.store(y, v128.xor(v128.load(y, 16), times(low, high, v128.load(x, 16))), 16);
+  }
+  for (; bytes > 0; bytes -= 16, x += 16, y += 16) xorUpTo(y, times(low, high, v128.load(x)), bytes);
+}
+
+/** A strip for elements of `sizeof<Nibbles>()` nibbles. */
+export function stripBinary8<Groups, Nibbles>(
+  field: usize,
+  c: usize,
+  cStride: isize,
+  a: usize,
+  aStride: isize,
+  b: usize,
+  bStride: isize,
+  rows: i32,
+  count: i32,
+  bytes: i32,
+): void {
+  const groups = sizeof<Groups>();
+  const tables = tablesOf(field);
+  packNibbles(b, bStride, count, 16 * groups);
+  for (; rows > 0; rows--, c += cStride, a += aStride) {
+    let s0 = i32x4.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    for (let k = a, end = a + count, x = PANEL; k < end; k++, x += 32 * groups) {
+      const entry = tables + ((<usize>load<u8>(k)) << 5);
+      const low = v128.load(entry);
+      s0 = v128.xor(s0, i8x16.swizzle(low, v128.load(x)));
+      if (groups > 1) s1 = v128.xor(s1, i8x16.swizzle(low, v128.load(x, 16)));
+      if (groups > 2) s2 = v128.xor(s2, i8x16.swizzle(low, v128.load(x, 32)));
+      if (groups > 2) s3 = v128.xor(s3, i8x16.swizzle(low, v128.load(x, 48)));
+      if (sizeof<Nibbles>() > 1) {
+        const high = v128.load(entry, 16);
+        s0 = v128.xor(s0, i8x16.swizzle(high, v128.load(x, 16 * sizeof<Groups>())));
+        if (groups > 1) s1 = v128.xor(s1, i8x16.swizzle(high, v128.load(x, 16 * sizeof<Groups>() + 16)));
+        if (groups > 2) s2 = v128.xor(s2, i8x16.swizzle(high, v128.load(x, 96)));
+        if (groups > 2) s3 = v128.xor(s3, i8x16.swizzle(high, v128.load(x, 112)));
+      }
+    }
+    xorUpTo(c, s0, bytes);
+    if (groups > 1) xorUpTo(c + 16, s1, bytes - 16);
+    if (groups > 2) xorUpTo(c + 32, s2, bytes - 32);
+    if (groups > 2) xorUpTo(c + 48, s3, bytes - 48);
+  }
+}

@@ -1,0 +1,48 @@
+// A field, as the kernels see it: eight words and then its tables. src/packed/layouts.ts writes it.
+
+export enum Family {
+  Binary4,
+  Binary8,
+  Binary16,
+  NibblePairs,
+  NibbleDigits,
+  ByteDigits,
+  Prime16,
+  Prime32,
+}
+
+export function familyOf(field: usize): Family {
+  return load<i32>(field);
+}
+
+export function characteristicOf(field: usize): u32 {
+  return load<u32>(field, 4);
+}
+
+export function degreeOf(field: usize): i32 {
+  return load<i32>(field, 8);
+}
+
+/** The base 2 logarithm of the bytes that an element takes. */
+export function shiftOf(field: usize): i32 {
+  return load<i32>(field, 12);
+}
+
+/** The elements in a group, which is what the family handles in one step. */
+export function lanesOf(field: usize): i32 {
+  return load<i32>(field, 16);
+}
+
+/** The most terms that a strip may sum: its accumulators do not overflow, and its panel stays in the cache. */
+export function depthOf(field: usize): i32 {
+  return load<i32>(field, 20);
+}
+
+/** The pieces that a factor is cut into: nibbles of an element, or halves of a coefficient. */
+export function piecesOf(field: usize): i32 {
+  return load<i32>(field, 24);
+}
+
+export function tablesOf(field: usize): usize {
+  return field + 32;
+}

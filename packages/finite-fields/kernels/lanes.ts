@@ -1,0 +1,83 @@
+// Vector helpers that the families share. Kernels read past the end of a vector, but never change what lies there.
+
+/** A strip of the right factor of a product, rearranged for the family's inner loop. */
+export const PANEL: usize = memory.data(32768, 64);
+
+const TAIL: usize = memory.data<u64>([u64.MAX_VALUE, u64.MAX_VALUE, 0, 0], 32);
+
+/** Stores the first `bytes` bytes of a vector: all of it from 16 on, and nothing below 1. */
+export function storeUpTo(at: usize, value: v128, bytes: i32): void {
+  if (bytes >= 16) v128.store(at, value);
+  else if (bytes > 0) v128.store(at, v128.bitselect(value, v128.load(at), v128.load(TAIL + 16 - bytes)));
+}
+
+export function xorUpTo(at: usize, value: v128, bytes: i32): void {
+  storeUpTo(at, v128.xor(v128.load(at), value), bytes);
+}
+
+export function lowNibbles(bytes: v128): v128 {
+  return v128.and(bytes, i8x16.splat(15));
+}
+
+export function highNibbles(bytes: v128): v128 {
+  return lowNibbles(i16x8.shr_u(bytes, 4));
+}
+
+export function lowBytes(first: v128, second: v128): v128 {
+  const mask = i16x8.splat(255);
+  return i8x16.narrow_i16x8_u(v128.and(first, mask), v128.and(second, mask));
+}
+
+export function highBytes(first: v128, second: v128): v128 {
+  return i8x16.narrow_i16x8_u(i16x8.shr_u(first, 8), i16x8.shr_u(second, 8));
+}
+
+export function zipFirstBytes(low: v128, high: v128): v128 {
+  return i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+}
+
+export function zipSecondBytes(low: v128, high: v128): v128 {
+  return i8x16.shuffle(low, high, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
+}
+
+export function zipFirstWords(low: v128, high: v128): v128 {
+  return i16x8.shuffle(low, high, 0, 8, 1, 9, 2, 10, 3, 11);
+}
+
+export function zipSecondWords(low: v128, high: v128): v128 {
+  return i16x8.shuffle(low, high, 4, 12, 5, 13, 6, 14, 7, 15);
+}
+
+/** Writes the two nibbles of 16 bytes to two planes, `gap` bytes apart. */
+export function splitBytes(to: usize, gap: usize, bytes: v128): void {
+  v128.store(to, lowNibbles(bytes));
+  v128.store(to + gap, highNibbles(bytes));
+}
+
+/** Writes the four nibbles of 16 words to four planes. */
+export function splitWords(to: usize, gap: usize, first: v128, second: v128): void {
+  splitBytes(to, gap, lowBytes(first, second));
+  splitBytes(to + 2 * gap, gap, highBytes(first, second));
+}
+
+/** Fills the panel with the nibble planes of `count` rows of bytes, `width` bytes of each. */
+export function packNibbles(b: usize, bStride: isize, count: i32, width: usize): void {
+  for (let to = PANEL; count > 0; count--, to += 2 * width, b += bStride) {
+    for (let i: usize = 0; i < width; i += 16) splitBytes(to + i, width, v128.load(b + i));
+  }
+}
+
+/** Bytes mod p, for p up to 13. `residues` holds the tables of i mod p and of 16 i mod p. */
+export function reduceBytes(bytes: v128, p: v128, residues: usize): v128 {
+  const low = i8x16.swizzle(v128.load(residues), lowNibbles(bytes));
+  const sum = i8x16.add(low, i8x16.swizzle(v128.load(residues, 16), highNibbles(bytes)));
+  return i8x16.min_u(sum, i8x16.sub(sum, p));
+}
+
+/** Signed 32-bit sums mod p, for quotients below 2^20. Adding 1.5 * 2^23 rounds a float to an integer. */
+export function reduceSums(sums: v128, p: v128, reciprocal: v128): v128 {
+  const magic = f32x4.splat(12582912);
+  const quotient = i32x4.sub(f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(sums), reciprocal), magic), magic);
+  const rest = i32x4.sub(sums, i32x4.mul(quotient, p));
+  return i32x4.min_u(rest, i32x4.add(rest, p));
+}

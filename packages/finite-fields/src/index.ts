@@ -1,0 +1,44 @@
+/**
+ * Finite fields GF(p^m), with vectors and dense matrices over them.
+ * @module
+ */
+export { type Embedding, embedding } from "./embedding.js";
+export { AgcodesError, FieldMismatchError, InputError, LimitError, UndefinedError } from "./errors.js";
+export { FIELD_ORDER_LIMIT, type FieldOptions, GF } from "./field/create.js";
+export type { Arithmetic, Field } from "./field/field.js";
+export {
+  type EchelonForm,
+  echelonForm,
+  leftKernel,
+  matrixDeterminant,
+  matrixInverse,
+  matrixRank,
+  rightKernel,
+  solveLeft,
+  solveRight,
+} from "./linear/echelon.js";
+export {
+  identityMatrix,
+  type Matrix,
+  matrix,
+  matrixProduct,
+  matrixRows,
+  randomMatrix,
+  transpose,
+  vectorMatrixProduct,
+  zeroMatrix,
+} from "./linear/matrix.js";
+export { MATRIX_ENTRY_LIMIT } from "./linear/validation.js";
+export {
+  addScaledVector,
+  addVectors,
+  hammingDistance,
+  innerProduct,
+  pointwiseProduct,
+  randomVector,
+  scaleVector,
+  subtractVectors,
+  type Vector,
+  vector,
+} from "./linear/vector.js";
+export { type Random, seededRandom } from "./random.js";

@@ -1,0 +1,25 @@
+import type { Field } from "../field/field.js";
+import { layoutOf } from "./layouts.js";
+import { sharedMemory } from "./memory.js";
+import { ScalarWorkspace } from "./scalar-workspace.js";
+import { SimdWorkspace } from "./simd-workspace.js";
+import type { Workspace } from "./workspace.js";
+
+const workspaces = new WeakMap<Field, Workspace>();
+
+/** The workspace of a field. Its tables are built on first use. */
+export function workspaceOf(field: Field): Workspace {
+  let workspace = workspaces.get(field);
+  if (!workspace) {
+    const { kernels } = sharedMemory();
+    workspace = field.simd && kernels ? new SimdWorkspace(field, layoutOf(field), kernels) : new ScalarWorkspace(field);
+    workspaces.set(field, workspace);
+  }
+  return workspace;
+}
+
+/** Runs `work` in a new scope of the field's workspace. */
+export function inWorkspace<T>(field: Field, work: (workspace: Workspace) => T): T {
+  const workspace = workspaceOf(field);
+  return workspace.scope(() => work(workspace));
+}

@@ -1,0 +1,125 @@
+import type { Field } from "../field/field.js";
+import { type Coding, descriptorOf, type Layout } from "./layouts.js";
+import type { Kernels } from "./memory.js";
+import { Storage } from "./storage.js";
+import type { Address, Workspace } from "./workspace.js";
+
+type View = Uint8Array | Uint16Array | Uint32Array;
+
+/** Below this length a loop beats the engine's conversion between typed arrays. */
+const SHORT = 24;
+
+function decode(shares: Uint32Array, code: number): number {
+  return shares[code & 255] + shares[256 + ((code >> 8) & 255)] + shares[512 + (code >> 16)];
+}
+
+/** A workspace on the WebAssembly SIMD kernels. */
+export class SimdWorkspace extends Storage implements Workspace {
+  readonly lanes: number;
+  readonly cost: number;
+  private readonly shift: number;
+  private readonly coding: Coding | undefined;
+  private readonly descriptor: Uint8Array;
+  private installedAt: number = 0;
+  private epoch: number = -1;
+
+  constructor(
+    field: Field,
+    layout: Layout,
+    private readonly kernels: Kernels,
+  ) {
+    super(field, 1 << layout.shift);
+    this.lanes = layout.lanes;
+    this.cost = layout.cost;
+    this.shift = layout.shift;
+    this.coding = layout.coding;
+    this.descriptor = descriptorOf(field, layout);
+  }
+
+  write(to: Address, values: ArrayLike<number>): void {
+    const view = this.view();
+    if (this.coding) {
+      const { stored } = this.coding;
+      for (let i = 0; i < values.length; i++) view[to + i] = stored[values[i]];
+    } else if (values.length < SHORT) for (let i = 0; i < values.length; i++) view[to + i] = values[i];
+    else view.set(values, to);
+  }
+
+  read(from: Address, length: number): Uint32Array {
+    const view = this.view();
+    const values = new Uint32Array(length);
+    if (this.coding) {
+      const { shares } = this.coding;
+      for (let i = 0; i < length; i++) values[i] = decode(shares, view[from + i]);
+    } else if (length < 4 * SHORT) for (let i = 0; i < length; i++) values[i] = view[from + i];
+    else values.set(view.subarray(from, from + length));
+    return values;
+  }
+
+  get(at: Address): number {
+    const { memory, shift, coding } = this;
+    const code = shift === 0 ? memory.u8[at] : shift === 1 ? memory.u16[at] : memory.u32[at];
+    return coding ? decode(coding.shares, code) : code;
+  }
+
+  set(at: Address, value: number): void {
+    const code = this.coding ? this.coding.stored[value] : value;
+    if (this.shift === 0) this.memory.u8[at] = code;
+    else if (this.shift === 1) this.memory.u16[at] = code;
+    else this.memory.u32[at] = code;
+  }
+
+  zero(at: Address, length: number): void {
+    this.kernels.zero(this.shift, at, length);
+  }
+
+  copy(to: Address, from: Address, length: number): void {
+    this.kernels.copy(this.shift, to, from, length);
+  }
+
+  copyRows(to: Address, toStride: number, from: Address, fromStride: number, rows: number, length: number): void {
+    this.kernels.copyRows(this.shift, to, toStride, from, fromStride, rows, length);
+  }
+
+  transpose(to: Address, toStride: number, from: Address, fromStride: number, rows: number, columns: number): void {
+    this.kernels.transpose(this.shift, to, toStride, from, fromStride, rows, columns);
+  }
+
+  firstNonzero(at: Address, length: number): number {
+    return this.kernels.firstNonzero(this.shift, at, length);
+  }
+
+  lastNonzero(at: Address, length: number): number {
+    return this.kernels.lastNonzero(this.shift, at, length);
+  }
+
+  addScaled(y: Address, c: number, x: Address, length: number): void {
+    this.kernels.addScaled(this.installed(), y, this.coding ? this.coding.stored[c] : c, x, length);
+  }
+
+  addProduct(
+    c: Address,
+    cStride: number,
+    a: Address,
+    aStride: number,
+    b: Address,
+    bStride: number,
+    rows: number,
+    inner: number,
+    columns: number,
+  ): void {
+    this.kernels.addProduct(this.installed(), c, cStride, a, aStride, b, bStride, rows, inner, columns);
+  }
+
+  private view(): View {
+    return this.shift === 0 ? this.memory.u8 : this.shift === 1 ? this.memory.u16 : this.memory.u32;
+  }
+
+  private installed(): number {
+    if (this.epoch !== this.memory.epoch) {
+      this.installedAt = this.memory.install(this.descriptor);
+      this.epoch = this.memory.epoch;
+    }
+    return this.installedAt;
+  }
+}

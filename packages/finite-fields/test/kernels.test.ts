@@ -1,0 +1,130 @@
+import { describe, expect, test } from "vitest";
+import { GF, LimitError, randomVector, seededRandom } from "../src/index.js";
+import { fourierOf, inWorkspace, workspaceOf } from "../src/packed/index.js";
+
+// Every family of kernels, at both ends of each range of its parameters.
+const ORDERS = [
+  2, 4, 16, 32, 256, 512, 4096, 8192, 65536, 9, 25, 49, 27, 81, 243, 729, 6561, 19683, 59049, 125, 625, 3125, 15625,
+  343, 16807, 121, 1331, 14641, 169, 28561, 289, 63001, 4913, 50653, 3, 7, 251, 4079, 4091, 32749, 32771, 65521, 65537,
+  11863279, 11863289, 998244353, 2147483647,
+];
+
+/** Runs an operation on the same memory in both workspaces, and compares all of it. */
+function agree(order, memory, operate) {
+  const [simd, scalar] = [GF(order), GF(order, { simd: false })].map((field) =>
+    inWorkspace(field, (workspace) => {
+      const at = workspace.put(memory);
+      return `${operate(workspace, at)} ${workspace.read(at, memory.length)}`;
+    }),
+  );
+  expect(simd).toBe(scalar);
+}
+
+describe.each(ORDERS)("the kernels of GF(%i)", (order) => {
+  const field = GF(order);
+  const source = seededRandom(order);
+
+  test("are in use", () => {
+    expect([field.simd, workspaceOf(field).lanes > 1]).toEqual([true, true]);
+  });
+
+  test("add and scale like the scalar twin at all lengths and alignments", () => {
+    const memory = randomVector(field, 220, source);
+    for (let length = 0; length <= 70; length++) {
+      const factors = [0, 1, order - 1, ...randomVector(field, 14, source)];
+      agree(order, memory, (workspace, at) => {
+        factors.forEach((c, offset) => {
+          workspace.addScaled(at + offset, c, at + 110 + ((7 * offset + length) % 16), length);
+        });
+        workspace.scale(at + 110 + (length % 16), factors[3], length);
+      });
+    }
+  });
+
+  test("multiply matrices like the scalar twin", () => {
+    const memory = randomVector(field, 4000, source);
+    for (let columns = 0; columns <= 130; columns += columns < 70 ? 1 : 20) {
+      const [rows, inner, offset] = [source.below(4), source.below(14), source.below(16)];
+      agree(order, memory, (workspace, at) => {
+        workspace.addProduct(at + offset, 133, at + 601, 17, at + 700 + offset, 131, rows, inner, columns);
+        workspace.addProduct(at + 3000, 140, at + 650, -3, at + 900, -1, rows, inner, columns);
+      });
+    }
+  });
+
+  test("do not overflow on long sums of the largest digits", () => {
+    for (const c of [1, order - 1, order >> 1, Math.min(order - 1, 32767), field.random(source)]) {
+      for (const x of [order - 1, Math.min(order - 1, 32767), Math.min(order - 1, 32768)]) {
+        const memory = new Uint32Array(800).fill(x).fill(c, 100, 400);
+        agree(order, memory, (workspace, at) => workspace.addProduct(at, 0, at + 100, 0, at + 400, 1, 1, 300, 20));
+      }
+    }
+  });
+
+  test("move and search like the scalar twin", () => {
+    for (let length = 0; length < 600; length += length < 40 ? 1 : 111) {
+      const memory = randomVector(field, 2000, source).fill(0, 1200, 1900);
+      memory[1200 + source.below(length + 2)] = order - 1;
+      agree(order, memory, (workspace, at) => {
+        const found = [workspace.firstNonzero(at + 1200, length), workspace.lastNonzero(at + 1201, length)];
+        workspace.copy(at + 5, at + 1, length);
+        workspace.copy(at + 2, at + 7, length);
+        workspace.copyRows(at + 1201, 1, at, 3, 2, length);
+        workspace.transpose(at + 700, 71, at + 3, 5, length % 71, 4);
+        workspace.zero(at + 9, length >> 1);
+        workspace.set(at, workspace.get(workspace.load(workspace.save(at + 1950, 3)) + 2));
+        return found;
+      });
+    }
+  });
+});
+
+test("a field still works after others have pushed out its tables", () => {
+  const memory = [5, 200, 3, 17];
+  for (const order of [256, 59049, 50653, 19683, 63001, 256, 28561, 59049, 256]) {
+    for (const modulus of [undefined, GF(order).modulus.toReversed()]) {
+      const field = GF(order, { modulus });
+      const sum = inWorkspace(field, (workspace) => {
+        const at = workspace.put(memory);
+        workspace.addScaled(at, 77, at + 2, 2);
+        return workspace.get(at + 1);
+      });
+      expect(sum).toBe(field.add(200, field.mul(77, 17)));
+    }
+  }
+});
+
+test("memory grows under live data, is freed after an error, and has a limit", () => {
+  inWorkspace(GF(49), (workspace) => {
+    const kept = workspace.put([48, 7]);
+    const next = workspace.scope(() => workspace.alloc(50_000_000));
+    expect(() => workspace.scope(() => workspace.alloc(100) + workspace.alloc(2 ** 33))).toThrow(LimitError);
+    expect(workspace.alloc(1)).toBe(next);
+    expect([...workspace.read(kept, 2)]).toEqual([48, 7]);
+  });
+});
+
+describe.each([65537, 1053818881])("transforms over GF(%i)", (order) => {
+  const field = GF(order);
+  test.each([1, 2, 16, 2048])("of %i rows evaluate, invert and multiply like the scalar twin", (size) => {
+    const memory = randomVector(field, 8 * size, seededRandom(size));
+    for (const operation of ["forward", "inverse"]) {
+      agree(order, memory, (workspace, at) => fourierOf(workspace.field, 4 * size)[operation](at, size, 8, 3));
+    }
+    agree(order, memory, (workspace, at) =>
+      fourierOf(workspace.field, size).multiplyQuartics(at, at, at + 4 * size, size),
+    );
+    inWorkspace(field, (workspace) => {
+      const fourier = fourierOf(field, 2 * size);
+      const at = workspace.put(memory);
+      fourier.forward(at, size, 8, 0);
+      const point = field.pow(fourier.root(size - 1), 2);
+      const value = memory
+        .filter((_, i) => i % 8 === 0)
+        .reduceRight((sum, c) => field.add(field.mul(sum, point), c), 0);
+      expect(workspace.get(at + 8 * (size - 1))).toBe(value);
+      fourier.inverse(at, size, 8, 0);
+      expect(workspace.read(at, memory.length)).toEqual(memory);
+    });
+  });
+});
