@@ -1,0 +1,100 @@
+/** The operations on polynomials that take linear time. */
+import type { Field } from "@agcodes/finite-fields";
+import type { Polynomial } from "../ring.js";
+
+export const ZERO: Polynomial = new Uint32Array(0);
+export const ONE: Polynomial = Uint32Array.of(1);
+
+/** The coefficients without the zeros at their end. Nothing is checked, and the array may be shared. */
+export function trimmed(coefficients: Uint32Array): Polynomial {
+  let length = coefficients.length;
+  while (length > 0 && coefficients[length - 1] === 0) length--;
+  return length === coefficients.length ? coefficients : coefficients.slice(0, length);
+}
+
+export function add(field: Field, f: Polynomial, g: Polynomial): Polynomial {
+  if (f.length < g.length) return add(field, g, f);
+  if (g.length === 0) return f;
+  const sum = f.slice();
+  if (field.characteristic === 2) for (let i = 0; i < g.length; i++) sum[i] ^= g[i];
+  else for (let i = 0; i < g.length; i++) sum[i] = field.add(sum[i], g[i]);
+  return trimmed(sum);
+}
+
+export function sub(field: Field, f: Polynomial, g: Polynomial): Polynomial {
+  if (field.characteristic === 2 || g.length === 0) return add(field, f, g);
+  const difference = new Uint32Array(Math.max(f.length, g.length));
+  difference.set(f);
+  for (let i = 0; i < g.length; i++) difference[i] = field.sub(difference[i], g[i]);
+  return trimmed(difference);
+}
+
+export function scale(field: Field, f: Polynomial, c: number): Polynomial {
+  if (c <= 1) return c === 0 ? ZERO : f;
+  const scaled = new Uint32Array(f.length);
+  for (let i = 0; i < f.length; i++) scaled[i] = field.mul(f[i], c);
+  return scaled;
+}
+
+export function monic(field: Field, f: Polynomial): Polynomial {
+  return f.length === 0 ? f : scale(field, f, field.inv(f[f.length - 1]));
+}
+
+export function shift(f: Polynomial, k: number): Polynomial {
+  if (k === 0 || f.length === 0) return f;
+  if (k < 0) return f.slice(-k);
+  const shifted = new Uint32Array(f.length + k);
+  shifted.set(f, k);
+  return shifted;
+}
+
+export function truncate(f: Polynomial, length: number): Polynomial {
+  if (f.length <= length) return f;
+  let kept = Math.max(0, length);
+  while (kept > 0 && f[kept - 1] === 0) kept--;
+  return f.slice(0, kept);
+}
+
+/** x^(length - 1) f(1/x), for f of degree below `length`. */
+export function reverse(f: Polynomial, length: number): Polynomial {
+  const padded = new Uint32Array(length);
+  padded.set(f);
+  return trimmed(padded.reverse());
+}
+
+/** The index of the first nonzero coefficient; infinite for zero. */
+export function valuation(f: Polynomial): number {
+  for (let i = 0; i < f.length; i++) if (f[i] !== 0) return i;
+  return Infinity;
+}
+
+/** Orders by degree, and then by the coefficients from the top. */
+export function compare(f: Polynomial, g: Polynomial): number {
+  if (f.length !== g.length) return f.length - g.length;
+  for (let i = f.length - 1; i >= 0; i--) if (f[i] !== g[i]) return f[i] - g[i];
+  return 0;
+}
+
+export function evaluate(field: Field, f: Polynomial, point: number): number {
+  let value = 0;
+  for (let i = f.length - 1; i >= 0; i--) value = field.add(field.mul(value, point), f[i]);
+  return value;
+}
+
+/** The binomial coefficient in the prime field, by Lucas's theorem. */
+export function binomial(field: Field, n: number, k: number): number {
+  const p = field.characteristic;
+  let [above, below] = [1, 1];
+  for (; k > 0; n = Math.floor(n / p), k = Math.floor(k / p)) {
+    if (k % p > n % p) return 0;
+    for (let i = Math.min(k % p, (n % p) - (k % p)); i > 0; i--) {
+      above = field.mul(above, (n % p) + 1 - i);
+      below = field.mul(below, i);
+    }
+  }
+  return below === 1 ? above : field.div(above, below);
+}
+
+export function derivative(field: Field, f: Polynomial, order: number = 1): Polynomial {
+  return trimmed(f.slice(order).map((c, i) => c && field.mul(c, binomial(field, i + order, order))));
+}

@@ -1,0 +1,62 @@
+/** Evaluation and interpolation as products with a Vandermonde matrix and with its inverse. */
+import type { Field } from "@agcodes/finite-fields";
+import type { Address, Packed, Workspace } from "@agcodes/finite-fields/packed";
+import { fromRoots } from "../../arithmetic/multiplication.js";
+import { pack, vandermonde } from "../transforms/vandermonde.js";
+import type { RowEvaluator } from "./evaluator.js";
+
+/** Column i holds the vanishing polynomial over x - a_i, times `weights[i]`; by default, scaled to be 1 at a_i. */
+function lagrange(field: Field, points: Uint32Array, weights: Uint32Array | undefined): Uint32Array {
+  const vanishing = fromRoots(field, points);
+  const count = points.length;
+  const data = new Uint32Array(count * count);
+  points.forEach((point, i) => {
+    let value = 0;
+    for (let k = count - 1, c = 0; k >= 0; k--) {
+      c = field.add(field.mul(c, point), vanishing[k + 1]);
+      data[k * count + i] = c;
+      value = field.add(field.mul(value, point), c);
+    }
+    const weight = weights ? weights[i] : field.inv(value);
+    for (let k = i; k < data.length; k += count) data[k] = field.mul(data[k], weight);
+  });
+  return data;
+}
+
+/** A matrix that multiplies tables from the left. For a single column it uses its transpose, to fill the lanes. */
+function leftFactor(rows: number, columns: number, entries: Uint32Array): RowEvaluator["evaluate"] {
+  let plain: Packed | undefined;
+  let transposed: Packed | undefined;
+  return (workspace, to, from, inner, width) =>
+    workspace.scope(() => {
+      plain ??= pack(workspace, entries);
+      workspace.zero(to, rows * width);
+      if (width > 1)
+        return workspace.addProduct(to, width, workspace.load(plain), columns, from, width, rows, inner, width);
+      if (!transposed) {
+        const at = workspace.alloc(rows * columns);
+        workspace.transpose(at, rows, workspace.load(plain), columns, rows, columns);
+        transposed = workspace.save(at, rows * columns);
+      }
+      const right = workspace.load(transposed.subarray(0, inner * rows * workspace.bytes));
+      workspace.addProduct(to, 0, from, 0, right, rows, 1, inner, rows);
+    });
+}
+
+export function denseEvaluator(field: Field, points: Uint32Array, weights?: () => Uint32Array): RowEvaluator {
+  let [capacity, forward]: [number, RowEvaluator["evaluate"] | undefined] = [0, undefined];
+  let backward: RowEvaluator["evaluate"] | undefined;
+  return {
+    evaluate(workspace: Workspace, to: Address, from: Address, length: number, width: number): void {
+      if (!forward || length > capacity) {
+        capacity = Math.max(length, Math.min(2 * capacity, points.length));
+        forward = leftFactor(points.length, capacity, vandermonde(field, points, capacity).data);
+      }
+      forward(workspace, to, from, length, width);
+    },
+    interpolate(workspace: Workspace, to: Address, from: Address, width: number): void {
+      backward ??= leftFactor(points.length, points.length, lagrange(field, points, weights?.()));
+      backward(workspace, to, from, points.length, width);
+    },
+  };
+}

@@ -1,0 +1,10 @@
+import type { Address, Workspace } from "@agcodes/finite-fields/packed";
+
+/**
+ * Evaluates and interpolates `width` polynomials at once on fixed, distinct points. Row k of a table of coefficients
+ * holds those of x^k, and row i of a table of values those at point i. The target is overwritten.
+ */
+export interface RowEvaluator {
+  evaluate(workspace: Workspace, to: Address, from: Address, length: number, width: number): void;
+  interpolate(workspace: Workspace, to: Address, from: Address, width: number): void;
+}

@@ -1,0 +1,62 @@
+import type { Field } from "@agcodes/finite-fields";
+import type { Address, Workspace } from "@agcodes/finite-fields/packed";
+import { additiveCost, DENSE_ENTRIES, denseCost, moveCost, TREE_LEAF } from "../costs.js";
+import { planProduct } from "../products/plan.js";
+import { additiveTransform } from "../transforms/additive.js";
+import { denseEvaluator } from "./dense.js";
+import type { RowEvaluator } from "./evaluator.js";
+import { productTree } from "./product-tree.js";
+
+/** Works on all the elements below `span`, which hold the points. To interpolate, the points must fill it. */
+function additiveEvaluator(points: Uint32Array, span: number): RowEvaluator {
+  return {
+    evaluate: (workspace, to, from, length, width) =>
+      workspace.scope(() => {
+        const table = workspace.alloc(Math.max(span, length) * width);
+        workspace.copy(table, from, length * width);
+        additiveTransform(workspace, span).evaluate(table, length, width);
+        for (let i = 0; i < points.length; i++) workspace.copy(to + i * width, table + points[i] * width, width);
+      }),
+    interpolate(workspace: Workspace, to: Address, from: Address, width: number): void {
+      for (let i = 0; i < points.length; i++) workspace.copy(to + points[i] * width, from + i * width, width);
+      additiveTransform(workspace, span).interpolate(to, width);
+    },
+  };
+}
+
+function treeCost(workspace: Workspace, count: number, length: number, width: number): number {
+  let cost = (count / TREE_LEAF) * denseCost(workspace, TREE_LEAF, 2 * TREE_LEAF, width);
+  for (let size = TREE_LEAF; size < length; size *= 2) {
+    cost += 2 * Math.max(1, count / size) * planProduct(workspace, [1, 1, width], size, size).cost;
+  }
+  return 2000 + cost;
+}
+
+/** Chooses for each call among a dense product, the additive transform and a product tree. The points are distinct. */
+export function rowEvaluator(field: Field, abscissas: ArrayLike<number>): RowEvaluator {
+  const points = Uint32Array.from(abscissas);
+  const count = points.length;
+  const span = field.characteristic === 2 ? points.reduce((most, point) => Math.max(most, point + 1), 1) : Infinity;
+  const dense = denseEvaluator(field, points);
+  let tree: RowEvaluator | undefined;
+  const fastest = (workspace: Workspace, length: number, width: number, additive: boolean): RowEvaluator => {
+    const product = width > 1 ? denseCost(workspace, count, length, width) : denseCost(workspace, 1, length, count);
+    const byMatrix = count * length <= DENSE_ENTRIES ? product + moveCost(workspace, count * length) : Infinity;
+    if (byMatrix < 3000) return dense;
+    const byTransform = additive ? additiveCost(workspace, Math.max(2, length), span, width) : Infinity;
+    const byTree = treeCost(workspace, count, length, width);
+    if (byMatrix <= Math.min(byTransform, byTree)) return dense;
+    if (byTransform <= byTree) return additiveEvaluator(points, span);
+    tree ??= productTree(field, points);
+    return tree;
+  };
+  return {
+    evaluate(workspace: Workspace, to: Address, from: Address, length: number, width: number): void {
+      const method = fastest(workspace, length, width, span < Infinity && length <= field.order);
+      method.evaluate(workspace, to, from, length, width);
+    },
+    interpolate(workspace: Workspace, to: Address, from: Address, width: number): void {
+      fastest(workspace, count, width, span === count).interpolate(workspace, to, from, width);
+    },
+  };
+}

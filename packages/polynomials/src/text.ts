@@ -1,0 +1,60 @@
+import { type Field, InputError, LimitError } from "@agcodes/finite-fields";
+import { quoted } from "@agcodes/finite-fields/packed";
+import { evaluateExpression } from "./expression/evaluate.js";
+import { parseExpression } from "./expression/parse.js";
+import type { Polynomial, PolynomialRing } from "./ring.js";
+
+/** The most coefficients that all the steps in reading one polynomial may have together. */
+const PARSED_COEFFICIENTS = 2 ** 26;
+const PARSED_DEGREE = 2 ** 18;
+
+export function formatPolynomial(field: Field, f: Polynomial, variable: string = "x"): string {
+  const terms: string[] = [];
+  f.forEach((c, exponent) => {
+    if (c === 0) return;
+    const coefficient = field.format(c);
+    const factor = c === 1 ? "" : coefficient.includes("+") ? `(${coefficient})*` : `${coefficient}*`;
+    terms.push(exponent === 0 ? coefficient : `${factor}${variable}${exponent > 1 ? `^${exponent}` : ""}`);
+  });
+  return terms.reverse().join(" + ") || "0";
+}
+
+export function parsePolynomial(ring: PolynomialRing, text: string, variable: string = "x"): Polynomial {
+  const { field } = ring;
+  let spent = 0;
+  const spend = (degree: number): void => {
+    spent += degree;
+    if (degree > PARSED_DEGREE) {
+      throw new LimitError(
+        `a polynomial in text has degree at most ${PARSED_DEGREE}, got ${degree} in ${quoted(text)}`,
+      );
+    }
+    if (spent > PARSED_COEFFICIENTS) throw new LimitError(`too many terms of high degree in ${quoted(text)}`);
+  };
+  const refuse = (): never => {
+    throw new InputError(`expected a polynomial, got the fraction ${quoted(text)}`);
+  };
+  const names = new Map<string, Polynomial>([[variable, ring.x]]);
+  if (variable !== "a") names.set("a", ring.monomial(0, field.generator));
+  return evaluateExpression<Polynomial>(parseExpression(text), {
+    names,
+    integer: (n) => ring.monomial(0, Number(n % BigInt(field.characteristic))),
+    add: ring.add,
+    sub: ring.sub,
+    neg: ring.neg,
+    mul(f: Polynomial, g: Polynomial): Polynomial {
+      spend(f.length + g.length - 2);
+      return ring.mul(f, g);
+    },
+    div(f: Polynomial, g: Polynomial): Polynomial {
+      const { quotient, remainder } = ring.divide(f, g);
+      return remainder.length === 0 ? quotient : refuse();
+    },
+    pow(f: Polynomial, exponent: number): Polynomial {
+      if (f.length <= 1) return ring.monomial(0, field.pow(f[0] ?? 0, exponent));
+      spend(ring.degree(f) * Math.abs(exponent));
+      if (exponent < 0) refuse();
+      return f === ring.x ? ring.monomial(exponent) : ring.pow(f, exponent);
+    },
+  });
+}
