@@ -1,0 +1,20 @@
+/** The sizes at which this package changes its method. They come from the `encoding` benchmark suite. */
+import type { PlanePoints } from "./fibres/plane-points.js";
+
+/** A fibre of more points than this is evaluated as a univariate problem, and not through a table. */
+export const TABLE_FIBRE_SIZE = 128;
+
+/** From this many equal fibres on, vectors run across the fibres when a fibre is too short to fill one. */
+export const MANY_FIBRES = 32;
+
+/** Words are taken together up to this many, and up to this many elements in all. */
+export const BATCH_WORDS = 64;
+export const BATCH_ELEMENTS: number = 2 ** 20;
+
+/** A polynomial is cut into slices in y, so that the points times the rows of a slice are at most this. */
+export const SLICE_ELEMENTS: number = 2 ** 23;
+
+/** Whether reshaping is expected to beat evaluation by fibres, if the points turn out balanced. */
+export function reshapingPays(points: PlanePoints, lengthX: number, lengthY: number): boolean {
+  return points.fibreSize < 8 && lengthX > 128 && lengthY > 128;
+}

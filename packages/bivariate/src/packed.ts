@@ -1,0 +1,8 @@
+/**
+ * The unchecked layer under the public functions, for any free F[x]-module of functions. The encoders stand on it.
+ * @module
+ */
+export { type FibreMap, fibreMap } from "./fibres/fibre-map.js";
+export { fibresOf, type ModulePoints, pick, restrictPoints } from "./fibres/module-points.js";
+export type { ReducedInterpolation } from "./ideal/full-fibres.js";
+export { reducedInterpolation } from "./ideal/reduced-interpolation.js";

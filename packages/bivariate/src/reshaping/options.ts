@@ -1,0 +1,7 @@
+import { InputError } from "@agcodes/finite-fields";
+
+export function checkMethod(method: string, methods: readonly string[]): void {
+  if (!methods.includes(method)) {
+    throw new InputError(`the method must be one of ${methods.join(", ")}, got ${JSON.stringify(method)}`);
+  }
+}
