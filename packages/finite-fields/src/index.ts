@@ -41,4 +41,8 @@ export {
   type Vector,
   vector,
 } from "./linear/vector.js";
+export { formatElement } from "./notation/format.js";
+export { formatMatrix } from "./notation/matrix-program.js";
+export { NOTATIONS, type Notation } from "./notation/notation.js";
+export { type ElementOptions, parseElement } from "./notation/parse.js";
 export { type Random, seededRandom } from "./random.js";

@@ -1,0 +1,64 @@
+/** Writing elements as SageMath, Magma, GAP and Singular print them. */
+import { GF } from "../field/create.js";
+import type { Field } from "../field/field.js";
+import { toDigits } from "../field/integers.js";
+import { formatTerms } from "../field/text.js";
+import { checkElement } from "../linear/validation.js";
+import { checkNotation, hasConwayModulus, type Notation } from "./notation.js";
+
+/** The largest fields in which GAP and Magma print elements as powers. */
+const GAP_POWER_ORDER = 2 ** 16;
+const MAGMA_POWER_ORDER = 2 ** 20;
+
+const logarithms = new WeakMap<Field, Uint32Array>();
+
+/** The logarithm of a nonzero x to the base of the field's primitive element. */
+function logarithm(field: Field, x: number): number {
+  let table = logarithms.get(field);
+  if (!table) {
+    table = new Uint32Array(field.order);
+    for (let k = 0, power = 1; k < field.order - 1; k++, power = field.mul(power, field.primitiveElement)) {
+      table[power] = k;
+    }
+    logarithms.set(field, table);
+  }
+  return table[x];
+}
+
+const raised = (base: string, exponent: number): string => (exponent === 1 ? base : `${base}^${exponent}`);
+
+const digitsOf = (field: Field, x: number): number[] => toDigits(x, field.characteristic, field.degree);
+
+function magma(field: Field, x: number): string {
+  if (x < field.characteristic) return String(x);
+  const asPower = field.order <= MAGMA_POWER_ORDER && field.primitiveElement === field.generator;
+  return asPower ? raised("w", logarithm(field, x)) : formatTerms(digitsOf(field, x), "w");
+}
+
+function gap(field: Field, x: number): string {
+  const { characteristic: p, order, degree } = field;
+  if (x < p) {
+    if (p > GAP_POWER_ORDER) return `ZmodpZObj(${x},${p})`;
+    return x === 0 ? `0*Z(${p})` : raised(`Z(${p})`, logarithm(GF(p), x));
+  }
+  if (!hasConwayModulus(field)) return field.format(x).replaceAll(" ", "");
+  if (order > GAP_POWER_ORDER) return formatTerms(digitsOf(field, x), `Z(${p},${degree})`).replaceAll(" ", "");
+  let least = 2;
+  while (field.frobenius(x, least) !== x) least++;
+  return raised(`Z(${p}^${least})`, logarithm(field, x) / ((order - 1) / (p ** least - 1)));
+}
+
+function singular(field: Field, x: number): string {
+  const p = field.characteristic;
+  const balanced = digitsOf(field, x).map((digit) => (2 * digit > p ? digit - p : digit));
+  const text = formatTerms(balanced).replace(/[ *^]/g, "").replaceAll("+-", "-").replaceAll("-1a", "-a");
+  return x < p ? text : `(${text})`;
+}
+
+/** An element as another system prints it and reads it. `parseElement` reads it back. */
+export function formatElement(field: Field, x: number, notation: Notation): string {
+  checkElement(field, "the value to print", x);
+  checkNotation(notation);
+  if (notation === "integer") return String(x);
+  return notation === "sage" ? field.format(x) : { magma, gap, singular }[notation](field, x);
+}

@@ -1,0 +1,26 @@
+/** The ways in which computer algebra systems write field elements. */
+import { InputError } from "../errors.js";
+import { conwayTail } from "../field/conway.js";
+import type { Field } from "../field/field.js";
+import { fromDigits } from "../field/integers.js";
+import { quoted } from "../field/text.js";
+
+export type Notation = "integer" | "sage" | "magma" | "gap" | "singular";
+
+export const NOTATIONS: readonly Notation[] = Object.freeze(["integer", "sage", "magma", "gap", "singular"]);
+
+export function checkNotation(notation: Notation): void {
+  if (!NOTATIONS.includes(notation)) {
+    throw new InputError(`a notation must be one of ${NOTATIONS.join(", ")}, got ${quoted(String(notation))}`);
+  }
+}
+
+/** Whether a is the root of a Conway polynomial, which GAP's `Z(q)` and SageMath's `z4` always stand for. */
+export function hasConwayModulus({ order, characteristic, degree, modulus }: Field): boolean {
+  return degree > 1 && conwayTail(order) === fromDigits(modulus.slice(0, degree), characteristic);
+}
+
+/** GAP's `Z(p^degree)`, for a subfield that is prime or lies in a field with a Conway modulus. */
+export function subfieldGenerator(field: Field, degree: number): number {
+  return field.pow(field.primitiveElement, (field.order - 1) / (field.characteristic ** degree - 1));
+}
