@@ -1,0 +1,50 @@
+import { transmitter } from "@agcodes/decoders/simulation";
+import { InputError, seededRandom } from "@agcodes/finite-fields";
+import type { Command } from "commander";
+import { loadCode } from "../input/specification.js";
+import { vectorFormat } from "../input/symbols.js";
+import { addChannelOptions, type ChannelFlags, channelsOf } from "../options/channel.js";
+import { integer } from "../options/numbers.js";
+import { examples, type WordOptions, wordCommand } from "../options/shared.js";
+import { wordFormatter } from "../output/words.js";
+import { answerRows } from "./answer-rows.js";
+
+interface CorruptOptions extends WordOptions, ChannelFlags {
+  readonly seed?: number;
+  readonly soft?: boolean;
+}
+
+async function corrupt(argument: string, file: string | undefined, options: CorruptOptions): Promise<void> {
+  const channels = channelsOf(options);
+  if (channels.length > 1) throw new InputError(`corrupt takes one channel, got a sweep of ${channels.length}`);
+  if (options.soft && options.snr === undefined) throw new InputError("--soft needs the Gaussian channel, --snr");
+  const code = await loadCode(argument);
+  const transmit = transmitter(code, channels[0]);
+  const seed = options.seed ?? Math.floor(Math.random() * 2 ** 52);
+  const write = wordFormatter(code.field, options);
+  const format = vectorFormat(code.field, code.length, "word", options);
+  await answerRows(file, format, ({ value, index }) => {
+    const { received, probabilities } = transmit(value, seededRandom(seed, index));
+    if (!options.soft || !probabilities) return write(received);
+    const rows = probabilities().map((row) => row.join(options.json ? "," : " "));
+    return options.json ? `[[${rows.join("],[")}]]` : `# word ${index + 1}\n${rows.join("\n")}`;
+  });
+}
+
+export function addCorrupt(program: Command): void {
+  const command = wordCommand(program, "corrupt", "add errors, erasures or noise to words", "words").option(
+    "--seed <seed>",
+    "makes the damage repeatable (default: a new one each time)",
+    integer(),
+  );
+  addChannelOptions(command)
+    .option("--soft", "with --snr: print each position's probabilities, for decode --soft")
+    .addHelpText(
+      "after",
+      examples(
+        "agcodes corrupt hermitian:q=4,m=15 codewords.txt --errors 20 --erasures 5 --seed 1",
+        "agcodes corrupt hermitian:q=4,m=15 codewords.txt --snr 6 --soft",
+      ),
+    )
+    .action(corrupt);
+}

@@ -1,0 +1,55 @@
+import { InputError } from "@agcodes/finite-fields";
+import { type Command, Option } from "commander";
+import { decodeInThreads } from "../decoding/in-threads.js";
+import { type DecodeSettings, wordDecoder } from "../decoding/word-decoder.js";
+import { readEntries } from "../input/entries.js";
+import { loadCode } from "../input/specification.js";
+import { addDecoderOptions, type DecoderFlags, decoderChoices } from "../options/decoder.js";
+import { examples, wordCommand, workersOption } from "../options/shared.js";
+import { answerAll } from "../output/answers.js";
+import { STATUS } from "../status.js";
+
+interface DecodeOptions extends DecoderFlags, Omit<DecodeSettings, "choice"> {
+  readonly soft?: boolean;
+  readonly workers?: number;
+}
+
+async function decode(argument: string, file: string | undefined, options: DecodeOptions): Promise<void> {
+  const { json, notation, generator, lists, trace, messages, soft, workers = 1 } = options;
+  const choices = decoderChoices(soft ? { ...options, decoder: [{ name: "soft" }] } : options);
+  if (choices.length > 1) throw new InputError(`decode takes one decoder, got ${choices.length}`);
+  const settings = { choice: choices[0], json, notation, generator, lists, trace, messages };
+  const code = await loadCode(argument);
+  const decoder = wordDecoder(code, settings);
+  const entries = readEntries(file, decoder.reader);
+  const missed =
+    workers > 1
+      ? await decodeInThreads(workers, { code: code.specification, settings }, file, entries)
+      : await answerAll(file, entries, decoder.answer).then(decoder.missed);
+  if (missed) process.exitCode = STATUS.undecoded;
+}
+
+export function addDecode(program: Command): void {
+  const command = wordCommand(
+    program,
+    "decode",
+    "find the codewords near received words",
+    "received words (? is an erasure)",
+  )
+    .addOption(new Option("--messages", "print the messages in place of the codewords").conflicts("json"))
+    .addOption(new Option("--soft", "read n rows of q probabilities for each word").conflicts(["decoder", "lists"]))
+    .option("--lists", "read a list of symbols for each position, such as 3|7 0 ? 5|1")
+    .addOption(workersOption("1"));
+  addDecoderOptions(command, { decoder: "", radius: " (default: the decoder's own)" })
+    .option("--trace", "ehrhard: show the points removed and the dimensions of S(F)")
+    .addHelpText(
+      "after",
+      `\nThe exit status is 1 when some word has no candidate.\n${examples(
+        "echo '1 2 ? 0 1 3 0 0' | agcodes decode hermitian:q=2,m=3",
+        "agcodes decode hermitian:q=4,m=15 words.txt --radius 26 --json",
+        "agcodes decode hermitian:q=4,m=15 words.txt --decoder power --s 2 --ell 4 --workers 8",
+        "agcodes decode hermitian:q=4,m=15 probabilities.txt --soft --cost 500",
+      )}`,
+    )
+    .action(decode);
+}

@@ -1,0 +1,51 @@
+import type { Command } from "commander";
+import { loadCode } from "../input/specification.js";
+import { vectorFormat } from "../input/symbols.js";
+import { examples, type WordOptions, wordCommand } from "../options/shared.js";
+import { wordFormatter } from "../output/words.js";
+import { answerRows } from "./answer-rows.js";
+
+interface EncodeOptions extends WordOptions {
+  readonly systematic?: boolean;
+}
+
+export function addEncode(program: Command): void {
+  wordCommand(program, "encode", "turn messages into codewords", "messages of k symbols")
+    .option("--systematic", "put the message, as it is, on the code's first information set")
+    .addHelpText(
+      "after",
+      examples(
+        "echo 1 2 3 | agcodes encode hermitian:q=2,m=3",
+        "echo 'a + 1, 0, a' | agcodes encode hermitian:q=2,m=3 --systematic --notation gap",
+      ),
+    )
+    .action(async (argument: string, file: string | undefined, options: EncodeOptions): Promise<void> => {
+      const code = await loadCode(argument);
+      const write = wordFormatter(code.field, options);
+      await answerRows(file, vectorFormat(code.field, code.dimension, "message", options), ({ value }) =>
+        write(options.systematic ? code.encodeSystematic(value) : code.encode(value)),
+      );
+    });
+}
+
+export function addUnencode(program: Command): void {
+  wordCommand(program, "unencode", "turn codewords back into messages", "codewords")
+    .option("--systematic", "undo encode --systematic")
+    .addHelpText(
+      "after",
+      examples(
+        "echo 1 2 3 | agcodes encode hermitian:q=2,m=3 | agcodes unencode hermitian:q=2,m=3",
+        "agcodes decode code.json words.txt | agcodes unencode code.json --systematic",
+      ),
+    )
+    .action(async (argument: string, file: string | undefined, options: EncodeOptions): Promise<void> => {
+      const code = await loadCode(argument);
+      const positions = options.systematic ? code.informationSet() : undefined;
+      const write = wordFormatter(code.field, options);
+      await answerRows(file, vectorFormat(code.field, code.length, "codeword", options), ({ value: word }) => {
+        // This also refuses a word outside the code.
+        const message = code.unencode(word);
+        return write(positions?.map((position) => word[position]) ?? message);
+      });
+    });
+}

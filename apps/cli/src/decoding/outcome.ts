@@ -1,0 +1,64 @@
+/** The result for one word, as JSON or as comments and codewords that the next command reads. */
+import type { DecodeResult, Shortfall } from "@agcodes/decoders";
+import type { Field, Vector } from "@agcodes/finite-fields";
+import { counted } from "../output/describe.js";
+import { jsonWord, type WordStyle, wordFormatter } from "../output/words.js";
+
+interface Found {
+  readonly codeword: Vector;
+  readonly message: Vector;
+  readonly distance?: number;
+  readonly logLikelihood?: number;
+}
+
+/** What the results of hard decoding, soft decoding and list recovery have in common. */
+export interface Outcome extends Partial<Pick<DecodeResult, "radius" | "complete" | "shortfall">> {
+  readonly candidates: readonly Found[];
+  readonly decoder?: string;
+  readonly trace?: unknown;
+}
+
+const SHORTFALLS: Record<Shortfall, string> = {
+  "beyond-guarantee": "the radius is beyond the guarantee",
+  "too-many-erasures": "too many erasures to fix a codeword",
+  "work-limit": "the work limit was reached",
+  cancelled: "the search was cancelled",
+};
+
+/** The members of an object in JSON, each after a comma. */
+function members(object: object): string {
+  const text = JSON.stringify(object, (_, value) => (value instanceof Uint32Array ? Array.from(value) : value));
+  return text === "{}" ? "" : `,${text.slice(1, -1)}`;
+}
+
+function jsonOutcome({ candidates, ...rest }: Outcome): string {
+  const list = candidates.map(
+    ({ codeword, message, ...score }) =>
+      `{"codeword":${jsonWord(codeword)},"message":${jsonWord(message)}${members(score)}}`,
+  );
+  return `{"candidates":[${list.join(",")}]${members(rest)}}`;
+}
+
+function heading({ candidates, radius, decoder, shortfall }: Outcome, index: number): string {
+  const found = `# word ${index + 1}: ${candidates.length === 0 ? "no codeword" : counted(candidates.length, "codeword")}`;
+  if (radius === undefined) return `${found} (soft)`;
+  return `${found} within ${radius} (${decoder}, ${shortfall ? `perhaps incomplete: ${SHORTFALLS[shortfall]}` : "complete"})`;
+}
+
+function traceLines(trace: unknown): string[] {
+  return trace === undefined ? [] : [`# trace ${JSON.stringify(trace)}`];
+}
+
+export function outcomeFormatter(
+  field: Field,
+  style: WordStyle & { readonly messages?: boolean },
+): (outcome: Outcome, index: number) => string {
+  if (style.json) return jsonOutcome;
+  const write = wordFormatter(field, style);
+  const candidateLines = ({ codeword, message, distance, logLikelihood }: Found): string[] => {
+    const score = logLikelihood === undefined ? `distance ${distance}` : `log-likelihood ${logLikelihood.toFixed(2)}`;
+    return style.messages ? [`# ${score}`, write(message)] : [`# ${score}, message ${write(message)}`, write(codeword)];
+  };
+  return (outcome, index) =>
+    [heading(outcome, index), ...traceLines(outcome.trace), ...outcome.candidates.flatMap(candidateLines)].join("\n");
+}

@@ -1,0 +1,65 @@
+/** The CODE argument: a shorthand, or JSON in a file or in place. Comments and trailing commas are allowed. */
+import { existsSync } from "node:fs";
+import { buildCode, type Code, type CodeSpecification } from "@agcodes/codes";
+import { InputError, LimitError } from "@agcodes/finite-fields";
+import { quoted } from "@agcodes/finite-fields/packed";
+import { getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { at } from "../failure.js";
+import { readText } from "./text.js";
+
+const NESTING_LIMIT = 16;
+const JSON_OPTIONS = { allowTrailingComma: true };
+
+/** `name` is what messages call the text. */
+export function parseJson(name: string, source: string): unknown {
+  const text = source.replace(/[^\S\n]/g, " ");
+  const keys: Set<string>[] = [];
+  const place = (line: number): string => `${name}, line ${line + 1}`;
+  const enter = (_offset: number, _length: number, line: number): void => {
+    if (keys.push(new Set()) > NESTING_LIMIT) {
+      throw new LimitError(`${place(line)}: brackets may nest at most ${NESTING_LIMIT} deep`);
+    }
+  };
+  const leave = (): void => void keys.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(key, _offset, _length, line): void {
+        if (keys[keys.length - 1].has(key)) throw new InputError(`${place(line)}: the key ${quoted(key)} is repeated`);
+        keys[keys.length - 1].add(key);
+      },
+      onError(code, offset, _length, line): void {
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, " $&")
+          .toLowerCase();
+        const [found] = text.slice(offset, offset + 80).split("\n");
+        throw new InputError(`${place(line)}: expected JSON, got ${found ? quoted(found) : "its end"} (${cause})`);
+      },
+    },
+    JSON_OPTIONS,
+  );
+  const tree = parseTree(text, [], JSON_OPTIONS);
+  // The copy has plain objects where the parser's have no prototype.
+  return tree && JSON.parse(JSON.stringify(getNodeValue(tree)));
+}
+
+/** Builds something from the argument. Errors name the file, if there is one. */
+export async function fromSpecification<T>(
+  argument: string,
+  build: (specification: CodeSpecification | string) => T,
+): Promise<T> {
+  // The builders check the shape of what they get.
+  const parsed = (name: string, text: string): CodeSpecification => parseJson(name, text) as CodeSpecification;
+  if (/^\s*\{/.test(argument)) return build(parsed("the specification", argument));
+  if (!existsSync(argument) && /^[\w-]{2,}(?::|$)/.test(argument)) return build(argument);
+  if (argument === "-")
+    throw new InputError("expected a shorthand or a file for the code, got -; standard input is for words");
+  const specification = parsed(argument, await readText(argument));
+  return at(argument, () => build(specification));
+}
+
+export const loadCode = (argument: string): Promise<Code> => fromSpecification(argument, buildCode);

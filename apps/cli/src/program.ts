@@ -1,0 +1,43 @@
+import { Command } from "commander";
+import { addCorrupt } from "./commands/corrupt.js";
+import { addCurve } from "./commands/curve.js";
+import { addDecode } from "./commands/decode.js";
+import { addEncode, addUnencode } from "./commands/encode.js";
+import { addFamilies } from "./commands/families.js";
+import { addInfo } from "./commands/info.js";
+import { addMatrix } from "./commands/matrix.js";
+import { addMerge } from "./commands/merge.js";
+import { addReproduce } from "./commands/reproduce.js";
+import { addSimulate } from "./commands/simulate.js";
+import { addWorker } from "./commands/worker.js";
+import { examples } from "./options/shared.js";
+import { VERSION } from "./version.js";
+
+const CLOSING_HELP = `
+CODE is a shorthand such as hermitian:q=4,m=15, or a JSON specification, in a
+file or in place. Words come from FILE or standard input, one a line.
+
+Exit status: 0; 1 when some word has no candidate; 2 for bad usage or input.
+${examples(
+  "agcodes info hermitian:q=4,m=15",
+  `echo 1 2 3 4 5 6 7 8 9 10 | agcodes encode hermitian:q=4,m=15 |
+    agcodes corrupt hermitian:q=4,m=15 --errors 26 |
+    agcodes decode hermitian:q=4,m=15 --radius 26`,
+  "agcodes decode --help",
+)}`;
+
+export function createProgram(): Command {
+  const program = new Command("agcodes")
+    .description("Build, encode, list-decode and simulate algebraic geometry codes.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "agcodes:").replace("\n(", " (")) })
+    .addHelpText("after", CLOSING_HELP);
+  program.commandsGroup("Codes and curves:");
+  for (const add of [addFamilies, addCurve, addInfo, addMatrix]) add(program);
+  program.commandsGroup("Words:");
+  for (const add of [addEncode, addUnencode, addCorrupt, addDecode]) add(program);
+  program.commandsGroup("Experiments:");
+  for (const add of [addSimulate, addWorker, addMerge, addReproduce]) add(program);
+  return program;
+}

@@ -1,0 +1,68 @@
+/** The shapes of what is read back from files and queues. The libraries check the values. */
+import type { CodeSpecification } from "@agcodes/codes";
+import { DECODER_NAMES } from "@agcodes/decoders";
+import type { Batch, Channel, DecoderChoice, Experiment, Job } from "@agcodes/decoders/simulation";
+import { InputError } from "@agcodes/finite-fields";
+import * as z from "zod/mini";
+
+export const count = z.int().check(z.nonnegative());
+
+const channel: z.ZodMiniType<Channel> = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("errors"), errors: count, erasures: z.optional(count) }),
+  z.strictObject({ kind: z.literal("neighbour"), errors: count }),
+  z.strictObject({ kind: z.literal("symmetric"), probability: z.number() }),
+  z.strictObject({ kind: z.literal("gaussian"), snr: z.number() }),
+]);
+
+const decoder: z.ZodMiniType<DecoderChoice> = z.strictObject({
+  name: z.enum(["auto", "soft", ...DECODER_NAMES]),
+  s: z.optional(count),
+  ell: z.optional(count),
+  radius: z.optional(z.union([count, z.literal("errors")])),
+  interpolation: z.optional(z.enum(["conditions", "generators"])),
+  criterion: z.optional(z.literal([1, 2, 3])),
+  workLimit: z.optional(count),
+  adapt: z.optional(z.boolean()),
+  cost: z.optional(count),
+});
+
+const experiment: z.ZodMiniType<Experiment> = z.strictObject({
+  channels: z.array(channel),
+  decoders: z.array(decoder),
+  trials: count,
+  seed: z.int(),
+  maxFailures: z.optional(count),
+  success: z.optional(z.enum(["listed", "first"])),
+});
+
+/** The members of a `SimulationSetup`. Building the code checks its specification. */
+export const setupShape = {
+  code: z.custom<CodeSpecification>((value) => typeof value === "object" && value !== null),
+  experiment,
+};
+
+const range = { point: count, from: count, to: count };
+
+export const jobSchema: z.ZodMiniType<Job> = z.strictObject({ ...range, quotas: z.array(count) });
+
+export const batchSchema: z.ZodMiniType<Batch> = z.strictObject({
+  ...range,
+  tallies: z.array(
+    z.strictObject({
+      trials: count,
+      failures: count,
+      miscorrections: count,
+      candidates: count,
+      misses: z.array(z.tuple([count, count, count])),
+    }),
+  ),
+});
+
+/** `what` names the value in the message, such as "a batch of trials". */
+export function validated<T>(what: string, schema: z.ZodMiniType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const key = [...issue.path, ...(issue.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : [])].join(".");
+  throw new InputError(`expected ${what}, got ${key ? `a wrong or missing ${JSON.stringify(key)}` : "other data"}`);
+}

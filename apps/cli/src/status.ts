@@ -1,0 +1,8 @@
+/** The exit statuses other than 0. */
+export const STATUS = {
+  /** Some word has no candidate. */
+  undecoded: 1,
+  badInput: 2,
+  fault: 70,
+  interrupted: 130,
+} as const;

@@ -1,0 +1,32 @@
+/** A pool of threads. Piscina is loaded only when one is started. */
+import { InputError } from "@agcodes/finite-fields";
+import type { Reply, Tasks, Timed } from "./tasks.js";
+
+export interface Pool {
+  run<Name extends keyof Tasks>(
+    name: Name,
+    setup: string,
+    input: Parameters<Tasks[Name]>[0],
+  ): Promise<Timed<ReturnType<Tasks[Name]>>>;
+  /** Ends the threads at once. */
+  close(): Promise<void>;
+}
+
+export async function startPool(threads: number): Promise<Pool> {
+  const { Piscina } = await import("piscina");
+  // The build puts all its files in one folder.
+  const filename = new URL("tasks.js", import.meta.url).href;
+  const piscina = new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+  return {
+    async run<Name extends keyof Tasks>(
+      name: Name,
+      setup: string,
+      input: unknown,
+    ): Promise<Timed<ReturnType<Tasks[Name]>>> {
+      const reply: Reply<ReturnType<Tasks[Name]>> = await piscina.run({ setup, input }, { name });
+      if ("refusal" in reply) throw new InputError(reply.refusal);
+      return reply;
+    },
+    close: (): Promise<void> => piscina.destroy(),
+  };
+}

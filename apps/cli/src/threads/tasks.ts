@@ -1,0 +1,61 @@
+/** The entry of the pool's threads. A task carries its set-up as JSON, and a thread keeps what it built from that. */
+import { buildCode, type CodeSpecification } from "@agcodes/codes";
+import { type Batch, createSimulator, type Experiment, type Job } from "@agcodes/decoders/simulation";
+import { AgcodesError } from "@agcodes/finite-fields";
+import { type DecodeSettings, wordDecoder } from "../decoding/word-decoder.js";
+import type { Entry } from "../input/entries.js";
+import { type Answers, answerSome } from "../output/answers.js";
+
+export interface DecodeSetup {
+  readonly code: CodeSpecification;
+  readonly settings: DecodeSettings;
+}
+
+export interface SimulationSetup {
+  readonly code: CodeSpecification;
+  readonly experiment: Experiment;
+}
+
+export interface Tasks {
+  decode(entries: readonly Entry<unknown>[]): Answers & { readonly missed: boolean };
+  simulate(job: Job): Batch;
+}
+
+export interface Timed<Result> {
+  readonly result: Result;
+  /** The time of the work, without its set-up. */
+  readonly milliseconds: number;
+}
+
+/** An error loses its class between threads, so one that is the user's to mend travels as text. */
+export type Reply<Result> = Timed<Result> | { readonly refusal: string };
+
+/** A worker on a queue may serve a few experiments at once. */
+const KEPT_SETUPS = 4;
+
+function task<Setup, Input, Result>(
+  prepare: (setup: Setup) => (input: Input) => Result,
+): (message: { readonly setup: string; readonly input: Input }) => Reply<Result> {
+  const prepared = new Map<string, (input: Input) => Result>();
+  return ({ setup, input }) => {
+    try {
+      const work = prepared.get(setup) ?? prepare(JSON.parse(setup));
+      prepared.set(setup, work);
+      if (prepared.size > KEPT_SETUPS) prepared.delete([...prepared.keys()][0]);
+      const start = performance.now();
+      return { result: work(input), milliseconds: performance.now() - start };
+    } catch (error) {
+      if (error instanceof AgcodesError) return { refusal: error.message };
+      throw error;
+    }
+  };
+}
+
+export const decode = task(({ code, settings }: DecodeSetup): Tasks["decode"] => {
+  const { answer, missed } = wordDecoder(buildCode(code), settings);
+  return (entries) => ({ ...answerSome(entries, answer), missed: missed() });
+});
+
+export const simulate = task(
+  ({ code, experiment }: SimulationSetup): Tasks["simulate"] => createSimulator(buildCode(code), experiment).run,
+);
