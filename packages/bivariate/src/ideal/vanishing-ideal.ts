@@ -26,8 +26,7 @@ export function monomialValues({ field, abscissas, ordinates }: PlanePoints, { i
 function weightedInterpolation(points: PlanePoints, order: Exclude<MonomialOrder, "lex">): ReducedInterpolation {
   const [a, b] = order.weights;
   for (let rank = Math.max(1, points.fibreSize); ; rank *= 2) {
-    // The small term in j breaks the ties, which rounding would otherwise decide.
-    const shift = Array.from({ length: rank }, (_, j) => (j * (b * rank + 1)) / (a * rank));
+    const shift = Array.from({ length: rank }, (_, j) => (j * b) / a);
     const interpolation = reducedInterpolation(inRank(points, rank), shift);
     const power = { i: 0, j: rank };
     const leading = greatestMonomial(interpolation.interpolate([monomialValues(points, power)])[0], order);

@@ -14,7 +14,7 @@ export interface Monomial {
   readonly j: number;
 }
 
-const WEIGHT_LIMIT = 2 ** 20;
+const WEIGHT_LIMIT = 2 ** 16;
 
 export function checkOrder(order: MonomialOrder): void {
   if (order === "lex") return;
