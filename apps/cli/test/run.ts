@@ -1,0 +1,68 @@
+/** Running the built bundle as a user does. */
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect, onTestFinished } from "vitest";
+
+export const ENTRY = fileURLToPath(new URL("../dist/agcodes.js", import.meta.url));
+export const folder = mkdtempSync(join(tmpdir(), "agcodes-test-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** A command is one text with single spaces between its arguments, or an array of them. */
+const argumentsOf = (command) => [ENTRY, ...(Array.isArray(command) ? command : command.split(" "))];
+
+export function run(command, input = "", nodeFlags = []) {
+  const options = { input, cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 100_000 } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, ...argumentsOf(command)], options);
+  return { status, stdout, stderr };
+}
+
+/** The output of a command that must succeed in silence. */
+export function output(command, input = "") {
+  const { status, stdout, stderr } = run(command, input);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  return stdout;
+}
+
+export const parseLines = (text) =>
+  text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+export const json = (command, input = "") => parseLines(output(`${command} --json`, input));
+
+/** The one message of a command that must be refused. */
+export function refusal(command, input = "") {
+  const { status, stderr } = run(command, input);
+  expect(stderr).toMatch(/^agcodes: .*\n$/);
+  expect(status).toBe(2);
+  return stderr;
+}
+
+export function file(name, contents) {
+  writeFileSync(join(folder, name), contents);
+  return name;
+}
+
+/** Starts a command, which is killed at the end of the test if it still runs. */
+export function start(command) {
+  const child = spawn(process.execPath, argumentsOf(command), { cwd: folder });
+  const seen = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) {
+    child[name].on("data", (chunk) => {
+      seen[name] += chunk;
+    });
+  }
+  child.stdin.on("error", () => {});
+  const done = once(child, "close").then(([status]) => ({ status, ...seen }));
+  onTestFinished(async () => {
+    child.kill("SIGKILL");
+    await done;
+  });
+  return { child, seen, done };
+}
+
+export const until = (holds) => expect.poll(holds, { timeout: 60_000, interval: 20 }).toBe(true);

@@ -1,0 +1,162 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildCode } from "@agcodes/codes";
+import { simulate } from "@agcodes/decoders/simulation";
+import { describe, expect, test } from "vitest";
+import { decimal, integer, sweep } from "../src/options/numbers.js";
+import { file, folder, json, output, parseLines, refusal, run, start, until } from "./run.js";
+
+const CODE = "hermitian:q=2,m=3";
+const SWEEP = `simulate ${CODE} --errors 2..4 --decoder voting --decoder voting:radius=3 --trials 300 --seed 5`;
+const contents = (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "");
+const counts = ({ trials, successes, failures, miscorrections, meanListSize, interval }) => ({
+  trials,
+  successes,
+  failures,
+  miscorrections,
+  meanListSize,
+  interval,
+});
+
+test("sweeps are lists and ranges with steps", () => {
+  expect(sweep(integer())("3,10..20:5,4..5,3")).toEqual([3, 10, 15, 20, 4, 5]);
+  expect(sweep(decimal)("-0.3..0.3:0.1")).toEqual([-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3]);
+  for (const text of ["5..3", "1..9:0", "1..", "", "1.5", "0..1e9"])
+    expect(() => sweep(integer())(text)).toThrow(/Expected/);
+});
+
+describe.each([undefined, 40])("stopping at %s failures", (maxFailures) => {
+  const command = maxFailures ? `${SWEEP} --max-failures ${maxFailures}` : SWEEP;
+  const expected = simulate(buildCode(CODE), {
+    channels: [2, 3, 4].map((errors) => ({ kind: "errors", errors })),
+    decoders: [{ name: "voting" }, { name: "voting", radius: 3 }],
+    trials: 300,
+    seed: 5,
+    maxFailures,
+  }).map(counts);
+
+  test("threads give the library's counts", () => {
+    for (const flags of ["--workers 1", "--workers 3 --batch 7"])
+      expect(json(`${command} ${flags}`).map(counts)).toEqual(expected);
+  });
+
+  test("merged shards give them too", () => {
+    const names = [3, 1, 2].map((index) => {
+      output(`${command} --workers 1 --shard ${index}/3 --results ${index}-${maxFailures}.jsonl`);
+      return `${index}-${maxFailures}.jsonl`;
+    });
+    expect(json(`merge ${names.join(" ")}`).map(counts)).toEqual(expected);
+  });
+});
+
+test("merge names missing, repeated, unfinished and foreign shards", () => {
+  for (const index of [1, 3]) output(`${SWEEP} --shard ${index}/5 --results s${index}.jsonl`);
+  file("cut.jsonl", `${contents("s3.jsonl").split("\n")[0]}\n`);
+  expect(refusal("merge s1.jsonl cut.jsonl s1.jsonl")).toMatch(
+    /missing: 2, 4, 5; repeated: 1 \(s1.jsonl, s1.jsonl\); unfinished: 3/,
+  );
+  output(`${SWEEP} --seed 6 --shard 2/5 --results other.jsonl`);
+  expect(refusal("merge s1.jsonl other.jsonl")).toMatch(/other.jsonl: .*differs in: seed/);
+});
+
+describe("a results file", () => {
+  test("resumes after Ctrl-C and after kill -9, with the counts of an unbroken run", async () => {
+    const command = "simulate hermitian:q=4,m=15 --probability 0.35 --trials 12000 --workers 1 --json";
+    const lineCount = () => contents("long.jsonl").split("\n").length - 1;
+    for (const signal of ["SIGINT", "SIGKILL"]) {
+      const before = Math.max(1, lineCount());
+      const { child, done } = start(`${command} --results long.jsonl --batch 20`);
+      await until(() => lineCount() > before);
+      child.kill(signal);
+      const { status, stdout, stderr } = await done;
+      const stored = parseLines(contents("long.jsonl")).at(-1).to;
+      expect(stored).toBeLessThan(12000);
+      if (signal === "SIGKILL") continue;
+      expect([status, JSON.parse(stdout).trials]).toEqual([130, stored]);
+      expect(stderr).toContain("resumes from long.jsonl");
+    }
+    expect(output(`${command} --results long.jsonl`)).toBe(output(command));
+  });
+
+  test("resumes from a torn header, a torn batch and repeated batches", () => {
+    const expected = output(`${SWEEP} --results whole.jsonl`);
+    const whole = contents("whole.jsonl");
+    const batches = whole.slice(whole.indexOf("\n") + 1);
+    for (const text of ["", whole.slice(0, 9), whole.slice(0, 90), whole.slice(0, -20), whole + batches]) {
+      expect(output(`${SWEEP} --results ${file("torn.jsonl", text)}`)).toBe(expected);
+      expect(output("merge torn.jsonl")).toBe(expected);
+    }
+  });
+
+  test("of anything else is refused and left as it is", () => {
+    output(`${SWEEP} --results own.jsonl`);
+    const own = contents("own.jsonl");
+    for (const [text, flags, cause] of [
+      [own, " --seed 6 --errors 3", /differs in: channels, seed/],
+      [own, " --shard 1/2", /differs in: shard/],
+      [own.replace('"version":1', '"version":2'), "", /version 1, got version 2/],
+      [own.replace('"point":0', '"point":"0"'), "", /line 2: expected a batch/],
+      ["my notes", "", /got another file/],
+    ]) {
+      expect(refusal(`${SWEEP}${flags} --results ${file("foreign.jsonl", text)}`)).toMatch(cause);
+      expect(contents("foreign.jsonl")).toBe(text);
+    }
+  });
+
+  test("of version 1 still resumes, and its stored counts are those of today's trials", () => {
+    const stored = readFileSync(fileURLToPath(new URL("fixtures/simulation-v1.jsonl", import.meta.url)), "utf8");
+    expect(json(`${SWEEP} --results ${file("stored.jsonl", stored)}`)).toEqual(json(SWEEP));
+    expect(contents("stored.jsonl").startsWith(stored)).toBe(true);
+  });
+});
+
+test("the table, CSV and plot show the same run", () => {
+  const [, , row] = json(`${SWEEP} --plot rates.svg`);
+  expect(row).toMatchObject({ errors: 3, decoder: "voting", radius: 2, successes: 0, failureRate: 1 });
+  expect(output(SWEEP)).toMatch(
+    new RegExp(`3 +voting +2 +300 +0 +${row.failures} +${row.miscorrections} .* \\[0.988, 1\\]`),
+  );
+  const csv = output(`${SWEEP} --csv`).split("\n");
+  expect(csv[0]).toBe(
+    "errors,trials,successes,failures,miscorrections,meanListSize,failureRate,lower,upper,channel,decoder,radius",
+  );
+  expect(csv[3]).toBe(
+    `3,300,0,${row.failures},${row.miscorrections},${row.meanListSize},1,${row.interval[0]},1,errors,voting,2`,
+  );
+  for (const part of ["<svg", "voting:radius=3", "guaranteed 2", "guaranteed 3", "&gt;= 5"])
+    expect(contents("rates.svg")).toContain(part);
+});
+
+test.each([
+  ["--probability 0.3 --decoder voting", "--decoder voting"],
+  ["--snr 0 --decoder soft", "--soft"],
+])("the failing words of %s fail again in decode", (flags, decodeFlags) => {
+  const [{ failures }] = json(`simulate ${CODE} ${flags} --max-failures 12 --save-failures failed.jsonl`);
+  const results = parseLines(run(`decode ${CODE} failed.jsonl --json ${decodeFlags}`).stdout);
+  expect([results.length, results.filter(({ candidates }) => candidates.length === 0).length]).toEqual([12, failures]);
+  for (const [i, { sent }] of parseLines(contents("failed.jsonl")).entries()) {
+    expect(results[i].candidates.map(({ codeword }) => codeword)).not.toContainEqual(sent);
+  }
+});
+
+test.each([
+  ["--trials 5", /expected a channel/],
+  ["--errors 9", /from 0 to 8, got 9/],
+  ["--errors 1 --snr 3", /cannot be used with/],
+  ["--errors 1 --shard 1/2", /needs --results/],
+  ["--errors 1 --shard 0/2 --results r", /from 1 to N/],
+  ["--errors 1 --decoder soft", /gaussian/],
+  ["--errors 1 --plot nowhere/p.svg", /no such file/],
+  ["--errors 1 --plot same --results same", /a file of its own/],
+])("simulate %s is refused", (flags, cause) => {
+  expect(refusal(`simulate ${CODE} ${flags}`)).toMatch(cause);
+});
+
+test("reproduce sets our figures beside a paper's", () => {
+  const rows = json("reproduce nielsen-beelen --trials 20");
+  expect(rows).toHaveLength(36);
+  expect(rows[3]).toMatchObject({ errors: 25, paper: { trials: 1000, successRate: 0.061 }, ours: { trials: 20 } });
+  expect(rows.filter(({ verdict }) => verdict === "lower")).toEqual([]);
+  expect(output("reproduce geil-klein --trials 2")).toMatch(/Table I\n[\s\S]*19\.75 +\d+\.\d\d\n/);
+});
