@@ -14,6 +14,9 @@ export const BATCH_ELEMENTS: number = 2 ** 20;
 /** A polynomial is cut into slices in y, so that the points times the rows of a slice are at most this. */
 export const SLICE_ELEMENTS: number = 2 ** 23;
 
+/** A reduction goes in pieces, so that the series inverse of its basis has about this many coefficients at most. */
+export const DIVISION_ELEMENTS: number = 2 ** 21;
+
 /** Whether reshaping is expected to beat evaluation by fibres, if the points turn out balanced. */
 export function reshapingPays(points: PlanePoints, lengthX: number, lengthY: number): boolean {
   return points.fibreSize < 8 && lengthX > 128 && lengthY > 128;

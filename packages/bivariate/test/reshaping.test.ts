@@ -122,6 +122,14 @@ describe("balancedness", () => {
   });
 });
 
+test("a reduction in several pieces recovers a polynomial of few monomials", () => {
+  const field = GF(4096);
+  const source = seededRandom(10);
+  const points = planePoints(field, randomPairs(600, 4096, 4096, source));
+  const f = bivariateRing(field).random(4, 120, source);
+  expect(bivariateInterpolator(points, { degreeY: 119 }).interpolate(points.evaluate(f))).toEqual(f);
+});
+
 test("bad input is refused", () => {
   const points = planePoints(GF(101), box(2, 6));
   expect(() => reshapingSequence(points, degreeSequence(9, 1))).toThrow(UndefinedError);
@@ -137,6 +145,11 @@ test("bad input is refused", () => {
   expect(() => bivariateEvaluator(points, { degreeX: 1, degreeY: 1 }).evaluate([[0, 0, 1]])).toThrow(InputError);
   expect(() => bivariateEvaluator(points, { degreeX: 1e6, degreeY: 1e6 })).toThrow(LimitError);
   expect(() => bivariateInterpolator(points, { degreeY: 4 })).toThrow("degreeY must be at least 5");
+  const many = planePoints(
+    GF(65537),
+    range(8000).map((x) => [x, x]),
+  );
+  expect(() => bivariateInterpolator(many, { degreeY: 7000 })).toThrow(LimitError);
   const overLargeField = planePoints(GF(65537), randomPairs(5, 9, 9, seededRandom(9)));
   expect(() => bivariateEvaluator(overLargeField, { degreeX: 1, degreeY: 1, method: "shearing" })).toThrow(LimitError);
 });

@@ -3,46 +3,36 @@
  * are an F[x]-module, and its basis in shifted weak Popov form is a Gröbner basis. So the reduction of an interpolant
  * is one division of polynomial matrices.
  */
-import { LimitError, transpose, type Vector } from "@agcodes/finite-fields";
-import { inWorkspace } from "@agcodes/finite-fields/packed";
-import { type PolynomialMatrix, rowDivider } from "@agcodes/polynomial-matrices";
-import { interpolator } from "@agcodes/polynomial-matrices/packed";
+import type { Vector } from "@agcodes/finite-fields";
+import { rowDivider } from "@agcodes/polynomial-matrices";
+import { polynomialRing } from "@agcodes/polynomials";
+import { DIVISION_ELEMENTS } from "../cutovers.js";
 import { fibreMap } from "../fibres/fibre-map.js";
-import { basisValues, type Coordinates, fibresOf, type ModulePoints } from "../fibres/module-points.js";
+import { type Coordinates, fibresOf, type ModulePoints } from "../fibres/module-points.js";
 import { type ReducedInterpolation, withFullFibres } from "./full-fibres.js";
-
-/** The rank, times the greater of the rank and the number of points in partial fibres, may be at most this. */
-const BASIS_LIMIT = 2 ** 25;
-
-/** The basis of the functions that vanish at the points, in shifted weak Popov form with pivots on the diagonal. */
-function vanishingBasis(points: ModulePoints, shift: readonly number[]): PolynomialMatrix {
-  const { field, rank, abscissas } = points;
-  if (rank * Math.max(rank, abscissas.length) > BASIS_LIMIT) {
-    throw new LimitError(
-      "a basis of vanishing functions may have at most 2^25 coefficients, " +
-        `got rank ${rank} with ${abscissas.length} points in partial fibres`,
-    );
-  }
-  const fibres = fibresOf(abscissas);
-  const conditions = transpose(basisValues(points, fibres.flat(), rank)).data;
-  const { solve } = interpolator(
-    field,
-    fibres.map((fibre) => ({ point: abscissas[fibre[0]], layers: [fibre.length] })),
-  );
-  const entries = inWorkspace(field, (ws) => solve(ws, ws.put(conditions), { shift }).rows);
-  return { field, rows: rank, columns: rank, entries };
-}
+import { vanishingBasis } from "./vanishing-basis.js";
 
 function byDivision(points: ModulePoints, shift: readonly number[]): ReducedInterpolation {
   const { field, rank } = points;
-  const basis = vanishingBasis(points, shift);
-  const divide = rowDivider(basis, { shift });
+  const { degrees, rows } = vanishingBasis(points, { shift });
+  const divide = rowDivider({ field, rows: rank, columns: rank, entries: rows }, { shift });
   const map = fibreMap(points);
+  const ring = polynomialRing(field);
+  const fibres = new Set(points.abscissas).size;
+  // An interpolant can be far longer than the basis. Taking it in pieces keeps the divider's series inverse short.
+  const piece = Math.max(Math.ceil(DIVISION_ELEMENTS / rank ** 2), ...degrees);
   return {
-    footprint: (): number[] => basis.entries.map((row, i) => row[i].length - 1),
+    footprint: (): number[] => [...degrees],
     interpolate(words: readonly Vector[]): Coordinates[] {
-      const entries = map.interpolate(words);
-      return [...divide({ field, rows: words.length, columns: rank, entries }).remainder.entries];
+      let entries = map.interpolate(words);
+      for (let cut = piece * Math.max(0, Math.ceil(fibres / piece) - 2); cut >= 0; cut -= piece) {
+        const tops = entries.map((f) => f.map((entry) => entry.subarray(cut)));
+        const { remainder } = divide({ field, rows: words.length, columns: rank, entries: tops });
+        entries = entries.map((f, w) =>
+          f.map((entry, i) => ring.add(ring.truncate(entry, cut), ring.shift(remainder.entries[w][i], cut))),
+        );
+      }
+      return entries;
     },
   };
 }

@@ -33,9 +33,7 @@ export interface BivariateInterpolator {
 type Preparation = (points: PlanePoints, lengthY: number) => (values: Vector) => BivariatePolynomial;
 
 const byReduction: Preparation = (points, lengthY) => {
-  const { footprint, interpolate } = reducedInterpolation(inRank(points, lengthY), new Array<number>(lengthY).fill(0));
-  // This computes the basis now, and not in the first interpolation.
-  footprint();
+  const { interpolate } = reducedInterpolation(inRank(points, lengthY), new Array<number>(lengthY).fill(0));
   return (values) => normalised(interpolate([values])[0]);
 };
 

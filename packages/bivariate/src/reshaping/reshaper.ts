@@ -1,25 +1,28 @@
 /**
- * Reshapers of least degree in x: Algorithm 11 of Solomatov's thesis. The tail of y^η - ǧ is the interpolant of y^η,
- * reduced by the basis of the polynomials of degree below d in y that vanish on the points.
+ * Reshapers of least degree in x: Algorithm 11 of Solomatov's thesis. The tail of y^η - ǧ interpolates y^η, and
+ * comes from one interpolant basis, with no Gröbner basis and no division.
  */
 import type { Vector } from "@agcodes/finite-fields";
 import { checkInteger } from "@agcodes/finite-fields/packed";
-import { fibresOf, pick, restrictPoints } from "../fibres/module-points.js";
 import { inRank, type PlanePoints } from "../fibres/plane-points.js";
-import { reducedInterpolation } from "../ideal/reduced-interpolation.js";
+import { vanishingBasis } from "../ideal/vanishing-basis.js";
 import { monomialValues } from "../ideal/vanishing-ideal.js";
-import { type BivariatePolynomial, lengthInX, normalised, swapped } from "../ring/polynomial.js";
+import { type BivariatePolynomial, lengthInX, swapped } from "../ring/polynomial.js";
 import { bivariateRing } from "../ring/ring.js";
 
-/** An interpolant of least degree in x among those of degree below `rank` in y, if there is one. */
+/**
+ * An interpolant of least degree in x among those of degree below `rank` in y, if there is one.
+ *
+ * The values join the module as a generator z, under a shift so high that its row takes a condition only when no other
+ * can. That row ends as z - f. The solver builds f from pivots, whose leading monomials are distinct and lie in the
+ * footprint, so no reduction could lower the leading monomial of f.
+ */
 function leastInX(points: PlanePoints, values: Vector, rank: number): BivariatePolynomial | undefined {
-  const positions = fibresOf(points.abscissas).flatMap((fibre) => fibre.slice(0, rank));
-  const shift = new Array<number>(rank).fill(0);
-  const { interpolate } = reducedInterpolation(restrictPoints(inRank(points, rank), positions), shift);
-  const f = normalised(interpolate([pick(values, positions)])[0]);
-  return positions.length === points.length || points.evaluate(f).every((value, j) => value === values[j])
-    ? f
-    : undefined;
+  const { field } = points;
+  const shift = [...new Array<number>(rank).fill(0), points.length + 1];
+  const [row] = vanishingBasis(inRank(points, rank), { shift, select: () => [rank] }, values).rows;
+  if (row[rank].length > 1) return undefined;
+  return bivariateRing(field).scale(row.slice(0, rank), field.neg(field.inv(row[rank][0])));
 }
 
 /**
