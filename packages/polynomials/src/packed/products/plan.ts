@@ -11,7 +11,7 @@ export type TransformName = "vandermonde" | "additive" | "multiplicative";
 
 export interface Plan {
   /** `halves` cuts the longer factor in two. */
-  readonly method: "degrees" | "convolution" | "halves" | "quartics" | "kronecker" | TransformName;
+  readonly method: "degrees" | "convolution" | "halves" | "folding" | "quartics" | "kronecker" | TransformName;
   readonly cost: number;
   /** The length of the chunks, for the methods that evaluate. */
   readonly chunk: number;
@@ -89,6 +89,12 @@ export function* candidatePlans(workspace: Workspace, shape: Shape, aLength: num
     const half = Math.ceil(longer / 2);
     const [a, b] = aLength > bLength ? [half, bLength] : [aLength, half];
     yield { method: "halves", cost: 2 * planProduct(workspace, shape, a, b).cost, chunk: 0 };
+  }
+  if (bLength >= 4 * aLength && columns < 4 * workspace.lanes) {
+    const pieces = Math.ceil(bLength / aLength);
+    const moves = (inner + 2 * rows) * (20 * pieces + bLength * (0.7 + moveCost(workspace, 2 * columns)));
+    const product = planProduct(workspace, [rows, inner, pieces * columns], aLength, aLength).cost;
+    yield { method: "folding", cost: 200 + moves + product, chunk: 0 };
   }
   const quartics = powerOfTwoAbove(Math.ceil((aLength + bLength - 1) / 4));
   if (rows * inner * columns === 1 && quartics <= fourierCapacity(field)) {

@@ -5,6 +5,7 @@ import { multiplicativeTransform } from "../transforms/multiplicative.js";
 import type { Transform } from "../transforms/transform.js";
 import { vandermondeTransform } from "../transforms/vandermonde.js";
 import { type AddProduct, addProductByEvaluation, addProductByQuartics, pointsNeeded } from "./evaluation.js";
+import { addProductByFolding } from "./folding.js";
 import { addProductByKronecker, liftFields } from "./kronecker.js";
 import { type Plan, planProduct, type TransformName } from "./plan.js";
 import { addProductByConvolution, addProductByDegrees } from "./schoolbook.js";
@@ -31,6 +32,7 @@ export function productBy({ method, chunk }: Plan): AddProduct {
     workspace.scope(() => {
       if (method === "convolution") addProductByConvolution(workspace, c, a, b);
       else if (method === "halves") addProductByHalves(workspace, c, a, b);
+      else if (method === "folding") addProductByFolding(workspace, [c, a, b], addPolynomialProduct);
       else if (method === "quartics") addProductByQuartics(workspace, c, a, b);
       else if (method === "kronecker") {
         const fields = liftFields(workspace.field, a.columns * Math.min(a.length, b.length)) ?? [];

@@ -1,0 +1,10 @@
+/**
+ * Approximant and interpolant bases on data inside a workspace, unchecked, for the other agcodes packages and for
+ * algorithms of your own.
+ * @module
+ */
+export { approximantRows } from "./approximants.js";
+export { putMatrix, readRow, readRows, writeRow } from "./entries.js";
+export { type Fibre, layersOf } from "./fibres.js";
+export { type Interpolator, interpolator } from "./interpolants.js";
+export type { BasisRequest, BasisRows } from "./partial-basis.js";
