@@ -1,0 +1,107 @@
+/** A code's model, with its encoder and its order bound. */
+import { reducedInterpolation } from "@agcodes/bivariate/packed";
+import { type Embedding, echelonForm, identityMatrix, matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
+import { lazy, sum } from "@agcodes/function-fields/packed";
+import { createEncoder, type Encoder } from "../encoding/encoder.js";
+import { modulePoints } from "../encoding/evaluation.js";
+import { matrixEncoder } from "../encoding/matrix-encoder.js";
+import { messageLayout } from "../encoding/messages.js";
+import type { CodeModel, Coordinates, Term } from "../model.js";
+import type { EvaluationData } from "./evaluation-data.js";
+import type { Host } from "./host.js";
+import { createModules } from "./modules.js";
+import type { Sites } from "./sites.js";
+import { cornerWeights, listTerms, type Staircase, spaceStaircase, supportBound } from "./terms.js";
+
+export interface Assembly {
+  readonly model: CodeModel;
+  readonly dimension: number;
+  /** Over the code's own field. */
+  encoder(): Encoder;
+  orderBound(): number;
+  /** Whether the terms span all values of L(G). Only an improved code may leave some out. */
+  isWhole(): boolean;
+}
+
+/** The terms of the ring whose values are independent of those of all lighter terms. */
+export function ringFootprint({ order, abscissas, ordinates, values }: Sites): Staircase {
+  const points = modulePoints(order.field, order.rank, abscissas, values, ordinates && { ordinates });
+  return reducedInterpolation(points, order.shift).footprint();
+}
+
+/** A code that comes from a subfield has its reduced echelon form there. */
+function descendedEncoder(model: CodeModel, encoder: Encoder, { source, preimage }: Embedding): Encoder {
+  const { field, terms, abscissas } = model;
+  const generator = matrix(field, encoder.encode(matrixRows(identityMatrix(field, terms.length))), abscissas.length);
+  const rows = matrixRows(echelonForm(generator).matrix).map((row) => row.map((symbol) => preimage(symbol) as number));
+  return matrixEncoder(source, rows, abscissas.length);
+}
+
+/** `chosen` gives the terms of an improved code. By default they are all of L(G) that are in the footprint. */
+export function assemble(
+  { divisor, embedding }: Host,
+  sites: Sites,
+  data: EvaluationData,
+  chosen?: Staircase,
+): Assembly {
+  const { order, abscissas } = sites;
+  const { field, rank } = order;
+  const { genus } = divisor.curve;
+  const { degree } = data;
+  const length = abscissas.length;
+  const { powers, ...modules } = createModules(sites, data);
+  const space = modules.module(1);
+  const { weights } = space;
+  const footprint = lazy(() => {
+    const points = modulePoints(field, rank, abscissas, space.values, powers(1));
+    return reducedInterpolation(
+      points,
+      weights.map((weight) => weight / rank),
+    ).footprint();
+  });
+  const whole = lazy(() =>
+    spaceStaircase(weights).map((count, i) => (degree < length ? count : Math.min(count, footprint()[i]))),
+  );
+  const staircase = chosen ?? whole();
+  const terms = lazy(() => listTerms(weights, staircase));
+  const layout = lazy(() => messageLayout({ rank, terms: terms() }));
+  const encoder = lazy(() => {
+    const overModel = createEncoder(model, powers(1));
+    return embedding ? descendedEncoder(model, overModel, embedding) : overModel;
+  });
+
+  function messageOf(f: Coordinates): Vector | undefined {
+    const direct = embedding ? undefined : layout().messageOf(f);
+    if (direct || (!embedding && degree < length)) return direct;
+    const word = Array.from(space.evaluate(f), (symbol) => (embedding ? embedding.preimage(symbol) : symbol));
+    return word.includes(undefined) ? undefined : encoder().unencode([Uint32Array.from(word as number[])])[0];
+  }
+
+  const model: CodeModel = Object.freeze({
+    ...modules,
+    field,
+    rank,
+    genus,
+    degree,
+    abscissas,
+    get ramification(): Uint32Array {
+      return sites.ramification();
+    },
+    get terms(): readonly Term[] {
+      return terms();
+    },
+    lift: embedding?.map ?? ((symbol: number): number => symbol),
+    messageOf,
+  });
+
+  /** Where the functions that vanish on D are 2g heavier than a term, its bound is that of its degree alone. */
+  const orderBound = lazy(() => {
+    const byDegree = (weight: number): number => length - degree - weight;
+    const exact = lazy(() => supportBound(sites.weights, weights, footprint()));
+    const bounds = cornerWeights(weights, staircase).map((weight) =>
+      byDegree(weight) >= 2 * genus ? byDegree(weight) : exact()(weight),
+    );
+    return Math.min(length + 1, ...bounds);
+  });
+  return { model, dimension: sum(staircase), encoder, orderBound, isWhole: () => sum(staircase) === sum(whole()) };
+}

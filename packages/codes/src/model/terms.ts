@@ -1,0 +1,65 @@
+/**
+ * The terms x^k y_i that span a code, and the order bound of Feng and Rao on them, in the form of Andersen and Geil.
+ * A set of terms is a staircase: for each i, the number of powers k that it takes.
+ */
+import { sum } from "@agcodes/function-fields/packed";
+import type { Term } from "../model.js";
+
+export type Staircase = readonly number[];
+
+const classOf = (weight: number, rank: number): number => ((weight % rank) + rank) % rank;
+
+/** The terms of L(G). */
+export function spaceStaircase(weights: readonly number[]): Staircase {
+  return weights.map((weight) => Math.max(0, Math.floor(-weight / weights.length) + 1));
+}
+
+/** The weight of the heaviest term of each y_i that has any. */
+export function cornerWeights(weights: readonly number[], staircase: Staircase): number[] {
+  return weights.flatMap((weight, i) => (staircase[i] > 0 ? [weight + weights.length * (staircase[i] - 1)] : []));
+}
+
+/** By ascending weight. */
+export function listTerms(weights: readonly number[], staircase: Staircase): Term[] {
+  const rank = weights.length;
+  const indices = [...weights.keys()].sort((i, j) => classOf(weights[i], rank) - classOf(weights[j], rank));
+  const terms: Term[] = [];
+  for (let weight = Math.min(...weights), count = sum(staircase); terms.length < count; weight++) {
+    const index = indices[classOf(weight, rank)];
+    const power = (weight - weights[index]) / rank;
+    if (power >= 0 && power < staircase[index]) terms.push({ index, power, weight });
+  }
+  return terms;
+}
+
+/**
+ * For a weight w, the number of pole orders h of the ring for which w + h is the weight of a term in the footprint of
+ * the points. A function of weight w is nonzero at no fewer points.
+ */
+export function supportBound(
+  ringWeights: readonly number[],
+  weights: readonly number[],
+  footprint: Staircase,
+): (weight: number) => number {
+  const rank = weights.length;
+  const ends = new Array<number>(rank);
+  weights.forEach((weight, i) => {
+    ends[classOf(weight, rank)] = weight + rank * footprint[i];
+  });
+  return (weight: number): number =>
+    sum(ringWeights.map((h) => Math.max(0, (ends[classOf(weight + h, rank)] - weight - h) / rank)));
+}
+
+/** The terms of the ring whose bound reaches a distance. The bound falls with each factor x, so bisection finds them. */
+export function improvedStaircase(ringWeights: readonly number[], footprint: Staircase, distance: number): Staircase {
+  const bound = supportBound(ringWeights, ringWeights, footprint);
+  return ringWeights.map((weight, i) => {
+    let [low, high] = [0, footprint[i]];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (bound(weight + ringWeights.length * middle) >= distance) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  });
+}

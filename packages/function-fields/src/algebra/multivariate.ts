@@ -1,0 +1,125 @@
+/** Sparse polynomials in several variables: the equations of curves. */
+import type { Field } from "@agcodes/finite-fields";
+import type { Polynomial } from "@agcodes/polynomials";
+import { cached, compareArrays, range, sum } from "../collections.js";
+
+export type Exponents = readonly number[];
+
+export interface Term {
+  readonly coefficient: number;
+  readonly exponents: Exponents;
+}
+
+/** Nonzero terms with distinct exponents. */
+export type Multivariate = readonly Term[];
+
+/** A term whose coefficient is a polynomial in the first variable. Its own exponent of that variable is 0. */
+export interface GroupedTerm {
+  readonly coefficient: Polynomial;
+  readonly exponents: Exponents;
+}
+
+export function unitExponents(count: number, variable: number, exponent: number = 1): Exponents {
+  return range(count, (v) => (v === variable ? exponent : 0));
+}
+
+export function addExponents(a: Exponents, b: Exponents, times: number = 1): Exponents {
+  return a.map((exponent, v) => exponent + times * b[v]);
+}
+
+export function dividesMonomial(a: Exponents, b: Exponents): boolean {
+  return a.every((exponent, v) => exponent <= b[v]);
+}
+
+export function weightOf(exponents: Exponents, weights: readonly number[]): number {
+  return exponents.reduce((weight, exponent, v) => weight + exponent * weights[v], 0);
+}
+
+/** Adds up the terms with equal exponents. */
+export function collect(field: Field, terms: readonly Term[]): Multivariate {
+  const sums = new Map<string, Term>();
+  for (const term of terms) {
+    const key = term.exponents.join();
+    const earlier = sums.get(key);
+    sums.set(key, earlier ? { ...term, coefficient: field.add(earlier.coefficient, term.coefficient) } : term);
+  }
+  return [...sums.values()].filter((term) => term.coefficient !== 0);
+}
+
+export function timesTerm(field: Field, f: Multivariate, { coefficient, exponents }: Term): Multivariate {
+  return f.map((term) => ({
+    coefficient: field.mul(term.coefficient, coefficient),
+    exponents: addExponents(term.exponents, exponents),
+  }));
+}
+
+/** The degree in one variable, or else the total degree. It is 0 for the zero polynomial. */
+export function degreeIn(f: Multivariate, variable?: number): number {
+  return f.reduce(
+    (top, { exponents }) => Math.max(top, variable === undefined ? sum(exponents) : exponents[variable]),
+    0,
+  );
+}
+
+export function partialDerivative(field: Field, f: Multivariate, variable: number): Multivariate {
+  return f
+    .map(({ coefficient, exponents }) => ({
+      coefficient: field.mul(coefficient, field.fromInteger(exponents[variable])),
+      exponents: exponents.with(variable, exponents[variable] - 1),
+    }))
+    .filter((term) => term.coefficient !== 0);
+}
+
+/** The polynomial whose variable i is the variable order[i] of f. */
+export function permuteVariables(f: Multivariate, order: readonly number[]): Multivariate {
+  return f.map(({ coefficient, exponents }) => ({ coefficient, exponents: order.map((v) => exponents[v]) }));
+}
+
+export function mapCoefficients(f: Multivariate, map: (c: number) => number): Multivariate {
+  return f.map(({ coefficient, exponents }) => ({ coefficient: map(coefficient), exponents }));
+}
+
+export function termValue(field: Field, coefficient: number, exponents: Exponents, point: ArrayLike<number>): number {
+  let value = coefficient;
+  for (let v = 0; v < exponents.length; v++) {
+    if (exponents[v] > 0) value = field.mul(value, exponents[v] === 1 ? point[v] : field.pow(point[v], exponents[v]));
+  }
+  return value;
+}
+
+export function valueAt(field: Field, f: Multivariate, point: ArrayLike<number>): number {
+  let value = 0;
+  for (const { coefficient, exponents } of f) value = field.add(value, termValue(field, coefficient, exponents, point));
+  return value;
+}
+
+export function groupTerms(f: Multivariate): GroupedTerm[] {
+  const groups = new Map<string, Term[]>();
+  for (const term of f) cached(groups, term.exponents.slice(1).join(), () => []).push(term);
+  return [...groups.values()].map((terms) => {
+    const coefficient = new Uint32Array(degreeIn(terms, 0) + 1);
+    for (const term of terms) coefficient[term.exponents[0]] = term.coefficient;
+    return { coefficient, exponents: terms[0].exponents.with(0, 0) };
+  });
+}
+
+export function ungroupTerms(groups: readonly GroupedTerm[]): Multivariate {
+  return groups
+    .flatMap(({ coefficient, exponents }) =>
+      Array.from(coefficient, (c, k) => ({ coefficient: c, exponents: exponents.with(0, k) })),
+    )
+    .filter((term) => term.coefficient !== 0);
+}
+
+/** Text that the expression parser reads back, with the last variable's highest power first. */
+export function formatMultivariate(field: Field, f: Multivariate, names: readonly string[]): string {
+  const texts = f
+    .toSorted((a, b) => compareArrays(b.exponents.toReversed(), a.exponents.toReversed()))
+    .map(({ coefficient, exponents }) => {
+      const powers = exponents.flatMap((e, v) => (e === 0 ? [] : [e === 1 ? names[v] : `${names[v]}^${e}`]));
+      const text = field.format(coefficient);
+      if (powers.length === 0) return text;
+      return [...(coefficient === 1 ? [] : [text.includes("+") ? `(${text})` : text]), ...powers].join("*");
+    });
+  return texts.join(" + ") || "0";
+}

@@ -1,0 +1,53 @@
+/** What each way of giving a curve comes down to. */
+import type { Embedding } from "@agcodes/finite-fields";
+import type { Exponents } from "../algebra/multivariate.js";
+import type { Fraction, Lattice } from "../algebra/rows.js";
+import type { Frame } from "../frames/frame.js";
+import type { Point } from "../orders/order.js";
+
+export interface StandardFormSpecification {
+  /** The variables, in the order of a point's coordinates. */
+  readonly poleOrders: Readonly<Record<string, number>>;
+  readonly equations: readonly string[];
+}
+
+export interface FamilySpecification {
+  readonly family: string;
+  readonly [parameter: string]: number | string;
+}
+
+/** An equation in x and y, a standard form, or a member of a named family. */
+export type CurveSpecification = string | StandardFormSpecification | FamilySpecification;
+
+/** Finds the rational places of the finite order as points, which is much faster than as primes. */
+export interface PointLocator {
+  /** Whether `fibre` takes a value of the first coordinate. Otherwise it takes one of the frame's x. */
+  readonly byFirstCoordinate: boolean;
+  fibre(value: number): Point[];
+  /** Undefined where a coordinate has a pole. */
+  coordinatesOf(point: Point): number[] | undefined;
+  /** Undefined off the curve, and where the coordinates may fit several places. */
+  pointAt(coordinates: readonly number[]): Point | undefined;
+}
+
+export interface CurveDefinition {
+  readonly frame: Frame;
+  readonly specification: CurveSpecification;
+  readonly equations: readonly string[];
+  /** The names that functions are written in, with the frame's x first. */
+  readonly names: readonly string[];
+  /** The function of each name. */
+  readonly named: readonly Fraction[];
+  /** The names that are coordinates, by their positions. */
+  readonly coordinates: readonly number[];
+  /** Monomials in the names. They are the w_i, unless `basis` gives the w_i in them. */
+  readonly monomials: readonly Exponents[];
+  readonly basis?: Lattice;
+  /** For a curve that is its own standard form. */
+  readonly standardForm?: StandardFormSpecification;
+  /** Makes the first pole of x the place at infinity, also where the coordinates have several poles. */
+  readonly prefersPoleOfX?: boolean;
+  readonly locator: PointLocator;
+  /** The same frame over a larger field. */
+  extend(embedding: Embedding): CurveDefinition;
+}

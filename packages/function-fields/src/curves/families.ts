@@ -1,0 +1,259 @@
+/** Named families of curves. Those whose standard form is known are built from it. */
+import { type Field, GF, InputError, parseElement } from "@agcodes/finite-fields";
+import { checkInteger, quoted } from "@agcodes/finite-fields/packed";
+import { polynomialRing } from "@agcodes/polynomials";
+import { parsePolynomial } from "../algebra/equations.js";
+import { range } from "../collections.js";
+import { suggestion, within } from "../context.js";
+import { semigroupAt, standardEquations } from "../frames/one-point.js";
+import { towerFrame } from "../frames/tower-frame.js";
+import { CURVE_LIMITS, checkLimit } from "../limits.js";
+import type { CurveDefinition, FamilySpecification } from "./definition.js";
+import { definePlaneCurve } from "./plane.js";
+import { numberedStandardForm, trustedStandardForm } from "./standard.js";
+
+export interface FamilyParameter {
+  readonly name: string;
+  readonly description: string;
+  /** Without one, the parameter must be given. */
+  readonly default?: number | string;
+}
+
+export interface CurveFamily {
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+  readonly parameters: readonly FamilyParameter[];
+}
+
+type Values = Readonly<Record<string, number | string>>;
+
+interface Family extends CurveFamily {
+  /** The degree of the field over GF(q). */
+  degree(values: Values): number;
+  define(field: Field, q: number, values: Values): CurveDefinition;
+}
+
+const FIELD_ORDER: FamilyParameter = { name: "q", description: "the order of the field" };
+const PRIME_POWER: FamilyParameter = { name: "q", description: "a prime power" };
+
+function known(field: Field, poleOrders: Record<string, number>, groebner: string[], plane?: string): CurveDefinition {
+  const names = Object.keys(poleOrders);
+  const parse = (text: string): ReturnType<typeof parsePolynomial> => parsePolynomial(field, text, names);
+  const data = { names, poleOrders: Object.values(poleOrders), groebner: groebner.map(parse) };
+  if (!plane) return { ...trustedStandardForm(field, data), equations: groebner };
+  return { ...trustedStandardForm(field, { ...data, implied: [parse(plane)], dimension: 2 }), equations: [plane] };
+}
+
+function defineElliptic(field: Field, _q: number, values: Values): CurveDefinition {
+  const term = (name: string, monomial: string): string[] => {
+    const c = within(name, () => parseElement(field, String(values[name])));
+    const text = field.format(c);
+    if (c === 0) return [];
+    return [monomial === "" ? text : c === 1 ? monomial : `${text.includes("+") ? `(${text})` : text}*${monomial}`];
+  };
+  const left = ["y^2", ...term("a1", "x*y"), ...term("a3", "y")];
+  const right = ["x^3", ...term("a2", "x^2"), ...term("a", "x"), ...term("b", "")];
+  const equation = `${left.join(" + ")} = ${right.join(" + ")}`;
+  const definition = definePlaneCurve(field, equation);
+  if (definition.frame.genus !== 1)
+    throw new InputError(`${equation} is singular over ${field}, and so not an elliptic curve`);
+  return definition;
+}
+
+function defineHyperelliptic(field: Field, _q: number, values: Values): CurveDefinition {
+  const ring = polynomialRing(field);
+  const [f, h] = ["f", "h"].map((name) =>
+    within(name, () => {
+      const polynomial = parsePolynomial(field, String(values[name]), ["x"]);
+      return ring.format(
+        polynomial.reduce(
+          (total, term) => ring.add(total, ring.monomial(term.exponents[0], term.coefficient)),
+          ring.zero,
+        ),
+      );
+    }),
+  );
+  return { ...definePlaneCurve(field, `y^2${h === "0" ? "" : ` + (${h})*y`} = ${f}`), prefersPoleOfX: true };
+}
+
+function defineSuzuki(field: Field, q: number): CurveDefinition {
+  const r = Math.sqrt(q / 2);
+  if (field.characteristic !== 2 || !Number.isInteger(r) || r < 2)
+    throw new InputError(`q must be one of 8, 32, 128, ..., got ${q}`);
+  // The relations of Hansen and Stichtenoth, for z = x^(2r+1) + y^(2r) and w = x y^(2r) + z^(2r).
+  const groebner = ["y^2 + x*z + w", `z^${r} + x^${r + 1} + y`, `w^${r} + x^${r}*y + z`];
+  return known(field, { x: q, y: q + r, z: q + 2 * r, w: q + 2 * r + 1 }, groebner, `y^${q} + y = x^${r}*(x^${q} + x)`);
+}
+
+function defineKlein(field: Field): CurveDefinition {
+  if (field.characteristic === 7) throw new InputError("the Klein quartic is singular in characteristic 7");
+  return known(field, { x1: 3, x2: 5, x3: 7 }, ["x2^2 - x1*x3", "x2*x3 + x1^4 + x2", "x3^2 + x1^3*x2 + x3"]);
+}
+
+function defineTower(field: Field, q: number, values: Values): CurveDefinition {
+  const level = checkInteger("level", values.level as number, 1);
+  checkLimit("q^(level - 1)", q ** (level - 1), CURVE_LIMITS.planeRank);
+  const frame = towerFrame(field, q, level);
+  const [pole] = frame.infinitePrimes();
+  const semigroup = semigroupAt(frame, pole);
+  return numberedStandardForm(field, semigroup.generators, standardEquations(frame, pole, semigroup).equations);
+}
+
+const coefficient = (name: string, monomial: string): FamilyParameter => ({
+  name,
+  description: `the coefficient of ${monomial}`,
+  default: 0,
+});
+
+const FAMILIES: readonly Family[] = [
+  {
+    name: "rs",
+    title: "Reed-Solomon",
+    description: "The line over GF(q), with the one coordinate x.",
+    parameters: [FIELD_ORDER],
+    degree: () => 1,
+    define: (field) => known(field, { x: 1 }, []),
+  },
+  {
+    name: "elliptic",
+    title: "Elliptic",
+    description: "y^2 + a1 xy + a3 y = x^3 + a2 x^2 + a x + b over GF(q).",
+    parameters: [
+      FIELD_ORDER,
+      coefficient("a", "x"),
+      { name: "b", description: "the constant term", default: 0 },
+      coefficient("a1", "xy"),
+      coefficient("a2", "x^2"),
+      coefficient("a3", "y"),
+    ],
+    degree: () => 1,
+    define: defineElliptic,
+  },
+  {
+    name: "hyperelliptic",
+    title: "Hyperelliptic",
+    description: "y^2 + h(x) y = f(x) over GF(q). Of two places at infinity, the first counts.",
+    parameters: [
+      FIELD_ORDER,
+      { name: "f", description: "a polynomial in x" },
+      { name: "h", description: "a polynomial in x", default: 0 },
+    ],
+    degree: () => 1,
+    define: defineHyperelliptic,
+  },
+  {
+    name: "hermitian",
+    title: "Hermitian",
+    description: "y^q + y = x^(q+1) over GF(q^2): genus q(q-1)/2, q^3 + 1 rational places.",
+    parameters: [PRIME_POWER],
+    degree: () => 2,
+    define: (field, q) => definePlaneCurve(field, `y^${q} + y = x^${q + 1}`),
+  },
+  {
+    name: "norm-trace",
+    title: "Norm-trace",
+    description: "Tr(y) = N(x) from GF(q^r) to GF(q): q^(2r-1) + 1 rational places.",
+    parameters: [PRIME_POWER, { name: "r", description: "the degree of the extension, at least 2" }],
+    degree: ({ r }) => checkInteger("r", r as number, 2),
+    define(field, q, { r }) {
+      const trace = range(Number(r), (i) => (i === 0 ? "y" : `y^${q ** i}`)).reverse();
+      return definePlaneCurve(field, `${trace.join(" + ")} = x^${(field.order - 1) / (q - 1)}`);
+    },
+  },
+  {
+    name: "klein",
+    title: "Klein quartic",
+    description:
+      "u^3 v + v^3 + u = 0 over GF(q), in the coordinates (v, uv, u^2 v): genus 3, 24 rational places for q = 8.",
+    parameters: [{ ...FIELD_ORDER, default: 8 }],
+    degree: () => 1,
+    define: defineKlein,
+  },
+  {
+    name: "suzuki",
+    title: "Suzuki",
+    description: "y^q + y = x^r (x^q + x) over GF(q), q = 2r^2: genus r(q-1), q^2 + 1 rational places.",
+    parameters: [{ name: "q", description: "the order of the field: 8, 32 or 128" }],
+    degree: () => 1,
+    define: defineSuzuki,
+  },
+  {
+    name: "gk",
+    title: "Giulietti-Korchmaros",
+    description: "x^q + x = y^(q+1), y^(q^2) - y = z^(q^2-q+1) over GF(q^6): q^8 - q^6 + q^5 + 1 rational places.",
+    parameters: [PRIME_POWER],
+    degree: () => 6,
+    define: (field, q) =>
+      known(field, { x: q ** 3 + 1, y: q ** 3 - q * q + q, z: q ** 3 }, [
+        `x^${q} + x = y^${q + 1}`,
+        `y^${q * q} - y = z^${q * q - q + 1}`,
+      ]),
+  },
+  {
+    name: "tq",
+    title: "T_q",
+    description:
+      "y^q + y = x^q / (x^(q-1) + 1) over GF(q^2): genus (q-1)^2, q^3 - q^2 + 2q rational places. Infinity is the pole of x.",
+    parameters: [PRIME_POWER],
+    degree: () => 2,
+    define: (field, q) => ({
+      ...definePlaneCurve(field, `(y^${q} + y)*(x^${q - 1} + 1) = x^${q}`),
+      prefersPoleOfX: true,
+    }),
+  },
+  {
+    name: "tower",
+    title: "Garcia-Stichtenoth tower",
+    description:
+      "A level of the tower over GF(q^2), in standard form. Level 1 is the line, and level 2 the Hermitian curve.",
+    parameters: [PRIME_POWER, { name: "level", description: "the level, from 1" }],
+    degree: () => 2,
+    define: defineTower,
+  },
+];
+
+export const CURVE_FAMILIES: readonly CurveFamily[] = FAMILIES.map(({ name, title, description, parameters }) => ({
+  name,
+  title,
+  description,
+  parameters,
+}));
+
+/** The family of a specification, with the values of all its parameters. */
+function resolve({ family: name, ...given }: FamilySpecification): { family: Family; values: Values; q: number } {
+  const family = FAMILIES.find((candidate) => candidate.name === name);
+  if (!family)
+    throw new InputError(
+      `unknown family ${quoted(String(name))}: ${suggestion(
+        String(name),
+        FAMILIES.map((f) => f.name),
+      )}`,
+    );
+  const names = family.parameters.map((parameter) => parameter.name);
+  const unknown = Object.keys(given).find((key) => !names.includes(key));
+  if (unknown !== undefined)
+    throw new InputError(`unknown parameter ${quoted(unknown)} of the family ${name}: ${suggestion(unknown, names)}`);
+  const entries = family.parameters.map((parameter): [string, number | string] => {
+    const value = given[parameter.name] ?? parameter.default;
+    if (value === undefined)
+      throw new InputError(`the family ${name} needs the parameter ${parameter.name}, ${parameter.description}`);
+    return [parameter.name, value];
+  });
+  const values = Object.fromEntries(entries);
+  return { family, values, q: within("q", () => GF(values.q as number)).order };
+}
+
+/** The order of the field that a member of a family is defined over. */
+export function familyFieldOrder(specification: FamilySpecification): number {
+  const { family, values, q } = resolve(specification);
+  return q ** family.degree(values);
+}
+
+export function defineFamily(field: Field, specification: FamilySpecification): CurveDefinition {
+  const { family, values, q } = resolve(specification);
+  const order = q ** family.degree(values);
+  if (field.order !== order)
+    throw new InputError(`this ${family.name} curve is defined over GF(${order}), got ${field}`);
+  return { ...family.define(field, q, values), specification: { ...specification } };
+}

@@ -1,0 +1,125 @@
+/**
+ * A function field as a cover of the x-line, after Hess, "Computing Riemann-Roch spaces in algebraic function fields
+ * and related topics". The maximal order over F[x] has a reduced basis w_i: with t = 1/x and suitable degrees d_i,
+ * the t^(d_i) w_i are a basis of the maximal order over F[t]. A place is a prime of the first order, or a prime above
+ * t of the second.
+ */
+import type { Vector } from "@agcodes/finite-fields";
+import type { Polynomial } from "@agcodes/polynomials";
+import { type Fraction, type Lattice, type Row, reversed, rowsDegree } from "../algebra/rows.js";
+import { cached, lazy, sum } from "../collections.js";
+import { primesAbove } from "../orders/decomposition.js";
+import { Expansion } from "../orders/expansion.js";
+import { lazyTable, Order } from "../orders/order.js";
+import { Prime } from "../orders/prime.js";
+
+/** The order over F[t] on the t^(d_i) w_i, for degrees with which those span a ring. */
+export function orderAtInfinity({ ring, table }: Order, degrees: readonly number[]): Order {
+  const product = (i: number, j: number): Row =>
+    table(i, j).map((entry, k) => reversed(entry, degrees[i] + degrees[j] - degrees[k]));
+  return new Order(ring, degrees, lazyTable(product));
+}
+
+/** The pole order of a nonzero element, in an order whose basis has these pole orders at its one pole. */
+export function poleOrder(f: Row, weights: readonly number[]): number {
+  return Math.max(
+    ...f.map((entry, i) => (entry.length > 0 ? weights.length * (entry.length - 1) + weights[i] : -Infinity)),
+  );
+}
+
+export class Frame {
+  readonly infinite: Order;
+  readonly genus: number;
+  /** The poles of x. */
+  readonly infinitePrimes: () => readonly Prime[];
+  readonly #above = new Map<string, readonly Prime[]>();
+  readonly #expansions = new WeakMap<Prime, Expansion>();
+
+  /** `weights` are given where x has a single, rational pole: they are the pole orders of the w_i there. */
+  constructor(
+    readonly finite: Order,
+    readonly degrees: readonly number[],
+    readonly weights?: readonly number[],
+  ) {
+    const { ring, rank } = finite;
+    this.infinite = orderAtInfinity(finite, degrees);
+    this.genus = sum(degrees) - rank + 1;
+    this.infinitePrimes = lazy(() =>
+      weights ? [Prime.at(this.infinite, new Uint32Array(rank))] : primesAbove(this.infinite, ring.x),
+    );
+  }
+
+  static withOnePole(order: Order, weights: readonly number[]): Frame {
+    return new Frame(
+      order,
+      weights.map((weight) => Math.ceil(weight / order.rank)),
+      weights,
+    );
+  }
+
+  isInfinite(prime: Prime): boolean {
+    return prime.order === this.infinite;
+  }
+
+  finitePrimes(modulus: Polynomial): readonly Prime[] {
+    return cached(this.#above, modulus.join(), () => primesAbove(this.finite, modulus));
+  }
+
+  /** The primes at which x is the same as at this one, itself included. */
+  siblings(prime: Prime): readonly Prime[] {
+    return this.isInfinite(prime) ? this.infinitePrimes() : this.finitePrimes(prime.modulus);
+  }
+
+  /** Rewrites functions from either order's basis to that of the other. */
+  flip({ rows, denominator }: Lattice): Lattice {
+    const top = Math.max(rowsDegree(rows, this.degrees), denominator.length - 1);
+    return {
+      rows: rows.map((row) => row.map((entry, i) => reversed(entry, top - this.degrees[i]))),
+      denominator: reversed(denominator, top),
+    };
+  }
+
+  /** Rewrites a function from the finite order's basis to that of the prime's order, or back. */
+  localized(prime: Prime, f: Fraction): Fraction {
+    if (!this.isInfinite(prime)) return f;
+    const { rows, denominator } = this.flip({ rows: [f.numerator], denominator: f.denominator });
+    return { numerator: rows[0], denominator };
+  }
+
+  /** Of a nonzero function. */
+  valuation(prime: Prime, f: Fraction): number {
+    const { weights } = this;
+    if (weights && this.isInfinite(prime))
+      return weights.length * (f.denominator.length - 1) - poleOrder(f.numerator, weights);
+    const { numerator, denominator } = this.localized(prime, f);
+    return prime.valuation(numerator) - prime.valuation(prime.order.scalar(denominator));
+  }
+
+  /** The class of a function in the residue field; undefined at a pole. */
+  residue(prime: Prime, f: Fraction): Vector | undefined {
+    return prime.residue(this.localized(prime, f));
+  }
+
+  /** The series of s^shift f for each function f, in the local parameter s of a rational prime. None may have a pole. */
+  expand(prime: Prime, functions: Lattice, shift: number, precision: number): Polynomial[] {
+    return this.#expansion(prime).functions(
+      this.isInfinite(prime) ? this.flip(functions) : functions,
+      shift,
+      precision,
+    );
+  }
+
+  localParameter(prime: Prime): Fraction {
+    const { ring } = prime.order;
+    const { parameter } = this.#expansion(prime);
+    const variable = prime.order.presentation().variables[parameter];
+    const numerator = variable.with(0, ring.sub(variable[0], ring.monomial(0, prime.point[parameter])));
+    return this.localized(prime, { numerator, denominator: ring.one });
+  }
+
+  #expansion(prime: Prime): Expansion {
+    const expansion = this.#expansions.get(prime) ?? new Expansion(prime.order, prime.point);
+    this.#expansions.set(prime, expansion);
+    return expansion;
+  }
+}

@@ -1,0 +1,35 @@
+import { LimitError } from "@agcodes/finite-fields";
+
+/** The sizes past which input is refused with a `LimitError`. */
+export const CURVE_LIMITS = Object.freeze({
+  /** The total degree of an equation, and of each part of it. */
+  equationDegree: 2048,
+  /** The products of two terms that expanding one equation, or checking one standard form, may take. */
+  termProducts: 2 ** 19,
+  /** The variables of a standard form. */
+  variables: 64,
+  /** The least pole order of a C_ab curve or a standard form. */
+  poleOrder: 256,
+  /** The degree of any other plane curve in the variable that is solved for. */
+  planeRank: 40,
+  /** The product of its degrees in x and in y. */
+  planeSize: 2048,
+  /** The genus of a curve whose semigroups and standard forms are computed. */
+  genus: 512,
+  /** The values of x that a search for places runs through, and the places that it lists. */
+  search: 2 ** 22,
+  /** The degree of the polynomial in x below a place, times the degree of the curve over the x-line. */
+  fibreDimension: 2048,
+  /** The degree in x of a function. */
+  functionDegree: 2 ** 14,
+  /** The sum of |multiplicity| times degree over a divisor's places, apart from the P∞ of a standard form. */
+  divisorSize: 2 ** 14,
+  /** The functions in a Riemann-Roch basis. */
+  basisSize: 2 ** 12,
+  /** The terms of a local expansion. */
+  precision: 2 ** 20,
+});
+
+export function checkLimit(what: string, value: number, limit: number): void {
+  if (value > limit) throw new LimitError(`${what} may be at most ${limit}, got ${value}`);
+}

@@ -1,0 +1,72 @@
+/**
+ * The primes above an irreducible polynomial π, in any order. If φ is a factor of the minimal polynomial of an element
+ * g of a quotient, each prime of the quotient contains φ(g) for exactly one φ. So dividing out each φ(g) separates the
+ * primes and removes nilpotents, until some g generates a field. The g are seeded, and the result does not depend
+ * on them.
+ */
+import {
+  identityMatrix,
+  type Matrix,
+  matrixProduct,
+  randomVector,
+  rightKernel,
+  seededRandom,
+  vectorMatrixProduct,
+} from "@agcodes/finite-fields";
+import type { Polynomial } from "@agcodes/polynomials";
+import { compareArrays } from "../collections.js";
+import { CURVE_LIMITS, checkLimit } from "../limits.js";
+import type { Order, Point } from "./order.js";
+import { Prime } from "./prime.js";
+import { classAction, fibreAction, inducedAction, powersOf, type Quotient, quotientBy, toRow } from "./quotient.js";
+
+function decompose(order: Order, modulus: Polynomial, factorsOf: (minimal: Polynomial) => Polynomial[]): Prime[] {
+  const { field, rank } = order;
+  const fibre = { order, modulus };
+  const size = rank * (modulus.length - 1);
+  checkLimit("the dimension of the fibre that holds a place", size, CURVE_LIMITS.fibreDimension);
+  const random = seededRandom(size);
+  const probes: Matrix[] = [];
+
+  const split = (quotient: Quotient, depth: number): Prime[] => {
+    const dimension = quotient.pivots.length;
+    if (dimension === modulus.length - 1) return [new Prime(quotient)];
+    probes[depth] ??= fibreAction(fibre, toRow(fibre, randomVector(field, size, random)));
+    const action = inducedAction(quotient, probes[depth]);
+    const { powers, minimal } = powersOf(action);
+    const actionOfFactor = (factor: Polynomial): Matrix => {
+      if (factor.length === 2) {
+        return {
+          ...action,
+          data: action.data.map((c, at) => (at % (dimension + 1) === 0 ? field.add(c, factor[0]) : c)),
+        };
+      }
+      const coefficients = new Uint32Array(dimension + 1);
+      coefficients.set(factor);
+      return classAction(quotient, vectorMatrixProduct(coefficients, powers));
+    };
+    return factorsOf(minimal).flatMap((factor) => {
+      if (factor.length === dimension + 1) return [new Prime(quotient)];
+      if (factor.length === minimal.length) return split(quotient, depth + 1);
+      return split(
+        quotientBy(fibre, matrixProduct(rightKernel(actionOfFactor(factor)), quotient.projection)),
+        depth + 1,
+      );
+    });
+  };
+  const whole = { ...fibre, projection: identityMatrix(field, size), pivots: [...new Uint32Array(size).keys()] };
+  return split(whole, 0).sort((a, b) => a.degree - b.degree || compareArrays(a.projection.data, b.projection.data));
+}
+
+/** By ascending degree. */
+export function primesAbove(order: Order, modulus: Polynomial): Prime[] {
+  return decompose(order, modulus, (minimal) => order.ring.factor(minimal).map(({ factor }) => factor));
+}
+
+/** The points of the rational primes at which x has a value. */
+export function pointsAbove(order: Order, abscissa: number): Point[] {
+  const linear = (root: number): Polynomial => Uint32Array.of(order.field.neg(root), 1);
+  return decompose(order, linear(abscissa), (minimal) => order.ring.roots(minimal).map(linear)).map(
+    ({ point }) => point,
+  );
+}

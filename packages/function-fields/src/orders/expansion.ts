@@ -1,0 +1,217 @@
+/**
+ * Power series at a rational place of a maximal order, by Newton's iteration on the order's relations. The local
+ * parameter is x - x(P) where that has valuation 1, and otherwise another of the variables minus its value.
+ */
+import { echelonForm, matrix } from "@agcodes/finite-fields";
+import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
+import { trimmed } from "@agcodes/polynomials/packed";
+import { type Monomial, monomialEvaluator } from "../algebra/monomials.js";
+import type { GroupedTerm } from "../algebra/multivariate.js";
+import { type Lattice, lowestDegree } from "../algebra/rows.js";
+import { range } from "../collections.js";
+import type { Order, Point } from "./order.js";
+
+type Form = readonly { readonly coefficient: Polynomial; readonly monomial: Monomial }[];
+
+interface Relation {
+  readonly form: Form;
+  /** Its derivative by each variable. */
+  readonly partials: readonly Form[];
+}
+
+const compiled = new WeakMap<Order, readonly Relation[]>();
+
+function relationsOf(order: Order): readonly Relation[] {
+  const known = compiled.get(order);
+  if (known) return known;
+  const { ring, field } = order;
+  const { variables, relations } = order.presentation();
+  const compile = (terms: readonly GroupedTerm[]): Form =>
+    terms
+      .filter(({ coefficient }) => coefficient.length > 0)
+      .map(({ coefficient, exponents }) => ({ coefficient, monomial: order.monomial(exponents) }));
+  const partial = (terms: readonly GroupedTerm[], v: number): GroupedTerm[] =>
+    v === 0
+      ? terms.map(({ coefficient, exponents }) => ({ coefficient: ring.derivative(coefficient), exponents }))
+      : terms
+          .filter(({ exponents }) => exponents[v] > 0)
+          .map(({ coefficient, exponents }) => ({
+            coefficient: ring.scale(coefficient, field.fromInteger(exponents[v])),
+            exponents: exponents.with(v, exponents[v] - 1),
+          }));
+  const result = relations().map((terms) => ({
+    form: compile(terms),
+    partials: variables.map((_, v) => compile(partial(terms, v))),
+  }));
+  compiled.set(order, result);
+  return result;
+}
+
+/** Up to this precision, synthetic divisions beat a whole Taylor shift. */
+const SYNTHETIC_PRECISION = 32;
+
+/** f(a + s) mod s^precision. */
+function taylor(ring: PolynomialRing, f: Polynomial, a: number, precision: number): Polynomial {
+  if (a === 0 || f.length <= 1) return ring.truncate(f, precision);
+  if (precision > SYNTHETIC_PRECISION) return ring.truncate(ring.taylorShift(f, a), precision);
+  const { add, mul } = ring.field;
+  const series = new Uint32Array(Math.min(precision, f.length));
+  for (let k = f.length - 1; k >= 0; k--) {
+    for (let j = series.length - 1; j > 0; j--) series[j] = add(mul(series[j], a), series[j - 1]);
+    series[0] = add(mul(series[0], a), f[k]);
+  }
+  return trimmed(series);
+}
+
+/** Solves a square system of series that is invertible at 0. Each row ends with its right side, and is overwritten. */
+function solveSeries(ring: PolynomialRing, rows: Polynomial[][], precision: number): Polynomial[] {
+  const size = rows.length;
+  const times = (f: Polynomial, g: Polynomial): Polynomial => ring.seriesProduct(f, g, precision);
+  for (let column = 0; column < size; column++) {
+    const found = rows.findIndex((row, i) => i >= column && row[column].length > 0 && row[column][0] !== 0);
+    [rows[column], rows[found]] = [rows[found], rows[column]];
+    const pivot = rows[column];
+    const inverse = ring.seriesInverse(pivot[column], precision);
+    for (let j = column + 1; j <= size; j++) pivot[j] = times(pivot[j], inverse);
+    for (const row of rows) {
+      if (row === pivot || row[column].length === 0) continue;
+      for (let j = column + 1; j <= size; j++)
+        if (pivot[j].length > 0) row[j] = ring.sub(row[j], times(row[column], pivot[j]));
+    }
+  }
+  return rows.map((row) => row[size]);
+}
+
+/** The expansions at one point. It keeps what it has computed, and continues from there. */
+export class Expansion {
+  readonly #order: Order;
+  readonly #abscissa: number;
+  /** As many relations as there are unknown series, with independent gradients. */
+  readonly #relations: readonly Relation[];
+  readonly #unknowns: readonly number[];
+  readonly #series: Polynomial[];
+  #precision = 1;
+  #basis: { readonly precision: number; readonly series: readonly Polynomial[] } = { precision: 0, series: [] };
+
+  constructor(order: Order, point: Point) {
+    const { ring, field } = order;
+    const relations = relationsOf(order);
+    const count = point.length;
+    const value = monomialEvaluator(point, 1, field.mul);
+    const at = (form: Form): number =>
+      form.reduce(
+        (total, term) => field.add(total, field.mul(ring.evaluate(term.coefficient, point[0]), value(term.monomial))),
+        0,
+      );
+    // With x in the last column, x is the one variable without a pivot whenever it can be.
+    const jacobian = relations.map(({ partials }) => range(count, (column) => at(partials[(column + 1) % count])));
+    const { pivots, independentRows } =
+      relations.length === 1
+        ? { pivots: [jacobian[0].findIndex((entry) => entry !== 0)], independentRows: [0] }
+        : echelonForm(matrix(field, jacobian, count));
+    this.#order = order;
+    this.#abscissa = point[0];
+    this.#relations = independentRows.map((row) => relations[row]);
+    this.#unknowns = pivots.map((column) => (column + 1) % count);
+    this.#series = range(count, (v) => trimmed(Uint32Array.of(point[v], this.#unknowns.includes(v) ? 0 : 1)));
+  }
+
+  /** The variable that gives the local parameter. */
+  get parameter(): number {
+    return this.#series.findIndex((_, v) => !this.#unknowns.includes(v));
+  }
+
+  get #ramified(): boolean {
+    return this.#unknowns.includes(0);
+  }
+
+  /** f(x), from the series that x has so far. */
+  #substitute(f: Polynomial, precision: number): Polynomial {
+    const { ring } = this.#order;
+    const shifted = taylor(ring, f, this.#abscissa, precision);
+    return this.#ramified && shifted.length > 1 ? ring.compose(shifted, this.#offset(), precision) : shifted;
+  }
+
+  #offset(): Polynomial {
+    const { ring } = this.#order;
+    return ring.sub(this.#series[0], ring.monomial(0, this.#abscissa));
+  }
+
+  #monomials(precision: number): (monomial: Monomial) => Polynomial {
+    const { ring } = this.#order;
+    const variables = this.#series.map((series) => ring.truncate(series, precision));
+    return monomialEvaluator(variables, ring.one, (f, g) => ring.seriesProduct(f, g, precision));
+  }
+
+  #lift(precision: number): void {
+    if (precision <= this.#precision || this.#unknowns.length === 0) return;
+    this.#lift(Math.ceil(precision / 2));
+    const { ring } = this.#order;
+    const known = this.#precision;
+    const value = this.#monomials(precision);
+    const at = (form: Form, length: number): Polynomial =>
+      form.reduce(
+        (total, term) =>
+          ring.add(total, ring.seriesProduct(this.#substitute(term.coefficient, length), value(term.monomial), length)),
+        ring.zero,
+      );
+    const system = this.#relations.map(({ form, partials }) => [
+      ...this.#unknowns.map((v) => at(partials[v], precision - known)),
+      ring.shift(at(form, precision), -known),
+    ]);
+    solveSeries(ring, system, precision - known).forEach((correction, i) => {
+      const v = this.#unknowns[i];
+      this.#series[v] = ring.sub(this.#series[v], ring.shift(correction, known));
+    });
+    this.#precision = precision;
+  }
+
+  /** The valuation of x - x(P). */
+  get ramification(): number {
+    if (!this.#ramified) return 1;
+    while (this.#offset().length === 0) this.#lift(2 * this.#precision);
+    return lowestDegree(this.#offset());
+  }
+
+  /** The series of x - x(P). */
+  offset(precision: number): Polynomial {
+    if (this.#ramified) this.#lift(precision);
+    return this.#order.ring.truncate(this.#offset(), precision);
+  }
+
+  /** The series of the w_i. */
+  basis(precision: number): Polynomial[] {
+    if (this.#basis.precision < precision) {
+      this.#lift(precision);
+      this.#basis = { precision, series: this.#order.basisMonomials().map(this.#monomials(precision)) };
+    }
+    return this.#basis.series.map((series) => this.#order.ring.truncate(series, precision));
+  }
+
+  /** The valuation of a nonzero polynomial in x, and the series that remains without that power of the parameter. */
+  #split(f: Polynomial, precision: number): { valuation: number; unit: Polynomial } {
+    const { ring } = this.#order;
+    let shifted = ring.zero;
+    for (let length = 2; shifted.length === 0; length *= 2) shifted = taylor(ring, f, this.#abscissa, length);
+    const valuation = shifted[0] === 0 ? lowestDegree(shifted) * this.ramification : 0;
+    if (this.#ramified) this.#lift(precision + valuation);
+    return { valuation, unit: ring.shift(this.#substitute(f, precision + valuation), -valuation) };
+  }
+
+  /** The series of s^shift f for each function f of the lattice, where s is the parameter. None may have a pole. */
+  functions({ rows, denominator }: Lattice, shift: number, precision: number): Polynomial[] {
+    const { ring } = this.#order;
+    const { valuation, unit } = this.#split(denominator, precision);
+    const length = precision + valuation - shift;
+    if (length <= 0) return rows.map(() => ring.zero);
+    const [basis, inverse] = [this.basis(length), ring.seriesInverse(unit, precision)];
+    return rows.map((row) => {
+      let total = ring.zero;
+      row.forEach((entry, i) => {
+        if (entry.length > 0)
+          total = ring.add(total, ring.seriesProduct(this.#substitute(entry, length), basis[i], length));
+      });
+      return ring.seriesProduct(ring.shift(total, shift - valuation), inverse, precision);
+    });
+  }
+}

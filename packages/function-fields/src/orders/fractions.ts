@@ -1,0 +1,76 @@
+/** The field of fractions of an order without zero divisors. Results are in lowest terms. */
+import { UndefinedError } from "@agcodes/finite-fields";
+import { repeatedProduct } from "@agcodes/finite-fields/packed";
+import { kernelBasis } from "@agcodes/polynomial-matrices";
+import type { Polynomial } from "@agcodes/polynomials";
+import {
+  asMatrix,
+  determinant,
+  type Fraction,
+  isScalarRow,
+  isZeroRow,
+  lowestTerms,
+  type Row,
+  rowDegree,
+  rowTimes,
+  scaleRow,
+} from "../algebra/rows.js";
+import { CURVE_LIMITS, checkLimit } from "../limits.js";
+import type { Order } from "./order.js";
+
+export function fraction({ ring }: Order, numerator: Row, denominator: Polynomial = ring.one): Fraction {
+  const reduced = lowestTerms(ring, { rows: [numerator], denominator });
+  return { numerator: reduced.rows[0], denominator: reduced.denominator };
+}
+
+/** A measure of size that adds up in products. */
+export function height({ shift }: Order, { numerator, denominator }: Fraction): number {
+  return Math.max(rowDegree(numerator, shift), denominator.length - 1);
+}
+
+function checkHeight(value: number): void {
+  checkLimit("the degree in x of a function", Math.floor(value), CURVE_LIMITS.functionDegree);
+}
+
+/** f + c g. */
+export function addFractions(order: Order, f: Fraction, g: Fraction, c: number = 1): Fraction {
+  const { ring } = order;
+  const denominator = ring.mul(f.denominator, g.denominator);
+  const total = fraction(
+    order,
+    rowTimes(ring, [g.denominator, ring.scale(f.denominator, c)], [f.numerator, g.numerator]),
+    denominator,
+  );
+  checkHeight(height(order, total));
+  return total;
+}
+
+export function multiplyFractions(order: Order, f: Fraction, g: Fraction): Fraction {
+  checkHeight(height(order, f) + height(order, g));
+  return fraction(order, order.multiply(f.numerator, g.numerator), order.ring.mul(f.denominator, g.denominator));
+}
+
+/** A polynomial in x whose factors lie below all zeros of a nonzero element. */
+export function normSupport(order: Order, f: Row): Polynomial {
+  if (isScalarRow(f)) return f[0];
+  checkHeight(order.rank * rowDegree(f, order.shift));
+  return determinant(order.ring, order.multiplicationMatrix(f));
+}
+
+export function invertFraction(order: Order, { numerator, denominator }: Fraction): Fraction {
+  const { ring, rank } = order;
+  if (isZeroRow(numerator)) throw new UndefinedError("the zero function has no inverse");
+  if (isScalarRow(numerator)) return fraction(order, order.scalar(denominator), numerator[0]);
+  checkHeight(rank * rowDegree(numerator, order.shift));
+  const [relation] = kernelBasis(
+    asMatrix(ring, [...order.multiplicationMatrix(numerator), order.scalar(ring.one)]),
+  ).entries;
+  return fraction(order, scaleRow(ring, relation.slice(0, rank), denominator), ring.neg(relation[rank]));
+}
+
+export function fractionPower(order: Order, f: Fraction, exponent: number): Fraction {
+  const base = exponent < 0 ? invertFraction(order, f) : f;
+  checkHeight(height(order, base) * Math.abs(exponent));
+  const one = fraction(order, order.scalar(order.ring.one));
+  return repeatedProduct(base, Math.abs(exponent), one, (a, b) => multiplyFractions(order, a, b));
+}

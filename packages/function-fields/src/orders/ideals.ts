@@ -1,0 +1,157 @@
+/** Fractional ideals of a maximal order. Each is a lattice in weak Popov form under the order's shift. */
+import { fibresOf, vanishingBasis } from "@agcodes/bivariate/packed";
+import { repeatedProduct } from "@agcodes/finite-fields/packed";
+import { kernelBasis, relationBasis } from "@agcodes/polynomial-matrices";
+import type { Polynomial } from "@agcodes/polynomials";
+import {
+  asMatrix,
+  isScalarRow,
+  isZeroRow,
+  type Lattice,
+  lowestTerms,
+  type Row,
+  reduceRows,
+  rowDegree,
+  rowsProduct,
+  rowTimes,
+  scalarRows,
+  scaleRow,
+} from "../algebra/rows.js";
+import { cached, compareArrays, range, sum } from "../collections.js";
+import type { Order, Point } from "./order.js";
+import type { Prime } from "./prime.js";
+import { traceForm } from "./trace.js";
+
+export type Ideal = Lattice;
+
+/** The dimension over F of the order modulo the rows. */
+const colength = (rows: readonly Row[]): number => sum(rows.map((row, i) => row[i].length - 1));
+
+/** The degree of the divisor A for which the ideal holds the functions f with (f) + A ≥ 0 on the order's places. */
+export function idealDegree({ rows, denominator }: Ideal): number {
+  return rows.length * (denominator.length - 1) - colength(rows);
+}
+
+export function unitIdeal({ ring, rank }: Order): Ideal {
+  return { rows: scalarRows(ring, rank), denominator: ring.one };
+}
+
+/** Whether the rows are a polynomial times the identity matrix, so that a function of x generates the ideal. */
+function isScalarIdeal({ rows }: Ideal): boolean {
+  const scalar = rows[0][0];
+  const isScalar = (entry: Polynomial): boolean => entry.length === scalar.length && compareArrays(entry, scalar) === 0;
+  return rows.every((row, i) => row.every((entry, j) => (i === j ? isScalar(entry) : entry.length === 0)));
+}
+
+/** Light elements come first, as they are the likeliest to generate. */
+function byWeight({ shift }: Order, rows: readonly Row[]): Row[] {
+  return rows.toSorted((f, g) => rowDegree(f, shift) - rowDegree(g, shift));
+}
+
+export function idealProduct(order: Order, a: Ideal, b: Ideal): Ideal {
+  const { ring, shift } = order;
+  const denominator = ring.mul(a.denominator, b.denominator);
+  if (isScalarIdeal(a) || isScalarIdeal(b)) {
+    const [scalar, other] = isScalarIdeal(a) ? [a, b] : [b, a];
+    return lowestTerms(ring, { rows: other.rows.map((row) => scaleRow(ring, row, scalar.rows[0][0])), denominator });
+  }
+  // The degree of the product is known, and two or three generators of a mostly reach it.
+  const target = colength(a.rows) + colength(b.rows);
+  let rows: readonly Row[] = [];
+  for (const generator of byWeight(order, a.rows)) {
+    rows = reduceRows(ring, [...rows, ...rowsProduct(ring, b.rows, order.multiplicationMatrix(generator))], shift);
+    if (colength(rows) === target) break;
+  }
+  return lowestTerms(ring, { rows, denominator });
+}
+
+/** A nonzero polynomial in x among the combinations of the rows. */
+function scalarMember({ ring }: Order, rows: readonly Row[]): Polynomial {
+  if (isScalarRow(rows[0])) return rows[0][0];
+  const [combination] = kernelBasis(
+    asMatrix(
+      ring,
+      rows.map((row) => row.slice(1)),
+    ),
+  ).entries;
+  return rowTimes(ring, combination, rows)[0];
+}
+
+/** For a polynomial d in the ideal, d times the inverse holds the elements that multiply the ideal into d. */
+export function idealInverse(order: Order, ideal: Ideal): Ideal {
+  const { ring, rank, shift } = order;
+  const d = scalarMember(order, ideal.rows);
+  const reduced = (row: Row): Row => row.map((entry) => ring.remainder(entry, d));
+  const target = rank * (d.length - 1) - colength(ideal.rows);
+  const moduli = new Array<Polynomial>(rank).fill(d);
+  let rows: readonly Row[] = scalarRows(ring, rank);
+  for (const generator of byWeight(order, ideal.rows).map(reduced)) {
+    if (colength(rows) === target) break;
+    if (isZeroRow(generator)) continue;
+    const images = rowsProduct(ring, rows, order.multiplicationMatrix(generator).map(reduced)).map(reduced);
+    const degrees = rows.map((row, i) => row[i].length - 1 + shift[i]);
+    rows = reduceRows(
+      ring,
+      rowsProduct(ring, relationBasis(asMatrix(ring, images), moduli, { shift: degrees }).entries, rows),
+      shift,
+    );
+  }
+  return lowestTerms(ring, { rows: rows.map((row) => scaleRow(ring, row, ideal.denominator)), denominator: d });
+}
+
+export function idealPower(order: Order, ideal: Ideal, exponent: number): Ideal {
+  const base = exponent < 0 ? idealInverse(order, ideal) : ideal;
+  return repeatedProduct(base, Math.abs(exponent), unitIdeal(order), (a, b) => idealProduct(order, a, b));
+}
+
+function primeIdeal(prime: Prime): Ideal {
+  const { ring, rank, shift } = prime.order;
+  const rows = [...scalarRows(ring, rank, prime.modulus), ...prime.generators()];
+  return { rows: reduceRows(ring, rows, shift), denominator: ring.one };
+}
+
+/** The elements that vanish at distinct points. On a full fibre those are the multiples of x - a. */
+export function vanishingIdeal(order: Order, points: readonly Point[]): Ideal {
+  const { ring, field, rank, shift } = order;
+  const fibres = fibresOf(Uint32Array.from(points, (point) => point[0]));
+  const full = ring.fromRoots(fibres.filter((fibre) => fibre.length === rank).map(([first]) => points[first][0]));
+  const rest = fibres.filter((fibre) => fibre.length < rank).flat();
+  if (rest.length === 0) return { rows: scalarRows(ring, rank, full), denominator: ring.one };
+  const columns = range(points[0].length, (v) => Uint32Array.from(rest, (j) => points[j][v]));
+  const { rows } = vanishingBasis(
+    { field, rank, abscissas: columns[0], basis: { values: order.basisMatrix(columns) } },
+    { shift },
+  );
+  return { rows: rows.map((row) => scaleRow(ring, row, full)), denominator: ring.one };
+}
+
+export interface PrimePower {
+  readonly prime: Prime;
+  readonly multiplicity: number;
+}
+
+/** The functions whose valuation at each of the primes is at least -multiplicity, and at least 0 at all others. */
+export function divisorIdeal(order: Order, terms: readonly PrimePower[]): Ideal {
+  const groups = new Map<number, Prime[]>();
+  for (const { prime, multiplicity } of terms) cached(groups, multiplicity, () => []).push(prime);
+  const times = (a: Ideal, b: Ideal): Ideal => idealProduct(order, a, b);
+  return [...groups]
+    .map(([multiplicity, primes]) => {
+      const rational = vanishingIdeal(
+        order,
+        primes.filter((prime) => prime.degree === 1).map(({ point }) => point),
+      );
+      const radical = primes
+        .filter((prime) => prime.degree > 1)
+        .map(primeIdeal)
+        .reduce(times, rational);
+      return idealPower(order, radical, -multiplicity);
+    })
+    .reduce(times, unitIdeal(order));
+}
+
+/** The functions f for which f dx has no pole on the order's places. */
+export function codifferent(order: Order): Ideal {
+  const { rows, denominator } = traceForm(order).dualBasis();
+  return { rows: reduceRows(order.ring, rows, order.shift), denominator };
+}

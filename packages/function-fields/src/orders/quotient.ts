@@ -1,0 +1,115 @@
+/**
+ * Quotients of an order by an ideal that contains an irreducible polynomial π of degree d, as algebras over F.
+ * Modulo π, an element is a vector whose entry d i + k is the coefficient of x^k w_i.
+ */
+import {
+  echelonForm,
+  type Matrix,
+  matrixProduct,
+  rightKernel,
+  transpose,
+  type Vector,
+  zeroMatrix,
+} from "@agcodes/finite-fields";
+import { inWorkspace } from "@agcodes/finite-fields/packed";
+import type { Polynomial } from "@agcodes/polynomials";
+import { trimmed } from "@agcodes/polynomials/packed";
+import type { Row } from "../algebra/rows.js";
+import { range } from "../collections.js";
+import type { Order } from "./order.js";
+
+/** The order modulo π. */
+export interface Fibre {
+  readonly order: Order;
+  readonly modulus: Polynomial;
+}
+
+export interface Quotient extends Fibre {
+  /** Maps vectors, as columns, onto the quotient. It is in reduced echelon form, and so depends on the ideal alone. */
+  readonly projection: Matrix;
+  /** The entries of a vector that the projection's pivots pick: their monomials are the quotient's basis, 1 first. */
+  readonly pivots: readonly number[];
+}
+
+export function quotientBy({ order, modulus }: Fibre, forms: Matrix): Quotient {
+  const { matrix: projection, pivots } = echelonForm(forms);
+  return { order, modulus, projection, pivots };
+}
+
+export function toVector({ order, modulus }: Fibre, f: Row): Vector {
+  const { ring, field, rank } = order;
+  const d = modulus.length - 1;
+  const vector = new Uint32Array(rank * d);
+  for (let i = 0; i < rank; i++) {
+    if (f[i].length <= d) vector.set(f[i], i * d);
+    else if (d === 1) vector[i] = ring.evaluate(f[i], field.neg(modulus[0]));
+    else vector.set(ring.remainder(f[i], modulus), i * d);
+  }
+  return vector;
+}
+
+export function toRow({ order, modulus }: Fibre, vector: Vector): Row {
+  const d = modulus.length - 1;
+  return range(order.rank, (i) => trimmed(vector.slice(i * d, (i + 1) * d)));
+}
+
+/** The matrix of multiplication by f modulo π, on vectors as rows. */
+export function fibreAction(fibre: Fibre, f: Row): Matrix {
+  const { order, modulus } = fibre;
+  const { field, rank } = order;
+  const d = modulus.length - 1;
+  const size = rank * d;
+  const action = zeroMatrix(field, size, size);
+  const { data } = action;
+  order.multiplicationMatrix(f).forEach((row, j) => {
+    data.set(toVector(fibre, row), j * d * size);
+    for (let at = (j * d + 1) * size; at < (j + 1) * d * size; at += d) {
+      const top = data[at - size + d - 1];
+      for (let k = 0; k < d; k++)
+        data[at + k] = field.sub(k === 0 ? 0 : data[at - size + k - 1], field.mul(top, modulus[k]));
+    }
+  });
+  return action;
+}
+
+/** The action on a quotient, from that modulo π. */
+export function inducedAction({ projection, pivots }: Quotient, { field, columns, data }: Matrix): Matrix {
+  const picked = zeroMatrix(field, pivots.length, columns);
+  pivots.forEach((pivot, row) => {
+    picked.data.set(data.subarray(pivot * columns, (pivot + 1) * columns), row * columns);
+  });
+  return matrixProduct(picked, transpose(projection));
+}
+
+/** The class of f. */
+export function project(quotient: Quotient, f: Row): Vector {
+  const { field, rows, columns, data } = quotient.projection;
+  const vector = toVector(quotient, f);
+  const image = new Uint32Array(rows);
+  for (let row = 0; row < rows; row++) {
+    for (let j = 0; j < columns; j++) image[row] = field.add(image[row], field.mul(data[row * columns + j], vector[j]));
+  }
+  return image;
+}
+
+/** The matrix of multiplication by a class. */
+export function classAction(quotient: Quotient, image: Vector): Matrix {
+  const vector = new Uint32Array(quotient.projection.columns);
+  quotient.pivots.forEach((pivot, i) => {
+    vector[pivot] = image[i];
+  });
+  return inducedAction(quotient, fibreAction(quotient, toRow(quotient, vector)));
+}
+
+/** The classes 1, g, ..., g^m as rows, and the minimal polynomial of g, from its action on a quotient of dimension m. */
+export function powersOf({ field, rows: size, data }: Matrix): { powers: Matrix; minimal: Polynomial } {
+  const powers = inWorkspace(field, (workspace): Matrix => {
+    const [action, at] = [workspace.put(data), workspace.alloc((size + 1) * size)];
+    workspace.set(at, 1);
+    for (let row = at; row < at + size * size; row += size) {
+      workspace.addProduct(row + size, size, row, size, action, size, 1, size, size);
+    }
+    return { field, rows: size + 1, columns: size, data: workspace.read(at, (size + 1) * size) };
+  });
+  return { powers, minimal: trimmed(rightKernel(transpose(powers)).data.slice(0, size + 1)) };
+}

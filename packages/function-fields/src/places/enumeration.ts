@@ -1,0 +1,74 @@
+/** The search for all places of a degree. */
+import { toDigits } from "@agcodes/finite-fields/packed";
+import { compareArrays } from "../collections.js";
+import type { Curve } from "../curve.js";
+import type { Frame } from "../frames/frame.js";
+import { CURVE_LIMITS, checkLimit } from "../limits.js";
+import { primesAbove } from "../orders/decomposition.js";
+import type { Point } from "../orders/order.js";
+import type { Prime } from "../orders/prime.js";
+import { type PlaceList, PlaceListBuilder } from "./place-list.js";
+
+/** The polynomials in x that a search for places of higher degree tries. */
+const MODULUS_LIMIT = 2 ** 17;
+
+const checkSearch = (values: number): void =>
+  checkLimit("the order of a field that is searched for all points", values, CURVE_LIMITS.search);
+
+const rationalPoles = (frame: Frame): Prime[] => frame.infinitePrimes().filter((prime) => prime.degree === 1);
+
+export function countRationalPlaces({ field, frame, definition }: Curve): number {
+  if (frame.genus === 0) return field.order + 1;
+  checkSearch(field.order);
+  let count = rationalPoles(frame).length;
+  for (let value = 0; value < field.order; value++) count += definition.locator.fibre(value).length;
+  return count;
+}
+
+/** The first rational places in the default order: affine ones by their coordinates, then the poles of x and y. */
+export function listRationalPlaces(curve: Curve, limit: number): PlaceList {
+  const { field, frame } = curve;
+  const { locator } = curve.definition;
+  if (limit > CURVE_LIMITS.search || !locator.byFirstCoordinate) checkSearch(field.order);
+  const builder = new PlaceListBuilder(curve);
+  const add = (entry: Point | Prime): void => {
+    if (builder.length < limit) builder.add(entry);
+  };
+  const others: Point[] = [];
+  let affine: { readonly point: Point; readonly coordinates: number[] }[] = [];
+  for (let value = 0; value < field.order && builder.length < limit; value++) {
+    for (const point of locator.fibre(value)) {
+      const coordinates = locator.coordinatesOf(point);
+      if (coordinates) affine.push({ point, coordinates });
+      else others.push(point);
+    }
+    if (locator.byFirstCoordinate || value === field.order - 1) {
+      for (const { point } of affine.sort((a, b) => compareArrays(a.coordinates, b.coordinates))) add(point);
+      affine = [];
+    }
+    checkLimit("the number of places in a list", builder.length + affine.length, CURVE_LIMITS.search);
+  }
+  [...others, ...rationalPoles(frame)].forEach(add);
+  return builder.build();
+}
+
+/** The first primes of a degree, by the polynomial in x below them. */
+export function primesOfDegree(frame: Frame, degree: number, limit: number): Prime[] {
+  const { ring, field, rank } = frame.finite;
+  const check = (tried: number): void =>
+    checkLimit("the number of polynomials in a search for places", tried, MODULUS_LIMIT);
+  checkLimit("the dimension of the fibre that holds a place", degree * rank, CURVE_LIMITS.fibreDimension);
+  if (limit === Infinity) check(field.order ** degree);
+  const primes: Prime[] = [];
+  let tried = 0;
+  // A small limit is reached soonest among the moduli of full degree, so they come first.
+  for (let d = degree; d * rank >= degree && d > 0; d--) {
+    for (let index = 0; degree % d === 0 && index < field.order ** d && primes.length < limit; index++) {
+      check(++tried / 2);
+      const modulus = Uint32Array.of(...toDigits(index, field.order, d), 1);
+      if (ring.isIrreducible(modulus))
+        primes.push(...primesAbove(frame.finite, modulus).filter((prime) => prime.degree === degree));
+    }
+  }
+  return [...primes, ...frame.infinitePrimes().filter((prime) => prime.degree === degree)].slice(0, limit);
+}
