@@ -3,7 +3,7 @@
  * @module
  */
 export { checkInteger } from "../errors.js";
-export { fromDigits, repeatedProduct, residue, toDigits } from "../field/integers.js";
+export { fromDigits, primeFactors, repeatedProduct, residue, toDigits } from "../field/integers.js";
 export { quoted } from "../field/text.js";
 export { permutationIsOdd } from "../linear/permutation.js";
 export { checkElement, checkElements, checkMatrix, checkSameField } from "../linear/validation.js";

@@ -3,6 +3,7 @@ import type { Address, Workspace } from "@agcodes/finite-fields/packed";
 import { additiveCost, DENSE_ENTRIES, denseCost, moveCost, TREE_LEAF } from "../costs.js";
 import { planProduct } from "../products/plan.js";
 import { additiveTransform } from "../transforms/additive.js";
+import { type CosetEvaluator, cosetEvaluator } from "./cosets.js";
 import { denseEvaluator } from "./dense.js";
 import type { RowEvaluator } from "./evaluator.js";
 import { productTree } from "./product-tree.js";
@@ -32,31 +33,35 @@ function treeCost(workspace: Workspace, count: number, length: number, width: nu
   return 2000 + cost;
 }
 
-/** Chooses for each call among a dense product, the additive transform and a product tree. The points are distinct. */
+/** Chooses for each call among a dense product, a transform and a product tree. The points are distinct. */
 export function rowEvaluator(field: Field, abscissas: ArrayLike<number>): RowEvaluator {
   const points = Uint32Array.from(abscissas);
   const count = points.length;
   const span = field.characteristic === 2 ? points.reduce((most, point) => Math.max(most, point + 1), 1) : Infinity;
   const dense = denseEvaluator(field, points);
   let tree: RowEvaluator | undefined;
-  const fastest = (workspace: Workspace, length: number, width: number, additive: boolean): RowEvaluator => {
+  let cosets: CosetEvaluator | undefined;
+  const fastest = (workspace: Workspace, length: number, width: number, interpolates: boolean): RowEvaluator => {
     const product = width > 1 ? denseCost(workspace, count, length, width) : denseCost(workspace, 1, length, count);
     const byMatrix = count * length <= DENSE_ENTRIES ? product + moveCost(workspace, count * length) : Infinity;
     if (byMatrix < 3000) return dense;
+    const additive = interpolates ? span === count : span < Infinity && length <= field.order;
     const byTransform = additive ? additiveCost(workspace, Math.max(2, length), span, width) : Infinity;
     const byTree = treeCost(workspace, count, length, width);
-    if (byMatrix <= Math.min(byTransform, byTree)) return dense;
+    cosets ??= cosetEvaluator(field, points);
+    const byCosets = !interpolates || cosets.complete ? cosets.cost(workspace, length, width) : Infinity;
+    if (byMatrix <= Math.min(byTransform, byCosets, byTree)) return dense;
+    if (byCosets < Math.min(byTransform, byTree)) return cosets;
     if (byTransform <= byTree) return additiveEvaluator(points, span);
     tree ??= productTree(field, points);
     return tree;
   };
   return {
     evaluate(workspace: Workspace, to: Address, from: Address, length: number, width: number): void {
-      const method = fastest(workspace, length, width, span < Infinity && length <= field.order);
-      method.evaluate(workspace, to, from, length, width);
+      fastest(workspace, length, width, false).evaluate(workspace, to, from, length, width);
     },
     interpolate(workspace: Workspace, to: Address, from: Address, width: number): void {
-      fastest(workspace, count, width, span === count).interpolate(workspace, to, from, width);
+      fastest(workspace, count, width, true).interpolate(workspace, to, from, width);
     },
   };
 }
