@@ -16,8 +16,9 @@ import { pivotColumn } from "../shift.js";
 
 /** x^top f(1/x) mod x^precision, where f has degree at most `top`. */
 export function reversed(f: Polynomial, top: number, precision: number = Infinity): Polynomial {
+  if (f.length === 0) return f;
   const lowest = top - f.length + 1;
-  const length = f.length === 0 || lowest >= precision ? 0 : Math.min(precision, top + 1 - valuation(f));
+  const length = lowest >= precision ? 0 : Math.min(precision, top + 1 - valuation(f));
   const result = new Uint32Array(length);
   for (let k = lowest; k < length; k++) result[k] = f[top - k];
   return trimmed(result);
