@@ -39,5 +39,5 @@ export function createProgram(): Command {
   for (const add of [addEncode, addUnencode, addCorrupt, addDecode]) add(program);
   program.commandsGroup("Experiments:");
   for (const add of [addSimulate, addWorker, addMerge, addReproduce]) add(program);
-  return program;
+  return program.commandsGroup("Help:").helpCommand(true);
 }

@@ -4,21 +4,25 @@ import { examples, jsonOption, subcommand } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { alignedLines } from "../output/table.js";
 
-function familyLines({ name, title, description, parameters, example }: (typeof CODE_FAMILIES)[number]): string[] {
-  const rows = parameters.map((parameter) => {
-    const optional = parameter.optional ? " (optional)" : "";
-    return [
-      `  ${parameter.name}`,
-      parameter.description + (parameter.default === undefined ? optional : ` (default: ${parameter.default})`),
-    ];
-  });
-  return [`${name}: ${title}`, `  ${description}`, ...alignedLines([...rows, ["  example", example]], false), ""];
+type Parameter = (typeof CODE_FAMILIES)[number]["parameters"][number];
+
+function parameterRow({ name, description, optional, default: fallback }: Parameter): string[] {
+  if (fallback !== undefined) return [`  ${name}`, `${description} (default: ${fallback})`];
+  return [`  ${name}`, optional ? `${description} (optional)` : description];
 }
 
-const COMMON = [
-  "A shorthand also takes m, for the divisor m times the place at infinity (rs: k, the dimension), or d, for the",
-  "improved code of that distance; and optionally n, for the first n points, modulus and dual=true.",
-];
+function isShared({ name }: Parameter): boolean {
+  return CODE_FAMILIES.every(({ parameters }) => parameters.some((other) => other.name === name && other.optional));
+}
+
+function* listing(): Generator<string> {
+  for (const { name, title, description, parameters, example } of CODE_FAMILIES) {
+    const rows = parameters.filter((parameter) => !isShared(parameter)).map(parameterRow);
+    yield* [`${name}: ${title}`, `  ${description}`, ...alignedLines([...rows, ["  example", example]], false), ""];
+  }
+  yield "Every family also takes:";
+  yield* alignedLines(CODE_FAMILIES[0].parameters.filter(isShared).map(parameterRow), false);
+}
 
 export function addFamilies(program: Command): void {
   subcommand(program, "families", "list the named families and their shorthands")
@@ -26,10 +30,6 @@ export function addFamilies(program: Command): void {
     .addHelpText("after", examples("agcodes families"))
     .action(
       ({ json }: { json?: boolean }): Promise<void> =>
-        printLines(
-          json
-            ? CODE_FAMILIES.map((family) => JSON.stringify(family))
-            : [...CODE_FAMILIES.flatMap(familyLines), ...COMMON],
-        ),
+        printLines(json ? CODE_FAMILIES.map((family) => JSON.stringify(family)) : listing()),
     );
 }

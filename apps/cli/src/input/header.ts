@@ -1,10 +1,17 @@
 /** Telling a title or a row of column names from a word with a fault in it, which must never be skipped. */
+import { InputError } from "@agcodes/finite-fields";
 import { isCell, tokensOf } from "./tokens.js";
 
-/** Such as `c0, c1, c2`. */
+/** Such as `c0, c1, c2`. Columns are read by position, so names in another order are refused. */
 function areNumberedNames(cells: readonly string[]): boolean {
-  const [, stem, start] = /^(\p{L}[\p{L}_]*)([01])$/u.exec(cells[0]) ?? [];
-  return stem !== undefined && cells.length > 1 && cells.every((cell, i) => cell === `${stem}${Number(start) + i}`);
+  const parts = cells.map((cell) => /^(\p{L}[\p{L}_]*)(\d+)$/u.exec(cell) ?? []);
+  if (cells.length < 2 || parts.some(([, stem]) => stem === undefined || stem !== parts[0][1])) return false;
+  const numbers = parts.map(([, , number]) => Number(number));
+  const sorted = numbers.toSorted((a, b) => a - b);
+  if (sorted[0] > 1 || sorted.some((number, i) => number !== sorted[0] + i)) return false;
+  const stray = numbers.findIndex((number, i) => number !== sorted[i]);
+  if (stray < 0) return true;
+  throw new InputError(`expected the columns in the order of their names, got ${cells[stray]} as column ${stray + 1}`);
 }
 
 /** `length` is the number of cells of a row, and `readable` tells whether a cell is valid in one. */

@@ -142,6 +142,8 @@ export function rowReader<Cell>(format: RowFormat<Cell>, emit: Emit<Cell[]>): Li
       return;
     }
     if (last !== undefined) take(last, line);
+    if (count > 0 && count < format.length && /^[,;]|[,;]$/.test(clean))
+      throw wrongLength(`${count} and an empty cell`);
     if (count > 0) finishRow();
   }
 

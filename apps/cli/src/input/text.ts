@@ -59,12 +59,12 @@ export async function* readLines(file?: string): AsyncGenerator<string[]> {
   yield [rest];
 }
 
-/** A whole file, with its line ends made `\n`. */
+/** A whole file, with its line ends made `\n` and no space at its end. */
 export async function readText(file: string): Promise<string> {
   let text = "";
   for await (const lines of readLines(file)) {
     text += `${lines.join("\n")}\n`;
     if (text.length > TEXT_LIMIT) throw new LimitError(`${file}: expected at most 2^27 characters, got more`);
   }
-  return text;
+  return text.trimEnd();
 }

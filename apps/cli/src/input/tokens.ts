@@ -1,8 +1,8 @@
 /** Splitting a line into cells, separators and brackets. */
 
 const INVISIBLE = /[\u200b-\u200f\u2060\ufeff"'“”‘’]/g;
-/** A spreadsheet's #N/A is a missing value, and must not hide the rest of its row. */
-const COMMENT = /#(?!N\/A)|\/\/|^\s*%/;
+/** A spreadsheet's #N/A or #DIV/0! is no comment, and must not hide its row. A Markdown fence is one. */
+const COMMENT = /#(?!N\/A|[A-Z]{3,5}(?:\/0)?[!?])|\/\/|^\s*(?:%|```\w*\s*$)/;
 const ASSIGNMENT = /^ ?(?:[A-Za-z]\w* ?:?= ?)?(?:array|vector)?(?=[[(])/;
 
 /** Parentheses belong to a cell in GAP's `Z(2^4)` and Singular's `(a2+a)`, and otherwise enclose a row. */
