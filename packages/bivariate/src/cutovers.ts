@@ -1,4 +1,5 @@
 /** The sizes at which this package changes its method. They come from the `encoding` benchmark suite. */
+import { fourierCapacity } from "@agcodes/finite-fields/packed";
 import type { PlanePoints } from "./fibres/plane-points.js";
 
 /** A fibre of more points than this is evaluated as a univariate problem, and not through a table. */
@@ -17,7 +18,16 @@ export const SLICE_ELEMENTS: number = 2 ** 23;
 /** A reduction goes in pieces, so that the series inverse of its basis has about this many coefficients at most. */
 export const DIVISION_ELEMENTS: number = 2 ** 21;
 
-/** Whether reshaping is expected to beat evaluation by fibres, if the points turn out balanced. */
+/**
+ * Whether reshaping is expected to beat evaluation by fibres, if the points turn out balanced. Costs count the
+ * multiply-adds of a dense product. That of reshaping depends on how the field multiplies long polynomials.
+ */
 export function reshapingPays(points: PlanePoints, lengthX: number, lengthY: number): boolean {
-  return points.fibreSize < 8 && lengthX > 128 && lengthY > 128;
+  const { field, length, fibreCount } = points;
+  const byFibres = (fibres: number, rows: number, row: number): number =>
+    fibres * rows * Math.min(0.8 * row, 6.4 * Math.sqrt(row));
+  const direct = Math.min(byFibres(fibreCount, lengthY, lengthX), byFibres(points.swap().fibreCount, lengthX, lengthY));
+  const step = fourierCapacity(field) >= 2 * length ? 640 : field.characteristic === 2 ? 2000 : 7000;
+  const reshaping = step * (length * Math.log2(lengthY) + 0.3 * lengthX * lengthY);
+  return lengthY > 4 * points.fibreSize && reshaping < direct;
 }

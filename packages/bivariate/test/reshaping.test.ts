@@ -95,8 +95,8 @@ describe("balancedness", () => {
   const field = GF(65537);
   const ring = bivariateRing(field);
   const source = seededRandom(8);
-  const general = range(400).map((x) => [x, field.random(source)]);
-  const line = range(400).map((x) => [x, x]);
+  const general = range(1000).map((x) => [x, field.random(source)]);
+  const line = range(1000).map((x) => [x, x]);
 
   test.each([
     ["general points", general, true],
@@ -112,13 +112,25 @@ describe("balancedness", () => {
     expect(valuesAt(field, h, pairs)).toEqual(valuesAt(field, f, pairs));
   });
 
+  test("the default reshapes large polynomials on balanced points only", () => {
+    const f = ring.random(128, 150, source);
+    for (const [pairs, method] of [
+      [general, "reshaping"],
+      [line, "fibres"],
+    ]) {
+      const evaluator = bivariateEvaluator(planePoints(field, pairs), { degreeX: 127, degreeY: 149 });
+      expect(evaluator.method).toBe(method);
+      expect(evaluator.evaluate(f).slice(-5)).toEqual(valuesAt(field, f, pairs.slice(-5)));
+    }
+  });
+
   test("on general points, an interpolant by reshaping has a few times n coefficients", () => {
-    const values = randomVector(field, 400, source);
+    const values = randomVector(field, 1000, source);
     const f = bivariateInterpolator(planePoints(field, general), { degreeY: 19, method: "reshaping" }).interpolate(
       values,
     );
     expect(valuesAt(field, f, general)).toEqual(values);
-    expect(20 * ring.degreeX(f)).toBeLessThan(7 * 400);
+    expect(20 * ring.degreeX(f)).toBeLessThan(7 * general.length);
   });
 });
 

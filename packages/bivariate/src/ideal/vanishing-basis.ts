@@ -3,8 +3,9 @@ import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { type BasisRequest, type BasisRows, interpolator } from "@agcodes/polynomial-matrices/packed";
 import { basisValues, fibresOf, type ModulePoints, pick } from "../fibres/module-points.js";
 
-/** The rank, times the greater of the rank and the number of points, may be at most this. */
-const BASIS_LIMIT = 2 ** 25;
+export function withinBasisLimit(rank: number, n: number): boolean {
+  return rank * Math.max(rank, n) <= 2 ** 25;
+}
 
 /**
  * The basis of the functions that vanish at the points, in shifted weak Popov form with its pivots on the diagonal.
@@ -13,7 +14,7 @@ const BASIS_LIMIT = 2 ** 25;
 export function vanishingBasis(points: ModulePoints, request: BasisRequest, extra?: Vector): BasisRows {
   const { field, rank, abscissas } = points;
   const n = abscissas.length;
-  if (rank * Math.max(rank, n) > BASIS_LIMIT) {
+  if (!withinBasisLimit(rank, n)) {
     throw new LimitError(`a basis of vanishing functions may have 2^25 coefficients, got rank ${rank} on ${n} points`);
   }
   const fibres = fibresOf(abscissas);

@@ -3,6 +3,7 @@ import type { Vector } from "@agcodes/finite-fields";
 import { checkInteger } from "@agcodes/finite-fields/packed";
 import { reshapingPays } from "../cutovers.js";
 import type { PlanePoints } from "../fibres/plane-points.js";
+import { withinBasisLimit } from "../ideal/vanishing-basis.js";
 import { type BivariatePolynomial, checkSize } from "../ring/polynomial.js";
 import { type BivariateInput, bivariateRing } from "../ring/ring.js";
 import { quadraticExtension } from "./extension.js";
@@ -47,7 +48,10 @@ function byShearing(points: PlanePoints, totalDegree: number): Prepared {
 
 function prepare(points: PlanePoints, { degreeX, degreeY, method }: Required<EvaluatorOptions>): Prepared {
   if (method === "shearing") return byShearing(points, degreeX + degreeY);
-  if (method === "reshaping" || (method === "auto" && reshapingPays(points, degreeX + 1, degreeY + 1))) {
+  // No reshaper takes a basis of higher rank than this.
+  const rank = Math.ceil(degreeY / 3) + points.fibreSize + 1;
+  const pays = (): boolean => withinBasisLimit(rank, points.length) && reshapingPays(points, degreeX + 1, degreeY + 1);
+  if (method === "reshaping" || (method === "auto" && pays())) {
     const { balanced, reshape } = reshapingBetween(points, degreeY + 1, Math.max(1, points.fibreSize));
     if (balanced || method === "reshaping")
       return { method: "reshaping", evaluate: (f) => points.evaluate(reshape(f)) };
