@@ -30,8 +30,8 @@ export interface DecodeResult {
   readonly radius: number;
   /** True when it is proven that no other codeword lies within the radius. */
   readonly complete: boolean;
-  /** The algorithm that gave the result; `auto` names the one that it chose. */
-  readonly decoder: DecoderName;
+  /** The algorithm that gave the result. `auto` names the one that it chose, which is `erasure` at radius 0. */
+  readonly decoder: DecoderName | "erasure";
   /** Present exactly when `complete` is false. */
   readonly shortfall?: Shortfall;
 }
@@ -39,6 +39,8 @@ export interface DecodeResult {
 export interface DecodeControl {
   /** Polled during searches that can run long; returning true ends the search with what it has found. */
   readonly cancelled?: () => boolean;
+  /** Called as each step of the algorithm ends, with its name, to show progress or to time the steps. */
+  readonly onStep?: (step: string) => void;
 }
 
 /** Options that all decoders take. Those that mean nothing to a decoder are refused. */
@@ -51,6 +53,8 @@ export interface DecoderOptions {
   readonly ell?: number;
   /** How `gs` finds its polynomial. */
   readonly interpolation?: "conditions" | "generators";
+  /** Whether `gs` and `power` divide and conquer on long codes, as by default, or stay with the quadratic algorithm. */
+  readonly algorithm?: "fast" | "iterative";
   /** The termination criterion of `voting`, numbered as by Geil, Matsumoto and Ruano. */
   readonly criterion?: 1 | 2 | 3;
   /** The most voting steps that `voting` or `auto` spends on a word. */

@@ -1,0 +1,56 @@
+import type { Code } from "@agcodes/codes";
+import type { Vector } from "@agcodes/finite-fields";
+import { checkElements } from "@agcodes/finite-fields/packed";
+import type { DecodeControl, DecodeResult, DecoderOptions } from "../decoder.js";
+import { candidatesOf } from "../shared/candidates.js";
+import { checkOptions } from "../shared/options.js";
+import { cheapestPair, checkPair, modestPair, radiusOf } from "../shared/pairs.js";
+import { checkLength } from "../shared/word.js";
+import { listFamily } from "./radius.js";
+import { symbolListSolver } from "./symbol-lists.js";
+
+export interface ListRecoverer {
+  readonly code: Code;
+  /**
+   * Takes the possible symbols of each position; none is an erasure. A candidate's distance is the number of other
+   * positions at which its symbol is not among them.
+   */
+  decode(lists: readonly ArrayLike<number>[], control?: DecodeControl): DecodeResult;
+}
+
+/** List recovery. The sizes of the lists decide what a pair (s, ell) reaches, so it is chosen for each word. */
+export function listRecovery(code: Code, options: Pick<DecoderOptions, "radius" | "s" | "ell"> = {}): ListRecoverer {
+  checkOptions(code, "list recovery", options, ["radius", "s", "ell"]);
+  const given = { s: options.s, ell: options.ell };
+  checkPair(listFamily(code.model, code.length), given);
+  const solve = symbolListSolver(code);
+  const decode = (lists: readonly ArrayLike<number>[], control: DecodeControl = {}): DecodeResult => {
+    checkLength(code, "lists", lists);
+    const sets = lists.map((list, j) => {
+      checkElements(code.field, `list ${j + 1}`, list);
+      return new Set(Array.from(list));
+    });
+    const positions = sets.flatMap((set, j) => Array.from(set, () => j));
+    const kept = sets.filter((set) => set.size > 0).length;
+    const family = listFamily(code.model, kept, positions.length);
+    checkPair(family, given);
+    const reaching = options.radius === undefined ? undefined : cheapestPair(family, given, options.radius);
+    const pair = reaching ?? modestPair(family, given);
+    const radius = options.radius ?? Math.max(0, radiusOf(family, pair));
+    if (kept < code.dimension)
+      return { candidates: [], radius, complete: false, decoder: "gs", shortfall: "too-many-erasures" };
+    const points = { positions, symbols: sets.flatMap((set) => [...set]), multiplicities: positions.map(() => pair.s) };
+    const { messages, threshold } = solve(points, pair.ell, control);
+    const misses = (codeword: Vector): number => sets.filter((set, j) => set.size > 0 && !set.has(codeword[j])).length;
+    const result = {
+      candidates: candidatesOf(code, messages, misses, radius),
+      radius,
+      complete: true,
+      decoder: "gs",
+    } as const;
+    return threshold < pair.s * (kept - radius)
+      ? result
+      : { ...result, complete: false, shortfall: "beyond-guarantee" };
+  };
+  return Object.freeze({ code, decode });
+}

@@ -1,0 +1,53 @@
+/**
+ * The guarantee of Guruswami-Sudan decoding. A nonzero Q exists below any weight at which its terms outnumber the
+ * conditions, and a Q of weight below s (n - τ) has as a root every function with at most τ errors.
+ */
+import type { CodeModel } from "@agcodes/codes";
+import type { Pair } from "../shared/limits.js";
+import type { PairFamily } from "../shared/pairs.js";
+
+/** The conditions for one point of multiplicity s. Derivatives in z beyond ell vanish by themselves. */
+export function pointConditions({ s, ell }: Pair): number {
+  const free = Math.max(0, s - ell - 1);
+  return (s * (s + 1) - free * (free + 1)) / 2;
+}
+
+/**
+ * Whether Q has more than `count` terms of at most this weight, which is Σ dim L(weight P∞ - tG) for t up to ell.
+ * The theorems of Riemann and Clifford bound each dimension, and Apery bases are built only where that is not enough.
+ */
+export function hasMoreTerms(model: CodeModel, ell: number, weight: number, count: number): boolean {
+  const { rank, genus, degree } = model;
+  const open: { t: number; least: number; most: number }[] = [];
+  let [lower, upper] = [0, 0];
+  for (let t = 0; t <= ell; t++) {
+    const d = weight - t * degree;
+    const least = Math.max(0, d + 1 - genus);
+    const most = d < 0 || d > 2 * genus - 2 ? least : Math.floor(d / 2) + 1;
+    if (least < most) open.push({ t, least, most });
+    lower += least;
+    upper += most;
+  }
+  for (const { t, least, most } of open) {
+    if (lower > count || upper <= count) break;
+    const exact = model
+      .module(0 - t)
+      .weights.reduce((sum, own) => sum + Math.max(0, Math.floor((weight - own) / rank) + 1), 0);
+    lower += exact - least;
+    upper += exact - most;
+  }
+  return lower > count;
+}
+
+/** For words with `length` positions that are not erased, and `points` symbols on them. */
+export function listFamily(model: CodeModel, length: number, points: number = length): PairFamily {
+  const conditions = (pair: Pair): number => points * pointConditions(pair);
+  return {
+    rank: model.rank,
+    length,
+    conditions,
+    reaches: (pair, radius) =>
+      radius < length && hasMoreTerms(model, pair.ell, pair.s * (length - radius) - 1, conditions(pair)),
+    usefulEll: (s) => (model.degree > 0 ? Math.floor((s * length) / model.degree) : Infinity),
+  };
+}

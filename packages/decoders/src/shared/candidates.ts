@@ -1,0 +1,29 @@
+import type { Code, Coordinates } from "@agcodes/codes";
+import type { Vector } from "@agcodes/finite-fields";
+import type { Candidate } from "../decoder.js";
+
+function compareWords(a: Vector, b: Vector): number {
+  const at = a.findIndex((symbol, j) => symbol !== b[j]);
+  return at < 0 ? 0 : a[at] - b[at];
+}
+
+/** The messages of those functions of L(G) whose values lie in the code. */
+export function messagesOf({ model }: Code, functions: readonly Coordinates[]): Vector[] {
+  return functions.map((f) => model.messageOf(f)).filter((message) => message !== undefined);
+}
+
+/** The distinct codewords of the messages that lie within the radius, by distance and then by their symbols. */
+export function candidatesOf(
+  code: Code,
+  messages: readonly Vector[],
+  distance: (codeword: Vector) => number,
+  radius: number,
+): Candidate[] {
+  if (messages.length === 0) return [];
+  return code
+    .encodeAll(messages)
+    .map((codeword, i) => ({ codeword, message: messages[i], distance: distance(codeword) }))
+    .filter((candidate) => candidate.distance <= radius)
+    .sort((a, b) => a.distance - b.distance || compareWords(a.codeword, b.codeword))
+    .filter((candidate, i, all) => i === 0 || compareWords(all[i - 1].codeword, candidate.codeword) !== 0);
+}
