@@ -23,6 +23,7 @@ const PARSERS: Record<keyof DecoderSettings, Parser<unknown>> = {
   ell: integer(1),
   radius: (text) => (text === "errors" ? text : integer(0)(text)),
   interpolation: oneOf("conditions", "generators"),
+  algorithm: oneOf("fast", "iterative"),
   criterion: integer(1, 3),
   workLimit: integer(1),
   adapt: oneOf(true, false),
@@ -30,7 +31,7 @@ const PARSERS: Record<keyof DecoderSettings, Parser<unknown>> = {
 };
 const KEYS = Object.keys(PARSERS) as (keyof DecoderSettings)[];
 
-const decoderNames = (): DecoderChoice["name"][] => [...new Set(["auto", ...DECODER_NAMES, "soft"] as const)];
+const decoderNames = (): DecoderChoice["name"][] => [...DECODER_NAMES, "soft"];
 
 /** Decoders joined by commas, each a name and perhaps `:key=value,key=value`. */
 export function parseDecoders(text: string, earlier: readonly DecoderChoice[] = []): DecoderChoice[] {
@@ -65,6 +66,7 @@ export function addDecoderOptions(command: Command, help: { decoder: string; rad
     .option("--s <multiplicity>", "gs, power: the multiplicity", PARSERS.s)
     .option("--ell <size>", "gs: the list size; power, ehrhard: the number of powers", PARSERS.ell)
     .option("--interpolation <method>", "gs: conditions or generators", PARSERS.interpolation)
+    .option("--algorithm <kind>", "gs, power: fast (the default) or iterative", PARSERS.algorithm)
     .option("--criterion <number>", "voting: the termination criterion, 1 to 3", PARSERS.criterion)
     .option("--work-limit <steps>", "voting, auto: the most voting steps for a word", PARSERS.workLimit)
     .addOption(new Option("--adapt").hideHelp())

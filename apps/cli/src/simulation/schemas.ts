@@ -15,11 +15,12 @@ const channel: z.ZodMiniType<Channel> = z.discriminatedUnion("kind", [
 ]);
 
 const decoder: z.ZodMiniType<DecoderChoice> = z.strictObject({
-  name: z.enum(["auto", "soft", ...DECODER_NAMES]),
+  name: z.enum(["soft", ...DECODER_NAMES]),
   s: z.optional(count),
   ell: z.optional(count),
   radius: z.optional(z.union([count, z.literal("errors")])),
   interpolation: z.optional(z.enum(["conditions", "generators"])),
+  algorithm: z.optional(z.enum(["fast", "iterative"])),
   criterion: z.optional(z.literal([1, 2, 3])),
   workLimit: z.optional(count),
   adapt: z.optional(z.boolean()),
