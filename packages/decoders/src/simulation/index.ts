@@ -16,6 +16,7 @@ export {
   type SimulationResult,
   type TrialRange,
 } from "./ledger.js";
+export { lightCodewords } from "./light-codewords.js";
 export { PAPER_TABLES, type PaperRow, type PaperTable } from "./paper-tables.js";
 export { createSimulator, type Simulator, simulate, type Trial } from "./simulator.js";
 export type { Miss, Tally } from "./tally.js";
