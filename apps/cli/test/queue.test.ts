@@ -10,7 +10,7 @@ const url = process.env.AGCODES_TEST_REDIS;
 if (!url)
   process.stderr.write("Skipping the tests that need Redis: set AGCODES_TEST_REDIS to a server's URL to run them.\n");
 
-const SIMULATE = "simulate hermitian:q=4,m=15 --probability 0.35 --json";
+const SIMULATE = "simulate hermitian:q=4,m=15 --decoder gs --probability 0.35 --json";
 
 async function listening() {
   const server = createServer((socket) => socket.on("error", () => {}).resume()).listen(0, "127.0.0.1");
@@ -59,8 +59,8 @@ describe.skipIf(!url)("on a Redis server", () => {
 
   test("with one of two workers killed in a job, the counts are the local ones", async () => {
     const { queue, seen, flags, worker } = await freshQueue();
-    const command = `${SIMULATE} --trials 8000`;
-    const simulation = start(`${command} ${flags} --batch 2000`);
+    const command = `${SIMULATE} --trials 3000`;
+    const simulation = start(`${command} ${flags} --batch 1000`);
     const doomed = worker(2);
     await until(() => seen.active.length > 0);
     doomed.child.kill("SIGSTOP");
@@ -79,7 +79,7 @@ describe.skipIf(!url)("on a Redis server", () => {
     // Trials are added until the one job is seen to run for over two lengths of its lock.
     worker(2);
     worker(2);
-    for (let trials = 8000, outlasted = false; !outlasted; trials *= 2) {
+    for (let trials = 4000, outlasted = false; !outlasted; trials *= 2) {
       const [command, before] = [`${SIMULATE} --trials ${trials}`, seen.active.length];
       const { done } = start(`${command} ${flags} --batch ${trials}`);
       await until(() => seen.active.length > before);

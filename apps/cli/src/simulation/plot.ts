@@ -1,6 +1,6 @@
 /** Failure rates as an SVG plot: a logarithmic axis, exact intervals, and a line at each decoder's radius. */
 import type { Code } from "@agcodes/codes";
-import { type Channel, decoderLabel } from "@agcodes/decoders/simulation";
+import type { Channel } from "@agcodes/decoders/simulation";
 import { LineChart, type LineSeriesOption } from "echarts/charts";
 import { GridComponent, LegendComponent, MarkLineComponent, TitleComponent } from "echarts/components";
 import { init, use } from "echarts/core";
@@ -45,7 +45,7 @@ function curvesOf(code: Code, rows: readonly Row[], axis: string): Curve[] {
   const groups = new Map<string, Row[]>();
   for (const row of rows.toSorted((a, b) => setting(a.channel, axis) - setting(b.channel, axis))) {
     const others = Object.entries(channelSettings(row.channel)).filter(([key, value]) => key !== axis && value !== 0);
-    const name = [decoderLabel(row.decoder), ...others.map(([key, value]) => `${value} ${key}`)].join(", ");
+    const name = [row.title, ...others.map(([key, value]) => `${value} ${key}`)].join(", ");
     groups.set(name, [...(groups.get(name) ?? []), row]);
   }
   return Array.from(groups, ([name, group]) => ({
@@ -73,7 +73,7 @@ function seriesOf({ name, rows, marks }: Curve, index: number, axis: string, flo
       lineStyle: { type: [5, 4], dashOffset: 3 * index },
       data: marks.map((mark) => ({
         xAxis: mark.x,
-        label: { formatter: mark.text, color, position: "insideEndTop", distance: [8 + 90 * (index % 4), 3] },
+        label: { formatter: mark.text, color, position: "insideEndTop", distance: [8 + 98 * (index % 4), 3] },
       })),
     },
   };
@@ -110,7 +110,7 @@ export function plotSvg(code: Code, rows: readonly Row[], confidence: number): s
   const [left, right] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
   const whole = axis === "errors" || axis === "erasures";
   const margin = whole ? 1 : (right - left || Math.abs(left) || 1) / 20;
-  const legend = 22 * Math.ceil(curves.length / 3);
+  const legend = 22 * curves.length;
   const chart = init(null, null, { renderer: "svg", ssr: true, width: 800, height: 520 + legend });
   chart.setOption({
     animation: false,
@@ -120,7 +120,7 @@ export function plotSvg(code: Code, rows: readonly Row[], confidence: number): s
       subtext: `Bars: exact ${percent(confidence)} intervals. Triangles: upper ends where no trial failed. Dashes: decoding radii.`,
       left: "center",
     },
-    legend: { data: curves.map(({ name }) => name), bottom: 8 },
+    legend: { data: curves.map(({ name }) => name), orient: "vertical", left: 80, bottom: 8 },
     grid: { left: 80, right: 30, top: 80, bottom: 60 + legend },
     xAxis: {
       type: "value",

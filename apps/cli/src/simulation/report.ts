@@ -38,10 +38,13 @@ function* failureLines(rows: readonly Row[], simulator: Simulator): Generator<st
 }
 
 export async function report(code: Code, simulator: Simulator, ledger: Ledger, options: ReportOptions): Promise<void> {
-  const { length } = ledger.experiment.decoders;
+  const { decoders } = ledger.experiment;
+  const { length } = decoders;
+  const allFollow = decoders.every(({ radius }) => radius === "errors");
   const rows = ledger.results(options.confidence).map((result, i): Row => {
     const point = Math.floor(i / length);
-    return { ...result, point, built: simulator.contestants(point)[i % length].decoder };
+    const title = decoderLabel(allFollow ? { ...result.decoder, radius: undefined } : result.decoder);
+    return { ...result, point, title, built: simulator.contestants(point)[i % length].decoder };
   });
   const table = (): string[] => [codeTitle(code), ...tableLines(rows, options.confidence)];
   try {

@@ -8,14 +8,24 @@ export interface Row extends SimulationResult {
   readonly point: number;
   /** The decoder that ran, unless it was the soft one. */
   readonly built?: Decoder;
+  /** The decoder's name for people. */
+  readonly title: string;
 }
 
 export function channelSettings({ kind: _, ...settings }: Channel): Record<string, number> {
   return settings;
 }
 
-function record({ channel, decoder, built, point: _, failedTrials: __, interval, ...counts }: Row): object {
-  const labels = { channel: channel.kind, decoder: decoderLabel(decoder), radius: built?.radius ?? null };
+/** Null for the soft decoder, and where erasures lower a decoder's own radius. */
+function radiusOf({ channel, decoder, built }: Row): number | null {
+  const lowered = decoder.radius === undefined && channelSettings(channel).erasures > 0;
+  return built && !lowered ? built.radius : null;
+}
+
+function record(row: Row): object {
+  const { channel, decoder, trials, successes, failures, miscorrections, meanListSize, failureRate, interval } = row;
+  const counts = { trials, successes, failures, miscorrections, meanListSize, failureRate };
+  const labels = { channel: channel.kind, decoder: decoderLabel(decoder), radius: radiusOf(row) };
   return { ...channelSettings(channel), ...counts, interval, ...labels };
 }
 
@@ -45,8 +55,8 @@ export function tableLines(rows: readonly Row[], confidence: number): string[] {
   const counts = ["trials", "successes", "failures", "miscorrections"] as const;
   const body = rows.map((row) => [
     ...settings.map((key) => channelSettings(row.channel)[key] ?? 0),
-    decoderLabel(row.decoder),
-    row.built?.radius ?? "-",
+    row.title,
+    radiusOf(row) ?? "-",
     ...counts.map((key) => row[key]),
     row.meanListSize.toFixed(2),
     rate(row.failureRate),
