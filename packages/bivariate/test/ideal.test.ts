@@ -1,4 +1,4 @@
-import { GF, InputError, randomVector, seededRandom } from "@agcodes/finite-fields";
+import { GF, InputError, LimitError, randomVector, seededRandom } from "@agcodes/finite-fields";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bivariateRing, planePoints, vanishingIdeal } from "../src/index.js";
@@ -62,5 +62,8 @@ test("bad input is refused", () => {
   for (const order of ["deglex", null, { weights: [1] }, { weights: [1, -1] }, { weights: [1.5, 1] }]) {
     expect(() => vanishingIdeal(points, order)).toThrow(InputError);
   }
+  const cross = planePoints(GF(65537), [...box(5000, 1), ...box(1, 5000).slice(1)]);
+  expect(() => vanishingIdeal(cross)).toThrow(LimitError);
+  expect(() => cross.interpolate(new Uint32Array(cross.length))).toThrow(LimitError);
   expect(() => vanishingIdeal(points).interpolate([0, 1, 2, 5])).toThrow(InputError);
 });

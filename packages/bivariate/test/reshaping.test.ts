@@ -152,6 +152,15 @@ test("bad input is refused", () => {
   expect(() => degreeSequence(3, 9)).toThrow(InputError);
   expect(() => reshaper(points, 3, 4)).toThrow(InputError);
   expect(() => reshapingSequence(points, [7, 6]).reshape(bivariateRing(GF(101)).monomial(0, 7))).toThrow(InputError);
+  for (const use of [
+    reshaper,
+    reshapingSequence,
+    bivariateEvaluator,
+    bivariateInterpolator,
+    bivariate.vanishingIdeal,
+  ]) {
+    expect(() => use(box(2, 2))).toThrow("expected a point set made by planePoints(field, pairs), got an array");
+  }
   expect(() => bivariateEvaluator(points)).toThrow(InputError);
   expect(() => bivariateEvaluator(points, { degreeX: 1, degreeY: 1, method: "fast" })).toThrow(InputError);
   expect(() => bivariateEvaluator(points, { degreeX: 1, degreeY: 1 }).evaluate([[0, 0, 1]])).toThrow(InputError);

@@ -1,4 +1,5 @@
 /** Encoding, unencoding and bivariate evaluation. */
+import { execFileSync } from "node:child_process";
 import {
   bivariateEvaluator,
   bivariateInterpolator,
@@ -13,7 +14,19 @@ import { formatTime, type Row, type Suite, time, timeOnce } from "../harness.js"
 
 const source = seededRandom(1);
 
-const halfRate = (q: number): Code => hermitianCode({ q, m: Math.floor(q ** 3 / 2) + (q * (q - 1)) / 2 - 1 });
+const halfRateDegree = (q: number): number => Math.floor(q ** 3 / 2) + (q * (q - 1)) / 2 - 1;
+const halfRate = (q: number): Code => hermitianCode({ q, m: halfRateDegree(q) });
+
+/** The peak megabytes of a new process that builds the code, encodes a message and unencodes it. */
+function peakMemory(q: number): number {
+  const program = `
+    const { hermitianCode } = await import(process.argv[1]);
+    const code = hermitianCode({ q: ${q}, m: ${halfRateDegree(q)} });
+    code.unencode(code.encode(new Uint32Array(code.dimension).fill(1)));
+    process.stdout.write(String(process.resourceUsage().maxRSS));`;
+  const flags = ["--input-type=module", "--eval", program, import.meta.resolve("@agcodes/codes")];
+  return Math.round(Number(execFileSync(process.execPath, flags, { encoding: "utf8" })) / 1024);
+}
 
 /** The rows for encoding and for unencoding one word. */
 function roundTrip(name: string, code: Code): [Row, Row] {
@@ -41,9 +54,10 @@ function* codeRows(): Iterable<Row> {
   const noted = (row: Row, note: string): Row => ({ ...row, note: `${note}; ${row.note}` });
   const long = roundTrip("Hermitian", halfRate(32));
   yield* long.map((row) => noted(row, "target 20 ms"));
+  const memory = `process peak ${peakMemory(64)} MB, target 300 MB`;
   yield* roundTrip("Hermitian", halfRate(64)).map((row, task) => {
     const exponent = Math.log(row.milliseconds / long[task].milliseconds) / Math.log(8);
-    return noted(row, `target 300 ms; grows as n^${exponent.toFixed(2)}, target n^1.3`);
+    return noted(row, `target 300 ms; grows as n^${exponent.toFixed(2)}, target n^1.3; ${memory}`);
   });
   const medium = halfRate(16);
   const [encoding, unencoding] = roundTrip("Hermitian", medium);
@@ -109,7 +123,7 @@ export const encoding: Suite = {
   title: "Encoding, unencoding and bivariate polynomials",
   *run(full: boolean): Iterable<Row> {
     yield* codeRows();
-    for (const side of full ? [32, 64, 128, 256] : [32, 64, 128]) yield evaluationRow(GF(65537), side);
+    for (const side of full ? [32, 64, 96, 128, 192] : [64, 96, 128]) yield evaluationRow(GF(65537), side);
     yield interpolationRow(GF(65537), full ? 64 : 32);
   },
 };

@@ -32,6 +32,13 @@ export function inRank({ field, abscissas, ordinates }: PlanePoints, rank: numbe
   return { field, rank, abscissas, basis: { ordinates } };
 }
 
+export function checkPoints(points: PlanePoints): void {
+  if (typeof points?.swap !== "function") {
+    const given = Array.isArray(points) ? "an array" : typeof points;
+    throw new InputError(`expected a point set made by planePoints(field, pairs), got ${given}`);
+  }
+}
+
 export function checkedValues({ field, length }: PlanePoints, values: ArrayLike<number>): Vector {
   checkElements(field, "the values", values, length);
   return new Uint32Array(values);

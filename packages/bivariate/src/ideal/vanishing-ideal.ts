@@ -1,7 +1,7 @@
 import type { Vector } from "@agcodes/finite-fields";
-import { checkedValues, inRank, type PlanePoints } from "../fibres/plane-points.js";
+import { checkedValues, checkPoints, inRank, type PlanePoints } from "../fibres/plane-points.js";
 import { checkOrder, greatestMonomial, isBelow, type Monomial, type MonomialOrder } from "../ring/order.js";
-import { type BivariatePolynomial, normalised } from "../ring/polynomial.js";
+import { type BivariatePolynomial, checkSize, normalised } from "../ring/polynomial.js";
 import { type BivariateInput, bivariateRing } from "../ring/ring.js";
 import type { ReducedInterpolation } from "./full-fibres.js";
 import { lexicographicInterpolation, reducedInterpolation } from "./reduced-interpolation.js";
@@ -36,7 +36,9 @@ function weightedInterpolation(points: PlanePoints, order: Exclude<MonomialOrder
 
 /** Does all precomputation. The default order is `"lex"`. */
 export function vanishingIdeal(points: PlanePoints, order: MonomialOrder = "lex"): VanishingIdeal {
+  checkPoints(points);
   checkOrder(order);
+  checkSize(points.fibreCount, points.fibreSize);
   const ring = bivariateRing(points.field);
   const interpolation =
     order === "lex"

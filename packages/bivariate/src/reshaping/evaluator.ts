@@ -2,7 +2,7 @@
 import type { Vector } from "@agcodes/finite-fields";
 import { checkInteger } from "@agcodes/finite-fields/packed";
 import { reshapingPays } from "../cutovers.js";
-import type { PlanePoints } from "../fibres/plane-points.js";
+import { checkPoints, type PlanePoints } from "../fibres/plane-points.js";
 import { withinBasisLimit } from "../ideal/vanishing-basis.js";
 import { type BivariatePolynomial, checkSize } from "../ring/polynomial.js";
 import { type BivariateInput, bivariateRing } from "../ring/ring.js";
@@ -61,6 +61,7 @@ function prepare(points: PlanePoints, { degreeX, degreeY, method }: Required<Eva
 
 /** Precomputes for many evaluations at the same points. Every method is right on every point set. */
 export function bivariateEvaluator(points: PlanePoints, options: EvaluatorOptions): BivariateEvaluator {
+  checkPoints(points);
   const { degreeX, degreeY, method = "auto" } = options ?? {};
   checkSize(checkInteger("degreeX", degreeX, 0) + 1, checkInteger("degreeY", degreeY, 0) + 1);
   checkMethod(method, ["auto", "fibres", "reshaping", "shearing"]);

@@ -2,7 +2,7 @@
 import { InputError, type Vector } from "@agcodes/finite-fields";
 import { checkInteger } from "@agcodes/finite-fields/packed";
 import { trimmed } from "@agcodes/polynomials/packed";
-import { checkedValues, inRank, type PlanePoints } from "../fibres/plane-points.js";
+import { checkedValues, checkPoints, inRank, type PlanePoints } from "../fibres/plane-points.js";
 import { reducedInterpolation } from "../ideal/reduced-interpolation.js";
 import { type BivariatePolynomial, normalised, swapped } from "../ring/polynomial.js";
 import { bivariateRing } from "../ring/ring.js";
@@ -64,6 +64,7 @@ const PREPARATIONS: Readonly<Record<InterpolationMethod, Preparation>> = {
 
 /** Precomputes for many interpolations at the same points. Every method is right on every point set. */
 export function bivariateInterpolator(points: PlanePoints, options: InterpolatorOptions): BivariateInterpolator {
+  checkPoints(points);
   const { degreeY, method = "reduction" } = options ?? {};
   if (checkInteger("degreeY", degreeY, 0) < points.fibreSize - 1) {
     throw new InputError(

@@ -4,7 +4,7 @@
  */
 import type { Vector } from "@agcodes/finite-fields";
 import { checkInteger } from "@agcodes/finite-fields/packed";
-import { inRank, type PlanePoints } from "../fibres/plane-points.js";
+import { checkPoints, inRank, type PlanePoints } from "../fibres/plane-points.js";
 import { vanishingBasis } from "../ideal/vanishing-basis.js";
 import { monomialValues } from "../ideal/vanishing-ideal.js";
 import { type BivariatePolynomial, lengthInX, swapped } from "../ring/polynomial.js";
@@ -57,6 +57,7 @@ function narrowest(points: PlanePoints, values: Vector, d: number): BivariatePol
  * in x. Undefined when there is none, which takes a fibre of more than d points.
  */
 export function reshaper(points: PlanePoints, eta: number, d: number): BivariatePolynomial | undefined {
+  checkPoints(points);
   const ring = bivariateRing(points.field);
   const head = ring.monomial(0, checkInteger("the degree η of a reshaper", eta, 1));
   checkInteger("the bound d on a reshaper's tail", d, 1, eta);

@@ -1,7 +1,7 @@
 /** Degree sequences, reshaping sequences and balancedness: section 3.2 of Solomatov's thesis, with Algorithm 6. */
 import { InputError, UndefinedError } from "@agcodes/finite-fields";
 import { checkInteger } from "@agcodes/finite-fields/packed";
-import type { PlanePoints } from "../fibres/plane-points.js";
+import { checkPoints, type PlanePoints } from "../fibres/plane-points.js";
 import { type BivariatePolynomial, normalised } from "../ring/polynomial.js";
 import { type BivariateInput, bivariateRing } from "../ring/ring.js";
 import { reshaper } from "./reshaper.js";
@@ -45,6 +45,7 @@ function checkDegrees(degrees: readonly number[]): void {
 
 /** Precomputes the reshapers. Throws an `UndefinedError` when the fibres are too large for one of them to exist. */
 export function reshapingSequence(points: PlanePoints, degrees: readonly number[]): ReshapingSequence {
+  checkPoints(points);
   checkDegrees(degrees);
   const ring = bivariateRing(points.field);
   const [first] = degrees;

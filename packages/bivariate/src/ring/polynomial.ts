@@ -9,8 +9,8 @@ import { trimmed } from "@agcodes/polynomials/packed";
  */
 export type BivariatePolynomial = readonly Polynomial[];
 
-/** A computed polynomial may have at most this many coefficients, counted as (degree in x + 1)(degree in y + 1). */
-export const BIVARIATE_SIZE_LIMIT: number = 2 ** 26;
+/** A polynomial may have at most this many coefficients, counted as (degree in x + 1)(degree in y + 1). */
+export const BIVARIATE_SIZE_LIMIT: number = 2 ** 24;
 
 /** Its degree in y must be below this. */
 export const BIVARIATE_DEGREE_LIMIT: number = 2 ** 20;
@@ -18,7 +18,7 @@ export const BIVARIATE_DEGREE_LIMIT: number = 2 ** 20;
 export function checkSize(lengthX: number, lengthY: number): void {
   if (lengthX * lengthY > BIVARIATE_SIZE_LIMIT || lengthY > BIVARIATE_DEGREE_LIMIT) {
     throw new LimitError(
-      "a bivariate polynomial may have at most 2^26 coefficients and a degree in y below 2^20, " +
+      "a bivariate polynomial may have at most 2^24 coefficients and a degree in y below 2^20, " +
         `got degree ${lengthX - 1} in x and ${lengthY - 1} in y`,
     );
   }

@@ -73,12 +73,14 @@ function buildRing(field: Field): BivariateRing {
           `a bivariate polynomial must be an array with a row for each power of y, got ${typeof rows}`,
         );
       }
-      return normalised(
+      const f = normalised(
         Array.from(rows, (row: ArrayLike<number>, j) => {
           checkElements(field, `the coefficient of y^${j}`, row);
           return trimmed(new Uint32Array(row));
         }),
       );
+      checkSize(lengthInX(f), f.length);
+      return f;
     },
     monomial(i, j, c = 1) {
       checkSize(checkInteger("a power of x", i, 0) + 1, checkInteger("a power of y", j, 0) + 1);

@@ -16,10 +16,11 @@ export function matrixChoice(model: CodeModel, task: "encode" | "unencode"): (wo
   const entries = task === "encode" ? k * n : n * n;
   if (Math.max(entries, k * k) > MATRIX_ENTRIES) return (): boolean => false;
   const { cost } = workspaceOf(field);
-  const evaluation = n * (7 + (rank === 1 ? 250 : 60) * cost);
+  const fibres = fibresOf(abscissas);
+  const evaluation = n * (6 + 40 * cost) + fibres.length * (8 + 200 * cost);
   let [call, word, building] = [2500, evaluation, k * evaluation];
   if (task === "unencode") {
-    const partial = fibresOf(abscissas).filter((fibre) => fibre.length < rank).length;
+    const partial = fibres.filter((fibre) => fibre.length < rank).length;
     if (partial > 0) call += 20000 + 4000 * rank + 1000 * cost * rank * rank * partial;
     word *= partial > 0 ? 6 : 1.7;
     building += cost * k * n * (k + n);
