@@ -5,7 +5,7 @@
 export { type Curve, familyCurve, planeCurve, standardCurve } from "./curve.js";
 export type { CurveSpecification, FamilySpecification, StandardFormSpecification } from "./curves/definition.js";
 export { CURVE_FAMILIES, type CurveFamily, type FamilyParameter } from "./curves/families.js";
-export type { Divisor, DivisorTerm } from "./divisors/divisor.js";
+export type { AperyBasis, Divisor, DivisorTerm } from "./divisors/divisor.js";
 export type { CurveFunction, LaurentSeries } from "./functions/curve-function.js";
 export type { Differential } from "./functions/differential.js";
 export { CURVE_LIMITS } from "./limits.js";

@@ -6,10 +6,12 @@ export const CURVE_LIMITS = Object.freeze({
   equationDegree: 2048,
   /** The products of two terms that expanding one equation, or checking one standard form, may take. */
   termProducts: 2 ** 19,
-  /** The variables of a standard form. */
+  /** The variables of a standard form, and so the generators of the semigroup at a code's P∞. */
   variables: 64,
   /** The least pole order of a C_ab curve or a standard form. */
   poleOrder: 256,
+  /** The product ab of a C_ab equation, unless one of its partial derivatives is constant. */
+  cabSize: 2 ** 13,
   /** The degree of any other plane curve in the variable that is solved for. */
   planeRank: 40,
   /** The product of its degrees in x and in y. */
@@ -18,10 +20,14 @@ export const CURVE_LIMITS = Object.freeze({
   genus: 512,
   /** The values of x that a search for places runs through, and the places that it lists. */
   search: 2 ** 22,
+  /** The polynomials in x that a search for places of higher degree tries. */
+  moduli: 2 ** 18,
   /** The degree of the polynomial in x below a place, times the degree of the curve over the x-line. */
   fibreDimension: 2048,
   /** The degree in x of a function. */
   functionDegree: 2 ** 14,
+  /** The degree of the norm of a function that is inverted, or whose zeros are sought. */
+  normDegree: 2 ** 12,
   /** The sum of |multiplicity| times degree over a divisor's places, apart from the P∞ of a standard form. */
   divisorSize: 2 ** 14,
   /** The functions in a Riemann-Roch basis. */

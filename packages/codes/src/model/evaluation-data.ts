@@ -45,12 +45,18 @@ function absorb(sites: Sites, { valuations, scales }: EvaluationData, f: Polynom
   const { ring, field } = sites.order;
   if (ring.equals(f, ring.one)) return;
   const terms = new Map<number, readonly [order: number, coefficient: number]>();
-  for (let order = 0, open = [...new Set(sites.abscissas)]; open.length > 0; order++) {
+  // Many abscissas with low orders go by Hasse derivatives, and the few with high orders by a Taylor shift each.
+  let open = [...new Set(sites.abscissas)];
+  for (let order = 0; order < open.length; order++) {
     const values = ring.evaluateAll(ring.derivative(f, order), open);
     open.forEach((abscissa, i) => {
       if (values[i] !== 0) terms.set(abscissa, [order, field.pow(values[i], sign)]);
     });
     open = open.filter((_, i) => values[i] === 0);
+  }
+  for (const abscissa of open) {
+    const [order, coefficient] = leadingTerm(() => ring.taylorShift(f, abscissa));
+    terms.set(abscissa, [order, field.pow(coefficient, sign)]);
   }
   sites.abscissas.forEach((abscissa, j) => {
     const [order, coefficient] = terms.get(abscissa) as readonly [number, number];

@@ -18,7 +18,7 @@ export interface Sites {
 }
 
 /** The expansions that are kept. Decoders come back to a point once for each module. */
-const KEPT_EXPANSIONS = 2 ** 13;
+const KEPT_EXPANSIONS = 2 ** 10;
 
 export function sitesOf(points: PlaceList): Sites {
   const { finite: order, weights } = points.curve.frame;

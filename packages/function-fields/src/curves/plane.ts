@@ -52,6 +52,7 @@ function isSmooth(order: Order, f: Multivariate): boolean {
   const partials = [0, 1].map((v) => partialDerivative(order.field, f, v));
   if (partials.some((partial) => partial.length > 0 && degreeIn(partial) === 0)) return true;
   const { ring, rank } = order;
+  checkLimit("the product of the degrees in x and y of a C_ab curve", rank * degreeIn(f, 0), CURVE_LIMITS.cabSize);
   const multiples = partials.flatMap((partial) => order.multiplicationMatrix(coefficientsInY(partial, rank)));
   const rows = reduceRows(ring, multiples, order.shift);
   return rows.length === rank && rows.every((row, i) => row[i].length === 1);
@@ -77,9 +78,9 @@ function planeLocator(f: Multivariate, { frame, basis, y }: Normalization, swapp
     if (ordinates.length === 0) return [];
     const scale = field.inv(ring.evaluate(basis.denominator, a));
     const inY = basis.rows.map((row) => row.map((entry) => field.mul(scale, ring.evaluate(entry, a))));
-    const valueOf = (g: readonly number[], b: number): number =>
+    const ordinateValue = (g: readonly number[], b: number): number =>
       g.reduceRight((value, c) => field.add(field.mul(value, b), c));
-    return ordinates.map((b) => inY.map((g, i) => (i === 0 ? a : valueOf(g, b))));
+    return ordinates.map((b) => inY.map((g, i) => (i === 0 ? a : ordinateValue(g, b))));
   };
   const isSpecial = (a: number): boolean => ring.evaluate(special, a) === 0;
   return {

@@ -80,13 +80,14 @@ export function triangularSolver(
   return (values: readonly number[]): number[][] => {
     const point = range(count, (v) => values[known.indexOf(v)] ?? 0);
     const solutions: number[][] = [];
+    const holds = (f: Multivariate): boolean => valueAt(field, f, point) === 0;
     const complete = (depth: number): void => {
       if (depth < steps.length) {
         for (const root of steps[depth].roots(point)) {
           point[steps[depth].variable] = root;
           complete(depth + 1);
         }
-      } else if (checks.every((f) => valueAt(field, f, point) === 0)) solutions.push(point.slice());
+      } else if (checks.every(holds)) solutions.push(point.slice());
     };
     complete(0);
     return solutions;

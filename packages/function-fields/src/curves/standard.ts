@@ -60,8 +60,8 @@ function standardLocator(
 export function trustedStandardForm(field: Field, data: StandardData): CurveDefinition {
   const { names, poleOrders, groebner, implied = [], dimension = names.length } = data;
   const order = frameOrder(poleOrders);
-  const permuted = (equations: readonly Multivariate[]): Multivariate[] =>
-    equations.map((f) => permuteVariables(f, order));
+  const permuted = (equations: readonly Multivariate[]): readonly Multivariate[] =>
+    order[0] === 0 ? equations : equations.map((f) => permuteVariables(f, order));
   const frame = standardFrame(
     field,
     order.map((v) => poleOrders[v]),

@@ -12,6 +12,15 @@ export interface DivisorTerm<P = Place> {
   readonly multiplicity: number;
 }
 
+/** The functions of L(A + m P) for all m are a free module over F[x], and this is a basis of it. */
+export interface AperyBasis {
+  /** A function whose only pole is P, of the least order μ. */
+  readonly x: CurveFunction;
+  readonly functions: readonly CurveFunction[];
+  /** For each of the μ functions, the least m. They differ mod μ. */
+  readonly weights: readonly number[];
+}
+
 /** A finite sum of places with integer multiplicities. It is immutable. */
 export class Divisor {
   /** Each place of the support once, in the order in which they first came. */
@@ -84,6 +93,19 @@ export class Divisor {
   riemannRochBasis(): CurveFunction[] {
     const { rows, denominator } = spaceBasis(this.curve.frame.finite.ring, this.#reducedBasis());
     return rows.map((numerator) => new CurveFunction(this.curve, { numerator, denominator }));
+  }
+
+  /** The Apery basis of this divisor at a rational place. */
+  aperyBasis(place: Place = this.curve.place("infinity")): AperyBasis {
+    const form = this.curve.standardForm(place);
+    const { curve } = form;
+    const { rows, denominator } = form.divisor(this).#reducedBasis();
+    const functions = rows.map((numerator) => new CurveFunction(curve, { numerator, denominator }));
+    return {
+      x: form.pullback(curve.function(curve.definition.names[0])),
+      functions: functions.map(form.pullback),
+      weights: functions.map((f) => 0 - f.valuation(curve.place("infinity")) - this.multiplicity(place)),
+    };
   }
 
   /** A basis of the differentials whose divisors are at least this one. */

@@ -83,6 +83,7 @@ export interface StandardEquations {
 export function standardEquations(frame: Frame, prime: Prime, semigroup: Semigroup): StandardEquations {
   const { ring, field } = frame.finite;
   const { generators, multiplicity } = semigroup;
+  checkLimit("the number of generators of the semigroup of a standard form", generators.length, CURVE_LIMITS.variables);
   const { rows, denominator, orders } = poleBasis(frame, prime, generators[generators.length - 1]);
   const variables = generators.map((generator) => rows[orders.indexOf(generator)]);
   const apery = aperyMonomials(semigroup);

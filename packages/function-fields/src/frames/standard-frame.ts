@@ -16,7 +16,7 @@ import {
   weightOf,
 } from "../algebra/multivariate.js";
 import { combineRows, type Row, unitRow } from "../algebra/rows.js";
-import { cached } from "../collections.js";
+import { cached, lazy } from "../collections.js";
 import { CURVE_LIMITS, checkLimit } from "../limits.js";
 import { lazyTable, Order } from "../orders/order.js";
 import { Frame } from "./frame.js";
@@ -59,13 +59,13 @@ export function standardFrame(field: Field, poleOrders: readonly number[], groeb
     sorted.map((f) => f[0].exponents),
     poleOrders,
   );
-  const rules = sorted.map((f) => ({ leading: f[0].exponents, tail: groupTerms(f.slice(1)) }));
+  const rules = sorted.map((f) => ({ leading: f[0].exponents, tail: lazy(() => groupTerms(f.slice(1))) }));
 
   const forms = new Map(basis.map((exponents, i) => [exponents.join(), unitRow(ring, rank, i)]));
   const normalForm = (monomial: Exponents): Row =>
     cached(forms, monomial.join(), () => {
-      const { leading, tail } = rules.filter((rule) => dividesMonomial(rule.leading, monomial))[0];
-      const rest = addExponents(monomial, leading, -1);
+      const [rule] = rules.filter(({ leading }) => dividesMonomial(leading, monomial));
+      const [rest, tail] = [addExponents(monomial, rule.leading, -1), rule.tail()];
       const coefficients = tail.map((term) => ring.neg(term.coefficient));
       return combineRows(ring, coefficients, (i) => normalForm(addExponents(rest, tail[i].exponents)), rank);
     });
@@ -75,7 +75,7 @@ export function standardFrame(field: Field, poleOrders: readonly number[], groeb
     v === 0 ? unitRow(ring, rank, 0, ring.x) : normalForm(unitExponents(count, v)),
   );
   const table = lazyTable((i, j) => normalForm(addExponents(basis[i], basis[j])));
-  const presentation = { variables, basis, relations: () => sorted.map(groupTerms) };
+  const presentation = { variables, basis, relations: sorted.map((f) => () => groupTerms(f)) };
   return Frame.withOnePole(
     new Order(
       ring,

@@ -14,7 +14,10 @@ export function primesAt(frame: Frame, polynomial: Polynomial): Prime[] {
 
 /** Of a nonzero function. */
 export function principalTerms(frame: Frame, f: Fraction): PrimePower[] {
-  const support = frame.finite.ring.mul(normSupport(frame.finite, f.numerator), f.denominator);
+  const support = frame.finite.ring.mul(
+    normSupport(frame.finite, f.numerator),
+    normSupport(frame.finite, frame.finite.scalar(f.denominator)),
+  );
   return primesAt(frame, support).map((prime) => ({ prime, multiplicity: frame.valuation(prime, f) }));
 }
 

@@ -1,5 +1,7 @@
 /** The isomorphism from a curve to its standard form at a rational place. */
 import { type Matrix, matrix, transpose, type Vector, vectorMatrixProduct } from "@agcodes/finite-fields";
+import type { Polynomial } from "@agcodes/polynomials";
+import { monomialEvaluator } from "../algebra/monomials.js";
 import type { Fraction } from "../algebra/rows.js";
 import type { Curve } from "../curve.js";
 import type { CurveDefinition, StandardFormSpecification } from "../curves/definition.js";
@@ -20,6 +22,8 @@ export interface StandardForm extends StandardFormSpecification {
   /** The image of a place of the original curve. */
   place(place: Place): Place;
   divisor(divisor: Divisor): Divisor;
+  /** A function on the standard form, as one on the original curve. */
+  pullback(f: CurveFunction): CurveFunction;
 }
 
 /** The prime of the standard form at which its variables have these classes in the residue field of another prime. */
@@ -44,6 +48,18 @@ function primeWithResidues(order: Order, source: Prime, residues: readonly Vecto
   return new Prime(quotientBy({ order, modulus }, transpose(matrix(order.field, images))));
 }
 
+/** A function on a standard form, with other functions for its variables. */
+function substitute({ curve, fraction }: CurveFunction, variables: readonly CurveFunction[]): CurveFunction {
+  const [x] = variables;
+  const constant = (c: number): CurveFunction => x.curve.function(c);
+  const atX = (f: Polynomial): CurveFunction => f.reduceRight((value, c) => value.mul(x).add(constant(c)), constant(0));
+  const value = monomialEvaluator(variables, constant(1), (f, g) => f.mul(g));
+  const terms = curve.frame.finite
+    .basisMonomials()
+    .map((monomial, i) => atX(fraction.numerator[i]).mul(value(monomial)));
+  return terms.reduce((total, term) => total.add(term)).div(atX(fraction.denominator));
+}
+
 export function standardFormAt(
   source: Curve,
   pole: Place,
@@ -55,10 +71,15 @@ export function standardFormAt(
       checkSameCurve(source, original);
       return image(original);
     };
+    const functions = variables.map((f) => new CurveFunction(source, f));
     return Object.freeze({
       ...(curve.definition.standardForm as StandardFormSpecification),
       curve,
-      functions: variables.map((f) => new CurveFunction(source, f)),
+      functions,
+      pullback(f: CurveFunction): CurveFunction {
+        checkSameCurve(curve, f);
+        return curve === source ? f : substitute(f, functions);
+      },
       place,
       divisor: ({ terms }: Divisor): Divisor =>
         curve.divisor(terms.map((term) => ({ ...term, place: place(term.place) }))),
@@ -78,7 +99,13 @@ export function standardFormAt(
   );
   return assemble(curve, fractions, (place) => {
     if (place.equals(pole)) return curve.place("infinity");
-    const residues = fractions.map((f) => frame.residue(place.prime, f) as Vector);
-    return curve.placeOf(primeWithResidues(curve.frame.finite, place.prime, residues));
+    const { prime } = place;
+    // Where the denominator vanishes, one expansion serves all variables.
+    const expands =
+      prime.degree === 1 && (frame.isInfinite(prime) || prime.contains(frame.finite.scalar(variables.denominator)));
+    const residues = expands
+      ? frame.expand(prime, variables, 0, 1).map((series) => Uint32Array.of(series[0] ?? 0))
+      : fractions.map((f) => frame.residue(prime, f) as Vector);
+    return curve.placeOf(primeWithResidues(curve.frame.finite, prime, residues));
   });
 }

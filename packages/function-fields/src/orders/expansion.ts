@@ -2,50 +2,13 @@
  * Power series at a rational place of a maximal order, by Newton's iteration on the order's relations. The local
  * parameter is x - x(P) where that has valuation 1, and otherwise another of the variables minus its value.
  */
-import { echelonForm, matrix } from "@agcodes/finite-fields";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import { type Monomial, monomialEvaluator } from "../algebra/monomials.js";
-import type { GroupedTerm } from "../algebra/multivariate.js";
 import { type Lattice, lowestDegree } from "../algebra/rows.js";
 import { range } from "../collections.js";
+import { type Form, localSystem, type Relation } from "./local-system.js";
 import type { Order, Point } from "./order.js";
-
-type Form = readonly { readonly coefficient: Polynomial; readonly monomial: Monomial }[];
-
-interface Relation {
-  readonly form: Form;
-  /** Its derivative by each variable. */
-  readonly partials: readonly Form[];
-}
-
-const compiled = new WeakMap<Order, readonly Relation[]>();
-
-function relationsOf(order: Order): readonly Relation[] {
-  const known = compiled.get(order);
-  if (known) return known;
-  const { ring, field } = order;
-  const { variables, relations } = order.presentation();
-  const compile = (terms: readonly GroupedTerm[]): Form =>
-    terms
-      .filter(({ coefficient }) => coefficient.length > 0)
-      .map(({ coefficient, exponents }) => ({ coefficient, monomial: order.monomial(exponents) }));
-  const partial = (terms: readonly GroupedTerm[], v: number): GroupedTerm[] =>
-    v === 0
-      ? terms.map(({ coefficient, exponents }) => ({ coefficient: ring.derivative(coefficient), exponents }))
-      : terms
-          .filter(({ exponents }) => exponents[v] > 0)
-          .map(({ coefficient, exponents }) => ({
-            coefficient: ring.scale(coefficient, field.fromInteger(exponents[v])),
-            exponents: exponents.with(v, exponents[v] - 1),
-          }));
-  const result = relations().map((terms) => ({
-    form: compile(terms),
-    partials: variables.map((_, v) => compile(partial(terms, v))),
-  }));
-  compiled.set(order, result);
-  return result;
-}
 
 /** Up to this precision, synthetic divisions beat a whole Taylor shift. */
 const SYNTHETIC_PRECISION = 32;
@@ -94,26 +57,12 @@ export class Expansion {
   #basis: { readonly precision: number; readonly series: readonly Polynomial[] } = { precision: 0, series: [] };
 
   constructor(order: Order, point: Point) {
-    const { ring, field } = order;
-    const relations = relationsOf(order);
-    const count = point.length;
-    const value = monomialEvaluator(point, 1, field.mul);
-    const at = (form: Form): number =>
-      form.reduce(
-        (total, term) => field.add(total, field.mul(ring.evaluate(term.coefficient, point[0]), value(term.monomial))),
-        0,
-      );
-    // With x in the last column, x is the one variable without a pivot whenever it can be.
-    const jacobian = relations.map(({ partials }) => range(count, (column) => at(partials[(column + 1) % count])));
-    const { pivots, independentRows } =
-      relations.length === 1
-        ? { pivots: [jacobian[0].findIndex((entry) => entry !== 0)], independentRows: [0] }
-        : echelonForm(matrix(field, jacobian, count));
+    const { relations, unknowns } = localSystem(order, point);
     this.#order = order;
     this.#abscissa = point[0];
-    this.#relations = independentRows.map((row) => relations[row]);
-    this.#unknowns = pivots.map((column) => (column + 1) % count);
-    this.#series = range(count, (v) => trimmed(Uint32Array.of(point[v], this.#unknowns.includes(v) ? 0 : 1)));
+    this.#relations = relations;
+    this.#unknowns = unknowns;
+    this.#series = range(point.length, (v) => trimmed(Uint32Array.of(point[v], this.#unknowns.includes(v) ? 0 : 1)));
   }
 
   /** The variable that gives the local parameter. */

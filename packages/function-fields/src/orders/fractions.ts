@@ -32,6 +32,11 @@ function checkHeight(value: number): void {
   checkLimit("the degree in x of a function", Math.floor(value), CURVE_LIMITS.functionDegree);
 }
 
+function checkNorm({ rank, shift }: Order, f: Row): void {
+  const degree = Math.round((isScalarRow(f) ? 1 : rank) * rowDegree(f, shift));
+  checkLimit("the degree of the norm of a function", degree, CURVE_LIMITS.normDegree);
+}
+
 /** f + c g. */
 export function addFractions(order: Order, f: Fraction, g: Fraction, c: number = 1): Fraction {
   const { ring } = order;
@@ -52,16 +57,15 @@ export function multiplyFractions(order: Order, f: Fraction, g: Fraction): Fract
 
 /** A polynomial in x whose factors lie below all zeros of a nonzero element. */
 export function normSupport(order: Order, f: Row): Polynomial {
-  if (isScalarRow(f)) return f[0];
-  checkHeight(order.rank * rowDegree(f, order.shift));
-  return determinant(order.ring, order.multiplicationMatrix(f));
+  checkNorm(order, f);
+  return isScalarRow(f) ? f[0] : determinant(order.ring, order.multiplicationMatrix(f));
 }
 
 export function invertFraction(order: Order, { numerator, denominator }: Fraction): Fraction {
   const { ring, rank } = order;
   if (isZeroRow(numerator)) throw new UndefinedError("the zero function has no inverse");
   if (isScalarRow(numerator)) return fraction(order, order.scalar(denominator), numerator[0]);
-  checkHeight(rank * rowDegree(numerator, order.shift));
+  checkNorm(order, numerator);
   const [relation] = kernelBasis(
     asMatrix(ring, [...order.multiplicationMatrix(numerator), order.scalar(ring.one)]),
   ).entries;

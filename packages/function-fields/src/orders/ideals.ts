@@ -1,10 +1,12 @@
 /** Fractional ideals of a maximal order. Each is a lattice in weak Popov form under the order's shift. */
 import { fibresOf, vanishingBasis } from "@agcodes/bivariate/packed";
 import { repeatedProduct } from "@agcodes/finite-fields/packed";
-import { kernelBasis, relationBasis } from "@agcodes/polynomial-matrices";
+import { kernelBasis, relationBasis, weakPopovForm } from "@agcodes/polynomial-matrices";
 import type { Polynomial } from "@agcodes/polynomials";
 import {
   asMatrix,
+  content,
+  divideRow,
   isScalarRow,
   isZeroRow,
   type Lattice,
@@ -59,7 +61,9 @@ export function idealProduct(order: Order, a: Ideal, b: Ideal): Ideal {
   const target = colength(a.rows) + colength(b.rows);
   let rows: readonly Row[] = [];
   for (const generator of byWeight(order, a.rows)) {
-    rows = reduceRows(ring, [...rows, ...rowsProduct(ring, b.rows, order.multiplicationMatrix(generator))], shift);
+    const generators = asMatrix(ring, [...rows, ...rowsProduct(ring, b.rows, order.multiplicationMatrix(generator))]);
+    // These rows are nearly reduced, so single steps beat divide and conquer.
+    rows = weakPopovForm(generators, { shift, algorithm: "iterative" }).entries;
     if (colength(rows) === target) break;
   }
   return lowestTerms(ring, { rows, denominator });
@@ -80,12 +84,14 @@ function scalarMember({ ring }: Order, rows: readonly Row[]): Polynomial {
 /** For a polynomial d in the ideal, d times the inverse holds the elements that multiply the ideal into d. */
 export function idealInverse(order: Order, ideal: Ideal): Ideal {
   const { ring, rank, shift } = order;
-  const d = scalarMember(order, ideal.rows);
+  const common = content(ring, ideal.rows);
+  const primitive = ideal.rows.map((row) => divideRow(ring, row, common));
+  const d = scalarMember(order, primitive);
   const reduced = (row: Row): Row => row.map((entry) => ring.remainder(entry, d));
-  const target = rank * (d.length - 1) - colength(ideal.rows);
+  const target = rank * (d.length - 1) - colength(primitive);
   const moduli = new Array<Polynomial>(rank).fill(d);
   let rows: readonly Row[] = scalarRows(ring, rank);
-  for (const generator of byWeight(order, ideal.rows).map(reduced)) {
+  for (const generator of byWeight(order, primitive).map(reduced)) {
     if (colength(rows) === target) break;
     if (isZeroRow(generator)) continue;
     const images = rowsProduct(ring, rows, order.multiplicationMatrix(generator).map(reduced)).map(reduced);
@@ -96,7 +102,10 @@ export function idealInverse(order: Order, ideal: Ideal): Ideal {
       shift,
     );
   }
-  return lowestTerms(ring, { rows: rows.map((row) => scaleRow(ring, row, ideal.denominator)), denominator: d });
+  return lowestTerms(ring, {
+    rows: rows.map((row) => scaleRow(ring, row, ideal.denominator)),
+    denominator: ring.mul(d, common),
+  });
 }
 
 export function idealPower(order: Order, ideal: Ideal, exponent: number): Ideal {

@@ -18,7 +18,7 @@ export interface Presentation {
   readonly variables: readonly Row[];
   /** Each w_i as a monomial in the other variables. */
   readonly basis: readonly Exponents[];
-  relations(): readonly (readonly GroupedTerm[])[];
+  readonly relations: readonly (() => readonly GroupedTerm[])[];
 }
 
 /** w_i w_j. Equal products should be one object, as `multiply` then reduces their sum once. */
@@ -120,7 +120,7 @@ function tablePresentation(order: Order): Presentation {
   return {
     variables: range(rank, (i) => (i === 0 ? order.scalar(ring.x) : unitRow(ring, rank, i))),
     basis,
-    relations: () => range(rank, (i) => range(i, (j) => relation(i, j + 1))).flat(),
+    relations: range(rank - 1, (i) => range(rank - 1 - i, (j) => () => relation(i + 1, i + 1 + j))).flat(),
   };
 }
 

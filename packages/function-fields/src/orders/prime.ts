@@ -128,10 +128,14 @@ export class Prime implements Quotient {
 
   /** The class of a quotient in the residue field; undefined at a pole. */
   residue({ numerator, denominator }: Fraction): Vector | undefined {
+    const { ring } = this.order;
     let [top, bottom] = [numerator, this.order.scalar(denominator)];
+    // Multiples of π times the denominator do not change the class.
+    const lowered = (f: Row): Row =>
+      this.#lowered(f).map((entry) => ring.remainder(entry, ring.mul(denominator, this.modulus)));
     while (this.contains(bottom)) {
       if (!this.contains(top)) return undefined;
-      [top, bottom] = [this.#lowered(top), this.#lowered(bottom)];
+      [top, bottom] = [lowered(top), lowered(bottom)];
     }
     const [above, below] = [project(this, top), project(this, bottom)];
     if (this.degree === 1) return Uint32Array.of(this.order.field.div(above[0], below[0]));

@@ -15,7 +15,7 @@ import { inWorkspace } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import type { Row } from "../algebra/rows.js";
-import { range } from "../collections.js";
+import { cached, range } from "../collections.js";
 import type { Order } from "./order.js";
 
 /** The order modulo π. */
@@ -53,8 +53,32 @@ export function toRow({ order, modulus }: Fibre, vector: Vector): Row {
   return range(order.rank, (i) => trimmed(vector.slice(i * d, (i + 1) * d)));
 }
 
+/** For each order, its products at the value of x that was used last. */
+const evaluatedTables = new WeakMap<Order, { readonly constant: number; readonly products: Map<Row, Vector> }>();
+
+/** Modulo a linear π the products are constants, and a closure asks for many actions on one fibre. */
+function constantAction(fibre: Fibre, f: Row): Matrix {
+  const { order, modulus } = fibre;
+  const { field, rank, table } = order;
+  const last = evaluatedTables.get(order);
+  const products = last?.constant === modulus[0] ? last.products : new Map<Row, Vector>();
+  evaluatedTables.set(order, { constant: modulus[0], products });
+  const data = new Uint32Array(rank * rank);
+  toVector(fibre, f).forEach((c, i) => {
+    for (let j = 0; c !== 0 && j < rank; j++) {
+      const row = table(i, j);
+      const product = cached(products, row, () => toVector(fibre, row));
+      for (let k = 0, at = j * rank; k < rank; k++, at++) {
+        if (product[k] !== 0) data[at] = field.add(data[at], field.mul(c, product[k]));
+      }
+    }
+  });
+  return { field, rows: rank, columns: rank, data };
+}
+
 /** The matrix of multiplication by f modulo π, on vectors as rows. */
 export function fibreAction(fibre: Fibre, f: Row): Matrix {
+  if (fibre.modulus.length === 2) return constantAction(fibre, f);
   const { order, modulus } = fibre;
   const { field, rank } = order;
   const d = modulus.length - 1;

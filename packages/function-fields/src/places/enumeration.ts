@@ -1,4 +1,5 @@
 /** The search for all places of a degree. */
+import { LimitError } from "@agcodes/finite-fields";
 import { toDigits } from "@agcodes/finite-fields/packed";
 import { compareArrays } from "../collections.js";
 import type { Curve } from "../curve.js";
@@ -9,19 +10,17 @@ import type { Point } from "../orders/order.js";
 import type { Prime } from "../orders/prime.js";
 import { type PlaceList, PlaceListBuilder } from "./place-list.js";
 
-/** The polynomials in x that a search for places of higher degree tries. */
-const MODULUS_LIMIT = 2 ** 17;
-
 const checkSearch = (values: number): void =>
   checkLimit("the order of a field that is searched for all points", values, CURVE_LIMITS.search);
 
 const rationalPoles = (frame: Frame): Prime[] => frame.infinitePrimes().filter((prime) => prime.degree === 1);
 
-export function countRationalPlaces({ field, frame, definition }: Curve): number {
+/** It stops once the count is past `most`. */
+export function countRationalPlaces({ field, frame, definition }: Curve, most: number = Infinity): number {
   if (frame.genus === 0) return field.order + 1;
   checkSearch(field.order);
   let count = rationalPoles(frame).length;
-  for (let value = 0; value < field.order; value++) count += definition.locator.fibre(value).length;
+  for (let value = 0; value < field.order && count <= most; value++) count += definition.locator.fibre(value).length;
   return count;
 }
 
@@ -30,6 +29,11 @@ export function listRationalPlaces(curve: Curve, limit: number): PlaceList {
   const { field, frame } = curve;
   const { locator } = curve.definition;
   if (limit > CURVE_LIMITS.search || !locator.byFirstCoordinate) checkSearch(field.order);
+  // Counting needs no memory, so where Hasse and Weil allow too many places, it comes first.
+  const possible = Math.min(field.order + 1 + 2 * frame.genus * Math.sqrt(field.order), limit);
+  if (possible > CURVE_LIMITS.search && countRationalPlaces(curve, CURVE_LIMITS.search) > CURVE_LIMITS.search) {
+    throw new LimitError(`a list may hold at most ${CURVE_LIMITS.search} places, and the curve has more`);
+  }
   const builder = new PlaceListBuilder(curve);
   const add = (entry: Point | Prime): void => {
     if (builder.length < limit) builder.add(entry);
@@ -46,7 +50,6 @@ export function listRationalPlaces(curve: Curve, limit: number): PlaceList {
       for (const { point } of affine.sort((a, b) => compareArrays(a.coordinates, b.coordinates))) add(point);
       affine = [];
     }
-    checkLimit("the number of places in a list", builder.length + affine.length, CURVE_LIMITS.search);
   }
   [...others, ...rationalPoles(frame)].forEach(add);
   return builder.build();
@@ -56,15 +59,15 @@ export function listRationalPlaces(curve: Curve, limit: number): PlaceList {
 export function primesOfDegree(frame: Frame, degree: number, limit: number): Prime[] {
   const { ring, field, rank } = frame.finite;
   const check = (tried: number): void =>
-    checkLimit("the number of polynomials in a search for places", tried, MODULUS_LIMIT);
+    checkLimit("the number of polynomials in a search for places", tried, CURVE_LIMITS.moduli);
   checkLimit("the dimension of the fibre that holds a place", degree * rank, CURVE_LIMITS.fibreDimension);
-  if (limit === Infinity) check(field.order ** degree);
+  if (limit === Infinity) check(2 * field.order ** degree);
   const primes: Prime[] = [];
   let tried = 0;
   // A small limit is reached soonest among the moduli of full degree, so they come first.
   for (let d = degree; d * rank >= degree && d > 0; d--) {
     for (let index = 0; degree % d === 0 && index < field.order ** d && primes.length < limit; index++) {
-      check(++tried / 2);
+      check(++tried);
       const modulus = Uint32Array.of(...toDigits(index, field.order, d), 1);
       if (ring.isIrreducible(modulus))
         primes.push(...primesAbove(frame.finite, modulus).filter((prime) => prime.degree === degree));
