@@ -2,7 +2,8 @@
 import type { Code } from "@agcodes/codes";
 import { InputError, type Vector } from "@agcodes/finite-fields";
 import type { Decoder } from "../decoder.js";
-import { createDecoder, softDecoder } from "../index.js";
+import { createDecoder } from "../catalogue.js";
+import { softDecoder } from "../gs/soft.js";
 import type { Channel, Reception } from "./channel.js";
 import type { DecoderChoice } from "./experiment.js";
 
