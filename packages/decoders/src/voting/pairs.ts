@@ -1,0 +1,114 @@
+/**
+ * Pairs (a, b) of a in the ring and b in 𝔄(G), as rows in a workspace. A row holds a and then b, each by ascending
+ * powers of x with μ coordinates for a power. So adding c x^k times one pair to another is a single `addScaled`.
+ */
+import type { Coordinates } from "@agcodes/codes";
+import type { Vector } from "@agcodes/finite-fields";
+import type { Address, Workspace } from "@agcodes/finite-fields/packed";
+import { writeRow } from "@agcodes/polynomial-matrices/packed";
+import type { Tables } from "./tables.js";
+
+export class PairRows {
+  /** The elements of a row. */
+  readonly stride: number;
+  private readonly rank: number;
+  /** Where b starts in a row. */
+  private readonly split: number;
+  private readonly products: Address;
+  private readonly scaled: Address;
+
+  /** No a will be heavier than `locatorWeight`, and no b heavier than `productWeight`. */
+  constructor(
+    readonly workspace: Workspace,
+    readonly tables: Tables,
+    locatorWeight: number,
+    productWeight: number,
+  ) {
+    const { rank } = tables.model;
+    const room = (weight: number): number => rank * (Math.floor(weight / rank) + 1);
+    this.rank = rank;
+    this.split = room(locatorWeight);
+    this.stride = this.split + room(productWeight - Math.min(...tables.weights));
+    this.products = workspace.load(tables.products);
+    this.scaled = workspace.alloc(rank * rank);
+  }
+
+  /** Into a row of zeros. */
+  write(row: Address, a: Coordinates, b: Coordinates): void {
+    writeRow(this.workspace, row, a, this.split / this.rank);
+    writeRow(this.workspace, row + this.split, b, (this.stride - this.split) / this.rank);
+  }
+
+  /** The coefficient of a at a weight that is that of some x^k y_i. */
+  locatorCoefficient(row: Address, i: number, weight: number): number {
+    return this.workspace.get(row + i + weight - this.tables.ringWeights[i]);
+  }
+
+  /** The coefficient of b at a weight; 0 where no function has that weight. */
+  productCoefficient(row: Address, weight: number): number {
+    const j = this.tables.indexOf(weight);
+    const offset = weight - this.tables.weights[j];
+    return offset < 0 ? 0 : this.workspace.get(row + this.split + j + offset);
+  }
+
+  /** Adds c x^power times one row to another. */
+  addShifted(to: Address, c: number, power: number, from: Address): void {
+    this.workspace.addScaled(to + power * this.rank, c, from, this.stride - power * this.rank);
+  }
+
+  /** b += c x^power z_j a in `count` consecutive rows, which takes c x^power z_j off the received word. */
+  substitute(rows: Address, count: number, c: number, power: number, j: number): void {
+    const { workspace, rank, scaled, stride, split } = this;
+    const { powers, start } = this.tables.factors[j];
+    for (let k = 0; k < powers.length; k++) {
+      workspace.zero(scaled, rank * rank);
+      workspace.addScaled(scaled, c, this.products + start + k * rank * rank, rank * rank);
+      for (let row = rows; row < rows + count * stride; row += stride)
+        this.addProduct(row + split, power + powers[k], row, scaled);
+    }
+  }
+
+  /**
+   * Long division (III-D2) of -b by a, whose leading term has the index i and the given weight. It writes the
+   * coefficients of the terms up to the weight `level` into `quotient`, and tells whether nothing remains.
+   */
+  divide(row: Address, i: number, weight: number, level: number, quotient: readonly Vector[]): boolean {
+    const { workspace, rank, stride, split } = this;
+    const { model, factors } = this.tables;
+    const { field, terms } = model;
+    const size = stride - split;
+    const scale = field.neg(field.inv(this.locatorCoefficient(row, i, weight)));
+    return workspace.scope(() => {
+      const rest = workspace.alloc(stride);
+      const multiples = workspace.alloc(rank * size);
+      workspace.copy(rest, row, stride);
+      const [lengths, scales] = [new Array<number>(rank).fill(0), new Array<number>(rank).fill(0)];
+      for (let t = terms.length - 1; t >= 0; t--) {
+        const { index: j, power, weight: own } = terms[t];
+        if (own > level) continue;
+        const coefficient = this.productCoefficient(rest, weight + own);
+        quotient[j][power] = 0;
+        if (coefficient === 0) continue;
+        const multiple = multiples + j * size;
+        if (lengths[j] === 0) {
+          const { powers, start, leads } = factors[j];
+          for (let k = 0; k < powers.length; k++)
+            this.addProduct(multiple, powers[k], row, this.products + start + k * rank * rank);
+          lengths[j] = workspace.lastNonzero(multiple, size) + 1;
+          scales[j] = field.div(scale, leads[i]);
+        }
+        quotient[j][power] = field.mul(coefficient, scales[j]);
+        workspace.addScaled(rest + split + power * rank, quotient[j][power], multiple, lengths[j]);
+      }
+      return workspace.firstNonzero(rest + split, size) < 0;
+    });
+  }
+
+  /** Adds x^power times a times a μ x μ matrix to a function of 𝔄(G). What does not fit is zero. */
+  private addProduct(to: Address, power: number, row: Address, matrix: Address): void {
+    const { workspace, rank, split } = this;
+    const used = Math.ceil((workspace.lastNonzero(row, split) + 1) / rank);
+    const degrees = Math.min(used, (this.stride - split) / rank - power);
+    if (degrees > 0) workspace.addProduct(to + power * rank, rank, row, rank, matrix, rank, degrees, rank, rank);
+  }
+}

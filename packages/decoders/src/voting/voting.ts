@@ -1,0 +1,47 @@
+/** Geil, Matsumoto and Ruano, "List decoding algorithm based on voting in Gröbner bases for general one-point AG codes". */
+import type { Code } from "@agcodes/codes";
+import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
+import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
+import { checkWork } from "../shared/limits.js";
+import { lazy, memo } from "../shared/memo.js";
+import { checkOptions } from "../shared/options.js";
+import { halfDistance, type Word } from "../shared/word.js";
+import { branchingLevels, defaultWorkLimit, fitsLimits, pathSteps, votingEstimate } from "./estimate.js";
+import { searchVotes } from "./search.js";
+import { votingTables } from "./tables.js";
+
+export { type VotingEstimate, votingEstimate } from "./estimate.js";
+
+export function votingAlgorithm(code: Code, options: DecoderOptions = {}): Algorithm {
+  checkOptions(code, "voting", options, ["radius", "criterion", "workLimit"]);
+  const { model, length, orderBound } = code;
+  checkWork(model.rank, { s: 1, ell: 1 }, length);
+  const radiusFor = (erasures: number): number => options.radius ?? Math.max(0, halfDistance(orderBound, erasures));
+  const { criterion = 1, workLimit = defaultWorkLimit(code, criterion) } = options;
+  const tables = lazy(() => votingTables(model));
+  const lastBranch = memo((radius: number, erasures: number) => branchingLevels(code, radius, erasures)[0] ?? Infinity);
+  // The first branch follows the majority, so a search that is cut short later has still decoded to half the bound.
+  const majority = pathSteps(code, radiusFor(0), 0, criterion) <= workLimit ? halfDistance(orderBound) : -1;
+  const guaranteedRadius =
+    radiusFor(0) > majority && fitsLimits(code, radiusFor(0), criterion, workLimit) ? radiusFor(0) : majority;
+  const isAffordable = radiusFor(0) > majority && votingEstimate(code, radiusFor(0)).steps <= workLimit;
+  return {
+    name: "voting",
+    parameters: { criterion, workLimit },
+    guaranteedRadius,
+    expectedRadius: isAffordable ? radiusFor(0) : guaranteedRadius,
+    radiusFor,
+    search(word: Word, radius: number, control: DecodeControl): Findings {
+      const task = { word, radius, criterion, lastBranch: lastBranch(radius, word.erasures), workLimit, control };
+      return searchVotes(code, tables(), task);
+    },
+  };
+}
+
+/**
+ * Majority voting in a Gröbner basis. It corrects all patterns up to half the order bound, on every code. At a larger
+ * radius the votes branch, and the list is complete unless the work limit or a cancellation ends the search.
+ */
+export function votingDecoder(code: Code, options: DecoderOptions = {}): Decoder {
+  return decoderOf(code, votingAlgorithm(code, options));
+}
