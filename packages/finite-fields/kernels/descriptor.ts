@@ -43,6 +43,11 @@ export function piecesOf(field: usize): i32 {
   return load<i32>(field, 24);
 }
 
+/** In characteristic 2, the element a^m: the modulus without its leading term. */
+export function reductionOf(field: usize): u32 {
+  return load<u32>(field, 28);
+}
+
 export function tablesOf(field: usize): usize {
   return field + 32;
 }

@@ -16,6 +16,27 @@ export function addScaledPrime15(field: usize, y: usize, c: u32, x: usize, bytes
   }
 }
 
+/** y + c x mod p in 32-bit lanes, where `ratio` is 2^16 c / p rounded down. */
+function addScaledWide(y: v128, x: v128, factor: v128, ratio: v128, p: v128): v128 {
+  const rest = i32x4.sub(i32x4.mul(x, factor), i32x4.mul(i32x4.shr_u(i32x4.mul(x, ratio), 16), p));
+  const sum = i32x4.add(i32x4.min_u(rest, i32x4.sub(rest, p)), y);
+  return i32x4.min_u(sum, i32x4.sub(sum, p));
+}
+
+/** The same from 2^15 on, where a sum of two residues needs more than 16 bits. */
+export function addScaledPrime16(field: usize, y: usize, c: u32, x: usize, bytes: i32): void {
+  const p = i32x4.splat(characteristicOf(field));
+  const factor = i32x4.splat(c);
+  const ratio = i32x4.splat((c << 16) / characteristicOf(field));
+  for (; bytes > 0; bytes -= 16, x += 16, y += 16) {
+    const value = v128.load(x);
+    const old = v128.load(y);
+    const low = addScaledWide(i32x4.extend_low_i16x8_u(old), i32x4.extend_low_i16x8_u(value), factor, ratio, p);
+    const high = addScaledWide(i32x4.extend_high_i16x8_u(old), i32x4.extend_high_i16x8_u(value), factor, ratio, p);
+    storeUpTo(y, i16x8.narrow_i32x4_u(low, high), bytes);
+  }
+}
+
 /** The same residues as signed words. */
 function signed(x: v128, p: v128): v128 {
   return i16x8.sub(x, v128.and(i16x8.shr_s(x, 15), p));

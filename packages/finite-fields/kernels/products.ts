@@ -7,9 +7,10 @@ import { addBits, addScaledBinary4, addScaledBinary8, stripBinary8 } from "./bin
 import { addScaledBinary16, stripBinary16 } from "./binary16";
 import { rowByteDigits } from "./byte-digits";
 import { characteristicOf, depthOf, Family, familyOf, lanesOf, shiftOf } from "./descriptor";
+import { addByTables, FOUR_RUSSIANS_ROWS } from "./four-russians";
 import { stripNibbleDigits } from "./nibble-digits";
 import { addScaledNibblePairs, stripNibblePairs } from "./nibble-pairs";
-import { addScaledPrime15, stripPrime16 } from "./prime16";
+import { addScaledPrime15, addScaledPrime16, stripPrime16 } from "./prime16";
 import { addScaledPrime32, stripPrime32 } from "./prime32";
 
 function strip<Groups>(
@@ -63,6 +64,12 @@ function addByStrips(
   inner: i32,
   bytes: i32,
 ): void {
+  if (rows >= FOUR_RUSSIANS_ROWS && familyOf(field) <= Family.Binary16) {
+    const done = addByTables(field, c, cStride, a, aStride, b, bStride, rows, inner, bytes);
+    bytes -= done;
+    b += done;
+    c += done;
+  }
   const group = lanesOf(field) << shiftOf(field);
   while (bytes > 0) {
     const width = min(bytes, bytes > 3 * group ? 4 * group : bytes > group ? 2 * group : group);
@@ -95,6 +102,7 @@ export function addScaled(field: usize, y: usize, c: u32, x: usize, length: i32)
   else if (family === Family.NibblePairs) addScaledNibblePairs(field, y, c, x, bytes);
   else if (family === Family.Prime32) addScaledPrime32(field, y, c, x, bytes);
   else if (family === Family.Prime16 && characteristicOf(field) < 32768) addScaledPrime15(field, y, c, x, bytes);
+  else if (family === Family.Prime16) addScaledPrime16(field, y, c, x, bytes);
   else {
     store<u32>(COEFFICIENT, c);
     if (family === Family.ByteDigits) rowByteDigits(field, y, COEFFICIENT, x, 0, 1, bytes);

@@ -45,7 +45,7 @@ function binaryLayout({ order, degree, mul }: Field): Layout {
     const tables = new Uint8Array(32 * order);
     for (let i = 0; i < tables.length; i++) tables[i] = product(i >> 5, (i & 15) << ((i >> 2) & 4));
     const common = { shift: 0, lanes: 16, depth: 128, pieces: 1, tables } as const;
-    return degree <= 4 ? { ...common, family: "binary4", cost: 0.035 } : { ...common, family: "binary8", cost: 0.06 };
+    return degree <= 4 ? { ...common, family: "binary4", cost: 0.025 } : { ...common, family: "binary8", cost: 0.045 };
   }
   const tables = new Uint8Array(2 ** 16);
   for (let entry = 0; entry < 512; entry++) {
@@ -56,7 +56,7 @@ function binaryLayout({ order, degree, mul }: Field): Layout {
     }
   }
   const pieces = Math.ceil(degree / 4);
-  return { family: "binary16", shift: 1, lanes: 16, depth: 64, pieces, tables, cost: 0.055 * pieces };
+  return { family: "binary16", shift: 1, lanes: 16, depth: 64, pieces, tables, cost: 0.045 * pieces };
 }
 
 /** The coding that multiplies digit i by `places[i]`. No digit crosses the edge of a byte. */
@@ -91,7 +91,7 @@ function nibblePairLayout(field: Field): Layout {
     }
   });
   const depth = Math.floor((256 - p) / (2 * p - 2));
-  return { family: "nibblePairs", shift: 0, lanes: 16, depth, pieces: 2, tables, coding, cost: 0.1 };
+  return { family: "nibblePairs", shift: 0, lanes: 16, depth, pieces: 2, tables, coding, cost: 0.07 };
 }
 
 function nibbleDigitLayout(field: Field): Layout {
@@ -117,7 +117,7 @@ function nibbleDigitLayout(field: Field): Layout {
     }
   }
   const depth = Math.floor((256 - p) / (pieces * (p - 1)));
-  const cost = 0.1 + 0.033 * size;
+  const cost = 0.05 + 0.026 * size;
   return { family: "nibbleDigits", shift: pieces > 4 ? 2 : 1, lanes: 16, depth, pieces, tables, coding, cost };
 }
 
@@ -152,7 +152,7 @@ function primeLayout(p: number): Layout {
   const tables = new Uint8Array(0);
   if (p < 2 ** 16) {
     const pieces = 129 * p * p < 2 ** 31 ? 1 : 2;
-    return { family: "prime16", shift: 1, lanes: 8, depth: 128, pieces, tables, cost: 0.055 * pieces };
+    return { family: "prime16", shift: 1, lanes: 8, depth: 128, pieces, tables, cost: 0.027 * pieces };
   }
   const pieces = 64 * p * p < 2 ** 53 ? 1 : 2;
   return { family: "prime32", shift: 2, lanes: 4, depth: 60, pieces, tables, cost: 0.25 * pieces };
@@ -175,6 +175,7 @@ export function descriptorOf(field: Field, { family, shift, lanes, depth, pieces
     lanes,
     depth,
     pieces,
+    field.pow(field.generator, field.degree),
   );
   const descriptor = new Uint8Array(32 + tables.length);
   descriptor.set(new Uint8Array(words.buffer));
