@@ -1,0 +1,34 @@
+/** The decoders as the page names them. */
+import type { DecoderSummary } from "@agcodes/decoders";
+
+export type HardDecoder = DecoderSummary["name"];
+
+interface DecoderText {
+  readonly title: string;
+  /** For the scale. */
+  readonly short: string;
+  /** The options beyond the radius that the page passes on. */
+  readonly takes: readonly ("s" | "ell")[];
+  /** Whether it returns at most one codeword. */
+  readonly single?: boolean;
+}
+
+/** Side by side they run in this order, those whose work can grow most coming last. */
+export const DECODERS: Readonly<Record<HardDecoder | "soft", DecoderText>> = {
+  syndrome: { title: "Berlekamp–Massey", short: "Syndrome", takes: [], single: true },
+  power: { title: "Power decoding", short: "Power", takes: ["s", "ell"], single: true },
+  ehrhard: { title: "Ehrhard", short: "Ehrhard", takes: ["ell"], single: true },
+  gs: { title: "Guruswami–Sudan", short: "G–S", takes: ["s", "ell"] },
+  voting: { title: "Majority voting", short: "Voting", takes: [] },
+  auto: { title: "Automatic choice", short: "Auto", takes: [] },
+  soft: { title: "Koetter–Vardy, soft", short: "Soft", takes: [] },
+};
+
+export function inRunningOrder(summaries: readonly DecoderSummary[]): DecoderSummary[] {
+  return Object.keys(DECODERS).flatMap((key) => summaries.filter(({ name }) => name === key));
+}
+
+/** Such as `s = 2, ℓ = 4`. */
+export function formatParameters({ s, ell }: { readonly s?: unknown; readonly ell?: unknown }): string {
+  return [s && `s = ${s}`, ell && `ℓ = ${ell}`].filter(Boolean).join(", ");
+}

@@ -1,0 +1,89 @@
+/** The experiment behind the plot of failure rates. */
+import type { Channel, DecoderChoice, Experiment } from "@agcodes/decoders/simulation";
+import type { CodeFacts } from "../jobs/describe.js";
+import { excerpt, FieldError, readInteger, readSeed } from "./problem.js";
+import type { Settings } from "./settings.js";
+
+type Kind = Settings["channel"];
+
+export const MAX_FAILURES = 100;
+const TRIAL_LIMIT = 10_000_000;
+const MOST_STEPS = 12;
+
+export const CHANNELS: Readonly<Record<Kind, { title: string; axis: string; at(level: number): Channel }>> = {
+  symmetric: {
+    title: "Each symbol errs by chance",
+    axis: "Probability of a symbol error",
+    at: (probability) => ({ kind: "symmetric", probability }),
+  },
+  errors: { title: "Exactly so many errors", axis: "Number of errors", at: (errors) => ({ kind: "errors", errors }) },
+  gaussian: { title: "Gaussian noise on the bits", axis: "Eb/N0 in dB", at: (snr) => ({ kind: "gaussian", snr }) },
+};
+
+export const levelOf = (channel: Channel): number =>
+  "errors" in channel ? channel.errors : "snr" in channel ? channel.snr : channel.probability;
+
+/** The decoders that can be compared on a channel. */
+export function contenders({ decoders }: CodeFacts, kind: Kind): DecoderChoice[] {
+  const hard = decoders.map(({ name, parameters: { s, ell } }): DecoderChoice => {
+    if (name !== "gs" && name !== "power") return { name };
+    return { name, s: Number(s), ell: Number(ell), ...(kind === "errors" && { radius: "errors" }) };
+  });
+  return kind === "gaussian" ? [...hard, { name: "soft" }] : hard;
+}
+
+/** Roughly where the decoders go from success to failure. */
+export function waterfall({ decoders, length, dimension, order }: CodeFacts, kind: Kind): [number, number] {
+  const radii = decoders.map(({ expectedRadius }) => Math.max(0, expectedRadius));
+  const [least, most] = [Math.min(...radii), Math.max(...radii)];
+  if (kind === "errors") return [Math.max(0, least - 1), Math.min(length, most + 3)];
+  const share = Math.min(0.9, (least + 0.5) / length);
+  if (kind === "symmetric") {
+    const deviation = Math.sqrt((share * (1 - share)) / length);
+    const ends = [Math.max(share / 8, share - 2.7 * deviation), Math.min(1, (most + 0.5) / length + deviation)];
+    return [Number(ends[0].toPrecision(2)), Number(ends[1].toPrecision(2))];
+  }
+  const bits = Math.ceil(Math.log2(order));
+  const flip = Math.min(0.4, 1 - (1 - share) ** (1 / bits));
+  // Tukey's approximation of the normal quantile.
+  const quantile = 4.91 * ((1 - flip) ** 0.14 - flip ** 0.14);
+  const rate = (Math.max(1, dimension) * Math.log2(order)) / (length * bits);
+  const middle = Math.round(10 * Math.log10(quantile ** 2 / 2 / rate));
+  return [middle - 3, middle + 3];
+}
+
+/** Round numbers from one end to the other. */
+function sweep(from: number, to: number, whole: boolean): number[] {
+  if (from === to) return [from];
+  const rough = Math.max((to - from) / MOST_STEPS, whole ? 1 : 1e-9);
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = unit * ([1, 2, 5].find((factor) => factor * unit >= rough - 1e-12) ?? 10);
+  const first = Math.ceil(from / step - 1e-9);
+  const count = Math.max(1, Math.floor(to / step + 1e-9) - first + 1);
+  return Array.from({ length: count }, (_, i) => Number(((first + i) * step).toPrecision(12)));
+}
+
+function readLevel(field: string, text: string, kind: Kind, { length }: CodeFacts): number {
+  if (kind === "errors") return readInteger(field, text, 0, length);
+  const [least, most] = kind === "gaussian" ? [-100, 100] : [0, 1];
+  const value = /^\s*[+-]?[\d.]+(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  throw new FieldError(field, `expected a number from ${least} to ${most}, got ${excerpt(text)}`);
+}
+
+export function experimentOf(settings: Settings, code: CodeFacts): Experiment {
+  const kind = settings.channel;
+  const [from, to] = (["from", "to"] as const).map((end, i) =>
+    settings[end].trim() === "" ? waterfall(code, kind)[i] : readLevel(end, settings[end], kind, code),
+  );
+  if (to < from) throw new FieldError("to", `expected at least ${from}, where the sweep starts, got ${to}`);
+  const decoders = contenders(code, kind).filter(({ name }) => settings.compared.split(",").includes(name));
+  if (decoders.length === 0) throw new FieldError("compared", "choose at least one decoder");
+  return {
+    channels: sweep(from, to, kind === "errors").map(CHANNELS[kind].at),
+    decoders,
+    trials: readInteger("trials", settings.trials, 1, TRIAL_LIMIT),
+    seed: readSeed(settings.seed),
+    maxFailures: MAX_FAILURES,
+  };
+}

@@ -1,0 +1,28 @@
+/** The codes that carry a picture: one field and one rate, on the line and on the Hermitian curve. */
+import type { Settings } from "./settings.js";
+
+export const PICTURE = { width: 160, height: 120 } as const;
+
+export type PictureChoice = Pick<Settings, "pictureField" | "pictureRate">;
+
+export function rateOf({ pictureRate }: PictureChoice): number {
+  const [numerator, denominator] = pictureRate.split("/").map(Number);
+  return numerator / denominator;
+}
+
+/** Shorthands. Over GF(q²) the Hermitian code has length q³, and dimension m + 1 - g for g = q (q - 1) / 2. */
+export function pictureCodes(choice: PictureChoice): { reedSolomon: string; hermitian: string } {
+  const order = Number(choice.pictureField);
+  const [q, rate] = [Math.sqrt(order), rateOf(choice)];
+  return {
+    reedSolomon: `rs:q=${order},k=${order * rate}`,
+    hermitian: `hermitian:q=${q},m=${q ** 3 * rate + (q * (q - 1)) / 2 - 1}`,
+  };
+}
+
+/** A noise in per cent at which the codes begin to lose blocks: the Hermitian radius, less 2.6 standard deviations. */
+export function tellingNoise(choice: PictureChoice): number {
+  const q = Math.sqrt(Number(choice.pictureField));
+  const share = (1 - rateOf(choice) - (q - 1) / (2 * q * q)) / 2;
+  return Math.max(2, Math.round(200 * (share - 2.6 * Math.sqrt((share * (1 - share)) / q ** 3))) / 2);
+}

@@ -1,0 +1,27 @@
+/** Text as a message: its UTF-8 bytes are one little-endian integer, whose digits in base q are the symbols. */
+
+/** The bytes that fit in so many symbols. */
+export function textCapacity(order: number, symbols: number): number {
+  return Math.floor(((BigInt(order) ** BigInt(symbols)).toString(2).length - 1) / 8);
+}
+
+/** Takes as many whole characters as fit. */
+export function textToMessage(text: string, order: number, symbols: number): { message: number[]; fitted: string } {
+  const bytes = new Uint8Array(textCapacity(order, symbols));
+  const { read } = new TextEncoder().encodeInto(text, bytes);
+  let rest = bytes.reduceRight((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
+  const message = Array.from({ length: symbols }, () => {
+    const digit = rest % BigInt(order);
+    rest /= BigInt(order);
+    return Number(digit);
+  });
+  return { message, fitted: text.slice(0, read) };
+}
+
+/** Bytes that are no printable text become the replacement character. */
+export function messageToText(message: ArrayLike<number>, order: number): string {
+  let rest = Array.from(message).reduceRight((sum, digit) => sum * BigInt(order) + BigInt(digit), 0n);
+  const bytes: number[] = [];
+  for (; rest > 0n; rest >>= 8n) bytes.push(Number(rest & 255n));
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes)).replace(/\p{Cc}/gu, "\ufffd");
+}

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { CopyButton } from "../controls/copy.js";
+import { Segments } from "../controls/segments.js";
+import { LANES } from "../lanes/lane.js";
+import { useJob } from "../lanes/use-job.js";
+import { useSettled } from "../lanes/use-settled.js";
+import { CodePanel } from "./code/code-panel.js";
+import { PictureView } from "./picture/picture-view.js";
+import { RatesView } from "./rates/rates-view.js";
+import { addressOf, useSettings } from "./use-settings.js";
+import { WordView } from "./word/word-view.js";
+
+const VIEWS = { word: "One word", picture: "A picture", rates: "Failure rates" };
+const THEMES = { system: "Auto", light: "Light", dark: "Dark" };
+
+export function App(): JSX.Element {
+  const state = useSettings();
+  const { settings, update } = state;
+  const form = useSettled(settings.code);
+  const building = useJob(LANES.code, "describe", form);
+  const [ownPicture, setOwnPicture] = useState<Uint8ClampedArray>();
+  const code = building.report;
+  const live = building.fresh && form === settings.code;
+  const CodeView = settings.view === "rates" ? RatesView : WordView;
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = settings.theme;
+  }, [settings.theme]);
+
+  return (
+    <>
+      <header class="masthead">
+        <h1>
+          <b>agcodes</b> <span>A code on a curve corrects errors</span>
+        </h1>
+        <Segments
+          label="View"
+          look="tabs"
+          options={VIEWS}
+          value={settings.view}
+          onChange={(view) => update({ view })}
+        />
+        <CopyButton label="Copy link" text={() => addressOf(settings)} />
+      </header>
+      {settings.view === "picture" ? (
+        <PictureView {...state} own={ownPicture} onOwn={setOwnPicture} />
+      ) : (
+        <main class="split">
+          <CodePanel {...state} job={building} live={live} />
+          <div class="stage" inert={code && !live}>
+            {code ? (
+              <CodeView key={JSON.stringify(code.specification)} {...state} code={code} live={live} />
+            ) : (
+              <p class="placeholder">
+                {building.status === "running" ? "Building the code…" : "Choose a code to see it at work."}
+              </p>
+            )}
+          </div>
+        </main>
+      )}
+      <footer>
+        <p>
+          All is computed in this browser
+          {code && (code.simd ? ", on WebAssembly SIMD kernels" : ", in plain JavaScript")}. Nothing is sent anywhere.
+        </p>
+        <Segments label="Theme" options={THEMES} value={settings.theme} onChange={(theme) => update({ theme })} />
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Arrival } from "../../jobs/picture.js";
+import { counted, formatTime } from "../../model/format.js";
+import { PICTURE } from "../../model/picture-codes.js";
+
+interface Props {
+  readonly title: string;
+  readonly arrival: Arrival | undefined;
+  /** What to say of a picture that no code carries. */
+  readonly note?: string;
+  readonly judged: boolean;
+}
+
+const { width, height } = PICTURE;
+
+function score({ wrongPixels, progress }: Arrival): string {
+  if (progress < 1) return `${counted(wrongPixels, "wrong pixel")} so far`;
+  if (wrongPixels === 0) return "✓ No wrong pixel";
+  return `${counted(wrongPixels, "wrong pixel")} (${Number(((100 * wrongPixels) / (width * height)).toPrecision(2))}%)`;
+}
+
+export function ArrivalFigure({ title, arrival, note, judged }: Props): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    if (arrival) canvas.current?.getContext("2d")?.putImageData(new ImageData(arrival.pixels, width, height), 0, 0);
+  }, [arrival]);
+  const coding = arrival?.coding;
+  return (
+    <figure class="panel arrival" aria-label={title}>
+      <figcaption>
+        <h3>
+          {title}{" "}
+          {coding && <span class="math">{`[${coding.length}, ${coding.dimension}, ≥${coding.distanceBound}]`}</span>}
+        </h3>
+        {judged && arrival && (
+          <b class={arrival.progress === 1 && arrival.wrongPixels === 0 ? "good" : undefined}>{score(arrival)}</b>
+        )}
+      </figcaption>
+      <canvas ref={canvas} width={width} height={height} role="img" aria-label={`The picture: ${title}`} />
+      <p class="note">
+        {coding
+          ? `Corrects ${coding.radius} errors a block. Lost ${coding.lostBlocks} of ${counted(coding.blocks, "block")}, ` +
+            `decoded in ${formatTime(coding.milliseconds)}.`
+          : note}
+      </p>
+    </figure>
+  );
+}

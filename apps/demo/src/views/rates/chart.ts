@@ -1,0 +1,82 @@
+/** The plot of failure rates. It is loaded on demand, with its library. */
+import type { SimulationResult } from "@agcodes/decoders/simulation";
+import * as Plot from "@observablehq/plot";
+import { DECODERS } from "../../model/decoders.js";
+import { CHANNELS, levelOf } from "../../model/experiment.js";
+
+type Name = keyof typeof DECODERS;
+
+const SYMBOLS: Readonly<Record<Name, Plot.SymbolType>> = {
+  auto: "circle",
+  gs: "square",
+  power: "diamond",
+  voting: "triangle",
+  ehrhard: "cross",
+  syndrome: "wye",
+  soft: "star",
+};
+
+/** Rates on a logarithmic axis that reaches below one failure in `trials`. A rate of 0 shows as its interval alone. */
+export function chart(results: readonly SimulationResult[], trials: number, width: number, em: number): Element {
+  const { kind } = results[0].channel;
+  const names = [...new Set(results.map(({ decoder }) => decoder.name))];
+  const levels = [...new Set(results.map(({ channel }) => levelOf(channel)))];
+  const decades = Math.max(1, Math.ceil(Math.log10(1.5 * trials)));
+  const floor = 10 ** -decades;
+  const titles = names.map((name) => DECODERS[name].title);
+  const colours = names.map((name) => `var(--series-${name})`);
+  const points = results
+    .filter((result) => result.trials > 0)
+    .map(({ channel, decoder, failureRate, interval }) => ({
+      name: decoder.name,
+      title: DECODERS[decoder.name].title,
+      x: levelOf(channel),
+      y: failureRate > 0 ? failureRate : Number.NaN,
+      low: Math.max(floor, interval[0]),
+      high: interval[1],
+    }));
+  // Decoders often agree exactly, so each is moved aside by a few pixels.
+  const series = names.flatMap((name, i) => {
+    const own = points.filter((point) => point.name === name);
+    const shared = { x: "x", dx: (i - (names.length - 1) / 2) * Math.min(0.3 * em, width / 200) };
+    const unseen = own.filter(({ y }) => Number.isNaN(y));
+    const seen = own.filter(({ y }) => y > 0);
+    return [
+      Plot.ruleX(seen, { ...shared, y1: "low", y2: "high", stroke: "title", strokeWidth: 1.5 }),
+      Plot.ruleX(unseen, { ...shared, y1: "low", y2: "high", stroke: "title", strokeDasharray: "2 4" }),
+      Plot.dot(unseen, { ...shared, y: "high", stroke: "title", fill: "var(--panel)", symbol: "title", r: 0.27 * em }),
+      Plot.line(own, { ...shared, y: "y", stroke: "title", strokeWidth: 2 }),
+      Plot.dot(seen, { ...shared, y: "y", fill: "title", symbol: "title", r: 0.33 * em }),
+    ];
+  });
+  return Plot.plot({
+    width,
+    height: Math.max(18 * em, Math.min(0.5 * width, 32 * em)),
+    marginLeft: 3.6 * em,
+    marginBottom: 3 * em,
+    marginTop: 2 * em,
+    ariaLabel: "Failure rates. The table below has the numbers.",
+    style: { fontSize: `${0.85 * em}px`, fontFamily: "inherit" },
+    x: {
+      label: CHANNELS[kind as keyof typeof CHANNELS].axis,
+      labelAnchor: "center",
+      labelArrow: "none",
+      domain: [levels[0], levels[levels.length - 1]],
+      ticks: levels.filter((_, i) => width > 36 * em || i % 2 === 0),
+      tickFormat: String,
+      inset: 1.2 * em,
+    },
+    y: {
+      type: "log",
+      label: "Share of words lost",
+      labelArrow: "none",
+      domain: [floor, 1],
+      ticks: Array.from({ length: decades + 1 }, (_, i) => 10 ** -i),
+      tickFormat: (rate: number) => (rate > 0.5 ? "1" : `10⁻${"⁰¹²³⁴⁵⁶⁷⁸⁹"[Math.round(-Math.log10(rate))]}`),
+      grid: true,
+    },
+    color: { domain: titles, range: colours },
+    symbol: { domain: titles, range: names.map((name) => SYMBOLS[name]), legend: true },
+    marks: series,
+  });
+}

@@ -1,0 +1,114 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Activity } from "../../controls/activity.js";
+import { Snippet } from "../../controls/copy.js";
+import { Fault, SelectField, TextField } from "../../controls/fields.js";
+import { LANES } from "../../lanes/lane.js";
+import { useJob } from "../../lanes/use-job.js";
+import { useSettled } from "../../lanes/use-settled.js";
+import { DECODERS, formatParameters } from "../../model/decoders.js";
+import { CHANNELS, contenders, experimentOf, MAX_FAILURES, waterfall } from "../../model/experiment.js";
+import { counted } from "../../model/format.js";
+import { attempt, messageFor } from "../../model/problem.js";
+import type { Settings } from "../../model/settings.js";
+import { simulateCommand } from "../../model/snippets.js";
+import type { CodeViewProps } from "../word/word-view.js";
+import { Chart, CountsTable } from "./results.js";
+
+const KINDS = Object.entries(CHANNELS).map(([kind, { title }]) => [kind as Settings["channel"], title] as const);
+
+export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.Element {
+  const { channel, compared, from, to, trials, seed } = settings;
+  const { specification } = code;
+  const plan = useMemo(
+    () => attempt(() => experimentOf(settings, code)),
+    [code, channel, compared, from, to, trials, seed],
+  );
+  const { value: experiment, problem } = useSettled(plan);
+  const input = useMemo(() => (live && experiment ? { specification, experiment } : undefined), [live, experiment]);
+  const job = useJob(LANES.long, "rates", input);
+  const { report } = job;
+  const ends = waterfall(code, channel);
+  const chosen = compared.split(",");
+  const toggle = (name: string): void =>
+    update({ compared: (chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]).join() });
+  const field = (key: "from" | "to" | "trials" | "seed", label: string, placeholder?: number): JSX.Element => (
+    <TextField
+      label={label}
+      value={settings[key]}
+      placeholder={placeholder?.toString()}
+      onChange={(text) => update({ [key]: text })}
+      fault={messageFor(problem, key)}
+    />
+  );
+
+  return (
+    <div class="rates-view">
+      <section class="panel" aria-label="The experiment">
+        <div class="experiment">
+          <SelectField
+            label="Channel"
+            options={KINDS}
+            value={channel}
+            onChange={(kind) => update({ channel: kind, from: "", to: "" })}
+          />
+          {field("from", "From", ends[0])}
+          {field("to", "To", ends[1])}
+          {field("trials", "Words a point")}
+          {field("seed", "Seed")}
+        </div>
+        <fieldset class="checks">
+          <legend class="unseen">Decoders</legend>
+          {contenders(code, channel).map((choice) => (
+            <label key={choice.name}>
+              <input type="checkbox" checked={chosen.includes(choice.name)} onChange={() => toggle(choice.name)} />
+              {DECODERS[choice.name].title} <small>{formatParameters(choice)}</small>
+            </label>
+          ))}
+        </fieldset>
+        <Fault message={messageFor(problem, "compared") ?? job.problem?.message} />
+      </section>
+      <section class="panel" aria-labelledby="rates-heading" aria-busy={job.status === "running"}>
+        <header>
+          <h2 id="rates-heading">How often decoding fails</h2>
+          <Activity job={job} label="Simulating" progress={job.fresh ? report?.progress : undefined} />
+          {job.status === "done" && job.fresh && report && (
+            <span class="note" role="status">
+              Finished after{" "}
+              {counted(
+                report.results.reduce((sum, result) => sum + result.trials, 0),
+                "decoding",
+              )}
+              .
+            </span>
+          )}
+        </header>
+        <div class={job.fresh ? "outcome" : "outcome stale"}>
+          {report && <Chart results={report.results} trials={report.trials} />}
+          <p class="note">
+            A word is lost when the sent codeword is not in the list. All decoders see the same words, and each leaves a
+            point after {MAX_FAILURES} losses. Bars are exact 95% intervals; a hollow mark is the upper end where
+            nothing was lost.
+            {channel === "errors" &&
+              " Guruswami–Sudan and power decoding take the number of errors as their radius, even past their guarantee."}
+          </p>
+          {report && (
+            <details>
+              <summary>The numbers</summary>
+              <CountsTable results={report.results} />
+            </details>
+          )}
+        </div>
+      </section>
+      {experiment && (
+        <section class="panel">
+          <Snippet
+            title="The same counts from the command line"
+            label="Copy command"
+            text={simulateCommand(specification, experiment)}
+          />
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { Activity } from "../../controls/activity.js";
+import { Fault, SelectField, TextField } from "../../controls/fields.js";
+import type { CodeFacts } from "../../jobs/describe.js";
+import { DECODERS, type HardDecoder } from "../../model/decoders.js";
+import { messageFor } from "../../model/problem.js";
+import type { Settings, SettingsProps } from "../../model/settings.js";
+import { DecoderCard } from "./decoder-card.js";
+import { chosenDecoder, type Decodings } from "./use-word.js";
+
+/** The candidate that is drawn on the points. */
+export interface Selection {
+  readonly name: HardDecoder;
+  readonly index: number;
+}
+
+interface Props extends SettingsProps {
+  readonly code: CodeFacts;
+  readonly decodings: Decodings;
+  /** Whether there is no word to decode. */
+  readonly waiting: boolean;
+  readonly selection: Selection | undefined;
+  readonly onSelect: (selection: Selection) => void;
+}
+
+const OPTIONS = { radius: "Radius", s: "Multiplicity s", ell: "Powers ℓ" };
+
+export function DecoderPanel({ settings, update, code, decodings, waiting, selection, onSelect }: Props): JSX.Element {
+  const { slots, job, optionProblem } = decodings;
+  const decoder = chosenDecoder(code, settings);
+  const choices = code.decoders.map(({ name }): [Settings["decoder"], string] => [name, DECODERS[name].title]);
+  const current = slots.find(({ fresh }) => !fresh);
+  return (
+    <section class="whole decoders" aria-labelledby="decode-heading" aria-busy={job.status === "running"}>
+      <header>
+        <h2 id="decode-heading" data-step="3">
+          Decode
+        </h2>
+        <SelectField
+          label={<span class="unseen">Decoder</span>}
+          options={[["all", "All, side by side"], ...choices]}
+          value={decoder}
+          onChange={(name) => update({ decoder: name })}
+        />
+        {(["radius", ...DECODERS[decoder === "all" ? "gs" : decoder].takes] as const).map((key) => (
+          <TextField
+            key={key}
+            label={OPTIONS[key]}
+            placeholder="auto"
+            value={settings[key]}
+            onChange={(text) => update({ [key]: text })}
+            fault={messageFor(optionProblem, key)}
+          />
+        ))}
+        <Activity job={job} label={current ? DECODERS[current.name].short : "Decoding"} />
+      </header>
+      <Fault message={job.problem?.message} />
+      <div class="cards">
+        {slots.map((slot) => (
+          <DecoderCard
+            key={slot.name}
+            slot={waiting || (!slot.fresh && job.status === "cancelled") ? { ...slot, outcome: undefined } : slot}
+            pending={waiting ? "There is no word to decode." : job.status === "cancelled" ? "Stopped." : "Decoding…"}
+            order={settings.input === "text" ? code.order : undefined}
+            selected={selection?.name === slot.name ? selection.index : undefined}
+            onSelect={(index) => onSelect({ name: slot.name, index })}
+          />
+        ))}
+      </div>
+    </section>
+  );
+}

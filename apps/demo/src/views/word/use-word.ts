@@ -1,0 +1,93 @@
+/** The chain from the settings to a damaged word, and from that to what the decoders make of it. */
+import { DECODER_LIMITS } from "@agcodes/decoders";
+import { useMemo, useRef } from "preact/hooks";
+import type { DecoderRequest, Outcome } from "../../jobs/decode.js";
+import type { CodeFacts } from "../../jobs/describe.js";
+import type { Transmission } from "../../jobs/transmit.js";
+import { LANES } from "../../lanes/lane.js";
+import { type Job, type JobControl, useJob } from "../../lanes/use-job.js";
+import { halfDistance } from "../../model/bounds.js";
+import { type Damage, parseDamage, withCount } from "../../model/damage.js";
+import { DECODERS } from "../../model/decoders.js";
+import { attempt, type Problem, readInteger } from "../../model/problem.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.js";
+
+export interface Word {
+  readonly damage: Damage;
+  readonly damageProblem: Problem | undefined;
+  readonly job: Job<Transmission>;
+}
+
+/** One decoder's place on the page. Until its run ends it keeps its last outcome, so that the layout holds still. */
+export interface Slot extends DecoderRequest {
+  readonly outcome: Outcome | undefined;
+  readonly fresh: boolean;
+}
+
+export interface Decodings {
+  readonly slots: readonly Slot[];
+  readonly optionProblem: Problem | undefined;
+  readonly job: JobControl;
+}
+
+/** A code opens with as many errors as some decoder is sure to correct. */
+function exampleDamage(code: CodeFacts): Damage {
+  const radii = code.decoders.map(({ guaranteedRadius }) => guaranteedRadius);
+  return withCount([], "error", Math.min(code.length, Math.max(halfDistance(code.distanceBound), ...radii)), code, 0);
+}
+
+export function useWord(code: CodeFacts, { input, message, damage: text }: Settings, live: boolean): Word {
+  const { value: damage, problem } = useMemo(
+    () => attempt(() => (text === DEFAULT_SETTINGS.damage ? exampleDamage(code) : parseDamage(text, code))),
+    [text, code],
+  );
+  const request = useMemo(
+    () => (live ? { specification: code.specification, input, message, damage: damage ?? [] } : undefined),
+    [live, code, input, message, damage],
+  );
+  return { damage: damage ?? [], damageProblem: problem, job: useJob(LANES.code, "transmit", request) };
+}
+
+/** A decoder that does not take this code, as a link may ask for, stands for all. */
+export const chosenDecoder = ({ decoders }: CodeFacts, { decoder }: Settings): Settings["decoder"] =>
+  decoders.some(({ name }) => name === decoder) ? decoder : "all";
+
+function requestsOf(code: CodeFacts, settings: Settings): DecoderRequest[] {
+  const ranges = { radius: [0, code.length], s: [1, DECODER_LIMITS.s], ell: [1, DECODER_LIMITS.ell] };
+  const chosen = chosenDecoder(code, settings);
+  return code.decoders
+    .filter(({ name }) => (chosen === "all" ? name !== "auto" : name === chosen))
+    .map(({ name }) => {
+      const keys = (["radius", ...DECODERS[name].takes] as const).filter((key) => settings[key].trim() !== "");
+      const entries = keys.map((key) => [key, readInteger(key, settings[key], ranges[key][0], ranges[key][1])]);
+      return { name, options: Object.fromEntries(entries) };
+    });
+}
+
+export function useDecodings(code: CodeFacts, settings: Settings, word: Word): Decodings {
+  const { value: decoders, problem } = useMemo(
+    () => attempt(() => requestsOf(code, settings)),
+    [code, settings.decoder, settings.radius, settings.s, settings.ell],
+  );
+  const transmission = word.job.fresh ? word.job.report : undefined;
+  const input = useMemo(
+    () =>
+      transmission &&
+      decoders && {
+        specification: code.specification,
+        received: transmission.received,
+        sent: transmission.sent,
+        decoders,
+      },
+    [code, transmission, decoders],
+  );
+  const job = useJob(LANES.decoding, "decode", input);
+  const last = useRef(new Map<string, Outcome>()).current;
+  for (const outcome of job.report ?? []) last.set(outcome.name, outcome);
+  const slots = (decoders ?? []).map((request, i) => ({
+    ...request,
+    outcome: last.get(request.name),
+    fresh: job.fresh && job.report?.[i] !== undefined,
+  }));
+  return { slots, optionProblem: problem, job };
+}

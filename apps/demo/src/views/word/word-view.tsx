@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Snippet } from "../../controls/copy.js";
+import type { CodeFacts } from "../../jobs/describe.js";
+import { formatDamage, toggled } from "../../model/damage.js";
+import { DECODERS } from "../../model/decoders.js";
+import type { SettingsProps } from "../../model/settings.js";
+import { decodeCommand, decodeProgram } from "../../model/snippets.js";
+import { DamagePanel } from "./damage-panel.js";
+import { DecoderPanel, type Selection } from "./decoder-panel.js";
+import { MessagePanel } from "./message-panel.js";
+import { PointsPanel } from "./points-panel.js";
+import { type Slot, useDecodings, useWord } from "./use-word.js";
+
+export interface CodeViewProps extends SettingsProps {
+  readonly code: CodeFacts;
+  /** False while the form describes some other code, or none. */
+  readonly live: boolean;
+}
+
+const listSize = ({ outcome }: Slot): number => outcome?.run?.result.candidates.length ?? 0;
+
+/** The candidate that the user picked while it exists, and otherwise the head of the longest list. */
+function resolve(slots: readonly Slot[], picked: Selection | undefined): { slot: Slot | undefined; index: number } {
+  const slot = slots.find(({ name }) => name === picked?.name);
+  if (picked && slot && picked.index < listSize(slot)) return { slot, index: picked.index };
+  return { slot: slots.toSorted((a, b) => listSize(b) - listSize(a))[0], index: 0 };
+}
+
+export function WordView({ code, live, ...state }: CodeViewProps): JSX.Element {
+  const { settings, update } = state;
+  const word = useWord(code, settings, live);
+  const decodings = useDecodings(code, settings, word);
+  const [picked, setPicked] = useState<Selection>();
+  const { slot, index } = resolve(decodings.slots, picked);
+  const transmission = word.job.problem ? undefined : word.job.report;
+  const decoded = slot?.fresh ? slot.outcome?.run?.result.candidates[index]?.codeword : undefined;
+  const decoding = slot && transmission && { ...slot, specification: code.specification, ...transmission };
+
+  return (
+    <div class="word-view">
+      <PointsPanel
+        {...state}
+        code={code}
+        words={{ sent: transmission?.sent, received: transmission?.received, decoded }}
+        onHit={(position, kind) => update({ damage: formatDamage(toggled(word.damage, position, kind, code, 0)) })}
+      />
+      <div class="steps">
+        <MessagePanel {...state} code={code} job={word.job} />
+        <DamagePanel {...state} code={code} word={word} slots={decodings.slots} />
+      </div>
+      <DecoderPanel
+        {...state}
+        code={code}
+        decodings={decodings}
+        waiting={word.job.problem !== undefined}
+        selection={slot && { name: slot.name, index }}
+        onSelect={setPicked}
+      />
+      {decoding && (
+        <section class="panel whole" aria-labelledby="repeat-heading">
+          <h2 id="repeat-heading">
+            Repeat it elsewhere <span class="note">{DECODERS[decoding.name].title}, on this word</span>
+          </h2>
+          <div class="snippets">
+            <Snippet title="Command line" label="Copy command" text={decodeCommand(decoding)} />
+            <Snippet title="TypeScript" label="Copy program" text={decodeProgram(decoding)} />
+          </div>
+        </section>
+      )}
+    </div>
+  );
+}
