@@ -7,11 +7,13 @@ import type { Decoder, DecoderName, DecoderOptions, DecoderSummary } from "./dec
 import { guruswamiSudan } from "./gs/guruswami-sudan.js";
 import { powerDecoder } from "./power/power.js";
 import { syndromeDecoder } from "./syndrome/syndrome.js";
+import { votingDecoder } from "./voting/voting.js";
 
 const FACTORIES: Readonly<Record<DecoderName | "auto", (code: Code, options?: DecoderOptions) => Decoder>> = {
   auto: autoDecoder,
   gs: guruswamiSudan,
   power: powerDecoder,
+  voting: votingDecoder,
   //MORE
   syndrome: syndromeDecoder,
 } as never;

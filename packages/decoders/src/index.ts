@@ -20,5 +20,8 @@ export { guruswamiSudan } from "./gs/guruswami-sudan.js";
 export { type ListRecoverer, listRecovery } from "./gs/list-recovery.js";
 export { type SoftCandidate, type SoftDecoder, type SoftOptions, type SoftResult, softDecoder } from "./gs/soft.js";
 export { powerDecoder } from "./power/power.js";
+export { halfDistance, johnsonRadius } from "./shared/bounds.js";
 export { DECODER_LIMITS } from "./shared/limits.js";
 export { syndromeDecoder } from "./syndrome/syndrome.js";
+export { VOTING_LIMITS } from "./voting/estimate.js";
+export { type VotingEstimate, votingDecoder, votingEstimate } from "./voting/voting.js";

@@ -1,29 +1,41 @@
 import type { Code } from "@agcodes/codes";
-import { workspaceOf } from "@agcodes/finite-fields/packed";
 import type { DecodeControl, DecodeResult, Decoder, DecoderOptions, ReceivedWord } from "../decoder.js";
 import { guruswamiSudan, listAlgorithm } from "../gs/guruswami-sudan.js";
 import { listFamily } from "../gs/radius.js";
+import { basisNanoseconds } from "../modules/time.js";
 import { powerAlgorithm } from "../power/power.js";
 import { type Algorithm, conclude, settled } from "../shared/algorithm.js";
+import { halfDistance } from "../shared/bounds.js";
 import { fillErasures } from "../shared/erasures.js";
-import type { Pair } from "../shared/limits.js";
-import { lazy, memo } from "../shared/memo.js";
+import { memo } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
-import { cheapestPair, modestPair, type PairFamily } from "../shared/pairs.js";
-import { halfDistance, readWord, type Word } from "../shared/word.js";
+import { cheapestPair, modestPair } from "../shared/pairs.js";
+import { readWord } from "../shared/word.js";
 import { hasSyndromeDecoder, syndromeAlgorithm } from "../syndrome/syndrome.js";
+import { votingAlgorithm, votingEstimate } from "../voting/voting.js";
 
-/** The decoder that is run last, and whether it is sure to be complete. */
-interface Choice {
-  readonly algorithm: Algorithm;
-  readonly proven: boolean;
-}
+/** The decoders to try until one is complete, the most promising first. */
+type Route = readonly Algorithm[];
 
-/** A rough fit to measured times of Guruswami-Sudan decoding. */
-function listNanoseconds({ model }: Code, family: PairFamily, pair: Pair): number {
-  const [rows, conditions] = [model.rank * (pair.ell + 1), family.conditions(pair)];
-  const products = 4 + Math.min(conditions / rows / 3, 8 * Math.log2(2 + conditions / rows));
-  return 50_000 + conditions * (400 + 20 * rows + rows * rows * products * workspaceOf(model.field).cost);
+function router(code: Code, quick: Algorithm, workLimit?: number): (radius: number, erasures: number) => Route {
+  const { model, length } = code;
+  const list = memo((s: number, ell: number) => listAlgorithm(code, { s, ell }));
+  const voting = memo((radius: number) => votingAlgorithm(code, { radius, workLimit }));
+  return memo((radius: number, erasures: number): Route => {
+    if (2 * radius + erasures <= 2 * quick.guaranteedRadius) return [quick];
+    const family = listFamily(model, length - erasures);
+    const reaching = cheapestPair(family, {}, radius);
+    const pair = reaching ?? modestPair(family, {});
+    const [byList, byVotes] = [list(pair.s, pair.ell), voting(radius)];
+    const { steps, nanoseconds } = votingEstimate(code, radius, erasures);
+    if (steps > Number(byVotes.parameters.workLimit)) {
+      // With no proof in reach, votes still correct up to half the order bound, where the list decoder may not.
+      return reaching || byList.expectedRadius > byVotes.guaranteedRadius ? [byList] : [byVotes];
+    }
+    if (!reaching) return [byVotes];
+    const listTime = basisNanoseconds(model, model.rank * (pair.ell + 1), family.conditions(pair));
+    return listTime <= nanoseconds ? [byList] : [byVotes, byList];
+  });
 }
 
 /**
@@ -35,42 +47,36 @@ export function autoDecoder(code: Code, options: DecoderOptions = {}): Decoder {
   checkOptions(code, "auto", options, ["radius", "s", "ell", "workLimit"]);
   const { radius: asked, s, ell, workLimit } = options;
   if (s !== undefined || ell !== undefined) return guruswamiSudan(code, { radius: asked, s, ell });
-  const { model, length } = code;
   const radiusFor = (erasures: number): number => asked ?? Math.max(0, halfDistance(code.distanceBound, erasures));
-  const quick = lazy(() =>
-    hasSyndromeDecoder(code) ? syndromeAlgorithm(code) : powerAlgorithm(code, { s: 1, ell: 1 }),
-  );
-  const list = memo((s: number, ell: number) => listAlgorithm(code, { s, ell }));
-  const choose = memo((erasures: number): Choice => {
-    const radius = radiusFor(erasures);
-    if (2 * radius + erasures <= 2 * quick().guaranteedRadius) return { algorithm: quick(), proven: true };
-    const family = listFamily(model, length - erasures);
-    const reaching = cheapestPair(family, {}, radius);
-    //VOTING
-    const pair = reaching ?? modestPair(family, {});
-    return { algorithm: list(pair.s, pair.ell), proven: reaching !== undefined };
-  });
-  const decodeWord = (word: Word, control: DecodeControl): DecodeResult => {
+  const quick = hasSyndromeDecoder(code) ? syndromeAlgorithm(code) : powerAlgorithm(code, { s: 1, ell: 1 });
+  const routeFor = router(code, quick, workLimit);
+  const decode = (received: ReceivedWord, control: DecodeControl = {}): DecodeResult => {
+    const word = readWord(code, received);
     const radius = radiusFor(word.erasures);
     const known = settled(code, word) ?? (radius === 0 && fillErasures(code, word, (j) => word.received[j] >= 0));
     if (known) return conclude(code, "erasure", word, radius, known);
     const run = (algorithm: Algorithm): DecodeResult =>
       conclude(code, algorithm.name, word, radius, algorithm.search(word, radius, control));
-    const first = radius + word.erasures < code.distanceBound ? run(quick()) : undefined;
-    if (first?.complete) return first;
-    const last = run(choose(word.erasures).algorithm);
-    return !last.complete && first && first.candidates.length > last.candidates.length ? first : last;
+    let best = radius + word.erasures < code.distanceBound ? run(quick) : undefined;
+    if (best?.complete) return best;
+    const [first, ...others] = routeFor(radius, word.erasures);
+    const better = (next: DecodeResult): DecodeResult =>
+      best && !next.complete && best.candidates.length > next.candidates.length ? best : next;
+    best = better(run(first));
+    for (const algorithm of others) if (!best.complete && best.shortfall !== "cancelled") best = better(run(algorithm));
+    return best;
   };
   const radius = radiusFor(0);
-  const { algorithm, proven } = choose(0);
+  const route = routeFor(radius, 0);
+  const reach = (measure: "guaranteedRadius" | "expectedRadius"): number =>
+    Math.min(radius, Math.max(...route.map((algorithm) => algorithm[measure])));
   return Object.freeze({
     code,
     name: "auto",
-    parameters: { decoder: algorithm.name, ...algorithm.parameters },
-    guaranteedRadius: proven ? radius : Math.min(radius, algorithm.guaranteedRadius),
-    expectedRadius: proven ? radius : Math.min(radius, algorithm.expectedRadius),
+    parameters: { decoder: route[0].name, ...route[0].parameters },
+    guaranteedRadius: reach("guaranteedRadius"),
+    expectedRadius: reach("expectedRadius"),
     radius,
-    decode: (received: ReceivedWord, control: DecodeControl = {}): DecodeResult =>
-      decodeWord(readWord(code, received), control),
+    decode,
   });
 }

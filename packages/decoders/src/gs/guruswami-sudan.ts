@@ -1,12 +1,13 @@
 import type { Code } from "@agcodes/codes";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
+import { halfDistance } from "../shared/bounds.js";
 import { messagesOf } from "../shared/candidates.js";
 import type { Pair } from "../shared/limits.js";
 import { lazy, memo } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
 import { cheapestPair, choosePair, type PairFamily, pairWork, radiusOf } from "../shared/pairs.js";
-import { halfDistance, type Word } from "../shared/word.js";
+import type { Word } from "../shared/word.js";
 import { type Interpolate, interpolationByConditions } from "./conditions.js";
 import { interpolationByGenerators } from "./generators.js";
 import { listFamily } from "./radius.js";

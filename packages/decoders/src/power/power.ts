@@ -2,12 +2,13 @@ import type { Code, CodeModel } from "@agcodes/codes";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
 import { lightest } from "../modules/problem.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
+import { halfDistance } from "../shared/bounds.js";
 import { fillErasures } from "../shared/erasures.js";
 import type { Pair } from "../shared/limits.js";
 import { lazy } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
 import { choosePair, type PairFamily } from "../shared/pairs.js";
-import { halfDistance, type Word } from "../shared/word.js";
+import type { Word } from "../shared/word.js";
 import { keyEquationConditions, keyEquations } from "./key-equations.js";
 
 /** Equation (4.6) of the thesis: up to here the key equations are expected to have one solution. */

@@ -45,8 +45,3 @@ export function distanceFrom({ received }: Word, codeword: Vector): number {
   for (let j = 0; j < received.length; j++) if (received[j] !== codeword[j] && received[j] >= 0) distance++;
   return distance;
 }
-
-/** The most errors that leave a single nearest codeword, at this distance and with these erasures; -1 for none. */
-export function halfDistance(distance: number, erasures: number = 0): number {
-  return Math.max(-1, Math.floor((distance - erasures - 1) / 2));
-}

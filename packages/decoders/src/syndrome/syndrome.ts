@@ -10,10 +10,11 @@ import { type Polynomial, pointSet, polynomialRing } from "@agcodes/polynomials"
 import { trimmed } from "@agcodes/polynomials/packed";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
+import { halfDistance } from "../shared/bounds.js";
 import { messagesOf } from "../shared/candidates.js";
 import { lazy } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
-import { halfDistance, type Word } from "../shared/word.js";
+import type { Word } from "../shared/word.js";
 import { berlekampMassey } from "./berlekamp-massey.js";
 
 /** The most entries of the parity-check matrix, which this decoder keeps. */

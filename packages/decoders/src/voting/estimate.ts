@@ -4,6 +4,7 @@
  */
 import type { Code } from "@agcodes/codes";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
+import { basisNanoseconds } from "../modules/time.js";
 
 export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "list" | "symbols", number>> = {
   /** By default the branches of a word get this many steps, divided by μ (n + 2g): some seconds. */
@@ -24,10 +25,10 @@ export interface VotingEstimate {
 }
 
 /** The weights of the terms at which a vote can branch, in ascending order. */
-export function branchingLevels({ model, orderBound, length }: Code, radius: number, erasures: number): number[] {
+export function branchingLevels({ model, orderBound }: Code, radius: number, erasures: number): number[] {
   const reach = 2 * radius + erasures;
   if (reach < orderBound) return [];
-  return model.terms.filter(({ weight }) => length - model.degree - weight <= reach).map(({ weight }) => weight);
+  return model.terms.filter(({ weight }) => model.supportBound(weight) <= reach).map(({ weight }) => weight);
 }
 
 /** A division works on one pair, where a vote works on 2μ. */
@@ -72,8 +73,7 @@ export function votingEstimate(code: Code, radius: number, erasures: number = 0)
   const branches = field.order ** branchingLevels(code, radius, erasures).length;
   const steps = Math.min(Number.MAX_SAFE_INTEGER, pathSteps(code, radius, erasures, 2) + 2 * (branches - 1));
   const rows = 2 * rank;
-  const products = 4 + Math.min(length / rows / 3, 8 * Math.log2(2 + length / rows));
-  const basis = 50_000 + length * (400 + 20 * rows + rows * rows * products * cost);
+  const basis = basisNanoseconds(model, rows, length);
   const step = 500 + rows * (100 + 2 * (radius + genus) * Math.max(rank, lanes) * cost);
   return { steps, nanoseconds: basis + steps * step + dimension * (50 + radius * cost) };
 }

@@ -5,7 +5,8 @@ import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js
 import { checkWork } from "../shared/limits.js";
 import { lazy, memo } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
-import { halfDistance, type Word } from "../shared/word.js";
+import { halfDistance } from "../shared/bounds.js";
+import type { Word } from "../shared/word.js";
 import { branchingLevels, defaultWorkLimit, fitsLimits, pathSteps, votingEstimate } from "./estimate.js";
 import { searchVotes } from "./search.js";
 import { votingTables } from "./tables.js";
