@@ -1,0 +1,26 @@
+/** Usage: pnpm bench [--full] [SUITE...]. It prints a Markdown table for each suite. */
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { formatRow, type Suite } from "./harness.js";
+import { decoders } from "./suites/decoding.js";
+import { encoding } from "./suites/encoding.js";
+import { kernels } from "./suites/kernels.js";
+import { polynomials } from "./suites/polynomials.js";
+import { scaling } from "./suites/scaling.js";
+import { simulation } from "./suites/simulation.js";
+
+const SUITES: readonly Suite[] = [decoders, scaling, encoding, polynomials, kernels, simulation];
+
+const { values, positionals } = parseArgs({ options: { full: { type: "boolean" } }, allowPositionals: true });
+const names = SUITES.map(({ name }) => name);
+const unknown = positionals.find((name) => !names.includes(name));
+if (unknown !== undefined) {
+  console.error(`expected one of the suites ${names.join(", ")}, got ${unknown}`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
+for (const suite of SUITES.filter(({ name }) => positionals.length === 0 || positionals.includes(name))) {
+  console.log(`\n## ${suite.title}\n\n| workload | time | baseline | ratio | notes |\n|---|---|---|---|---|`);
+  for (const row of suite.run(values.full ?? false)) console.log(formatRow(row));
+}
