@@ -1,0 +1,75 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildCode, buildCurve } from "@agcodes/codes";
+import { build } from "esbuild";
+import { afterAll, describe, expect, test } from "vitest";
+import { brokenLinks, codeBlocks, manualPages } from "../docs/pages.mjs";
+import { checkedProgram } from "../docs/programs.mjs";
+import { checkTranscript } from "../docs/transcripts.mjs";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "agcodes-docs-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+const bin = join(scratch, "bin");
+mkdirSync(bin);
+symlinkSync(join(root, "apps/cli/dist/agcodes.js"), join(bin, "agcodes"));
+
+async function checkProgram(source, cwd) {
+  const outfile = join(cwd, "example.mjs");
+  await build({
+    stdin: { contents: checkedProgram(source), resolveDir: join(root, "scripts") },
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    conditions: ["agcodes-source"],
+    logLevel: "silent",
+    outfile,
+  });
+  const { status, stderr } = spawnSync(process.execPath, [outfile], { cwd, encoding: "utf8", timeout: 100_000 });
+  expect(status, stderr).toBe(0);
+}
+
+function checkSpecification(text) {
+  const specification = JSON.parse(text);
+  if ("divisor" in specification || "improvedDistance" in specification) {
+    expect(buildCode(specification).length).toBeGreaterThan(0);
+  } else {
+    expect(buildCurve(specification).genus).toBeGreaterThanOrEqual(0);
+  }
+}
+
+describe.each(manualPages(root))("%s", (page) => {
+  const cwd = mkdtempSync(join(scratch, "page-"));
+  test("has no broken link", () => expect(brokenLinks(join(root, page))).toEqual([]));
+  for (const { language, file, text, line } of codeBlocks(readFileSync(join(root, page), "utf8"))) {
+    if (file) writeFileSync(join(cwd, file), `${text}\n`);
+    if (language === "ts") test(`the program at line ${line}`, () => checkProgram(text, cwd));
+    if (language === "console") test(`the commands at line ${line}`, () => checkTranscript(text, { cwd, bin }));
+    if (language === "json" && /"(field|curve)":/.test(text)) {
+      test(`the specification at line ${line}`, () => checkSpecification(text));
+    }
+  }
+});
+
+describe("the checks themselves", () => {
+  test.each([
+    "console.log(1 + 1); // 3",
+    "console.log(\n  1 + 1,\n); // 3",
+    "if (false) console.log(2); // 2",
+    'throw new Error("no");',
+  ])("refuse the program %j", (source) => expect(checkProgram(source, scratch)).rejects.toThrow());
+
+  test.each(["$ echo a\nb", "$ echo a", "$ seq 3\n1\n...\n2", "$ agcodes info nothing\n...", "echo a"])(
+    "refuse the transcript %j",
+    (transcript) => expect(() => checkTranscript(transcript, { cwd: scratch, bin })).toThrow(),
+  );
+
+  test("find broken links", () => {
+    const page = join(scratch, "links.md");
+    writeFileSync(page, "# A `b`, c\n[1](#a-b-c) [2](links.md#a-b-c) [3](bin) [4](#a) ![5](gone.svg)");
+    expect(brokenLinks(page)).toEqual(["#a", "gone.svg"]);
+  });
+});
