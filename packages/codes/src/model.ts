@@ -56,6 +56,8 @@ export interface CodeModel {
   expandAbscissa(position: number, precision: number): Vector;
   /** The product of f in 𝔄(tG) and g in 𝔄(uG), in 𝔄((t + u)G). */
   multiply(t: number, f: Coordinates, u: number, g: Coordinates): Coordinates;
+  /** A function of 𝔄(G) with this weight is nonzero at no fewer points. The order bound is the least over the terms. */
+  supportBound(weight: number): number;
   /** A symbol of the code's field as an element of `field`. */
   lift(symbol: number): number;
   /** The message of the word of values of f in L(G); undefined when that word is not in the code. */

@@ -77,6 +77,13 @@ export function assemble(
     return word.includes(undefined) ? undefined : encoder().unencode([Uint32Array.from(word as number[])])[0];
   }
 
+  const exactSupport = lazy(() => supportBound(sites.weights, weights, footprint()));
+  /** Where the functions that vanish on D are 2g heavier than a term, its bound is that of its degree alone. */
+  function support(weight: number): number {
+    const byDegree = length - degree - weight;
+    return byDegree >= 2 * genus ? byDegree : exactSupport()(weight);
+  }
+
   const model: CodeModel = Object.freeze({
     ...modules,
     field,
@@ -92,16 +99,9 @@ export function assemble(
     },
     lift: embedding?.map ?? ((symbol: number): number => symbol),
     messageOf,
+    supportBound: support,
   });
 
-  /** Where the functions that vanish on D are 2g heavier than a term, its bound is that of its degree alone. */
-  const orderBound = lazy(() => {
-    const byDegree = (weight: number): number => length - degree - weight;
-    const exact = lazy(() => supportBound(sites.weights, weights, footprint()));
-    const bounds = cornerWeights(weights, staircase).map((weight) =>
-      byDegree(weight) >= 2 * genus ? byDegree(weight) : exact()(weight),
-    );
-    return Math.min(length + 1, ...bounds);
-  });
+  const orderBound = lazy(() => Math.min(length + 1, ...cornerWeights(weights, staircase).map(support)));
   return { model, dimension: sum(staircase), encoder, orderBound, isWhole: () => sum(staircase) === sum(whole()) };
 }

@@ -2,10 +2,10 @@
 import type { Code } from "@agcodes/codes";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
+import { halfDistance } from "../shared/bounds.js";
 import { checkWork } from "../shared/limits.js";
 import { lazy, memo } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
-import { halfDistance } from "../shared/bounds.js";
 import type { Word } from "../shared/word.js";
 import { branchingLevels, defaultWorkLimit, fitsLimits, pathSteps, votingEstimate } from "./estimate.js";
 import { searchVotes } from "./search.js";
