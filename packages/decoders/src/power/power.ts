@@ -18,24 +18,27 @@ function powerRadius({ degree }: CodeModel, length: number, { s, ell }: Pair): n
 }
 
 /** Powers that overshoot add no equations and do no harm, so a pair does as well as the best with a smaller ell. */
-function bestRadius(model: CodeModel, length: number, { s, ell }: Pair): number {
+export function bestRadius(model: CodeModel, length: number, { s, ell }: Pair): number {
   let best = -1;
   for (let used = 1; used <= ell; used++)
     best = Math.max(best, powerRadius(model, length, { s: Math.min(s, used), ell: used }));
   return best;
 }
 
-export function powerAlgorithm(code: Code, options: DecoderOptions = {}): Algorithm {
-  checkOptions(code, "power", options, ["radius", "s", "ell", "algorithm"]);
-  const { model, length } = code;
-  const family: PairFamily = {
+export function powerFamily(model: CodeModel, length: number): PairFamily {
+  return {
     rank: model.rank,
     length,
     conditions: (pair) => keyEquationConditions(length, pair),
     reaches: (pair, radius) => powerRadius(model, length, pair) >= radius,
     usefulEll: (s) => Math.floor((s * length) / Math.max(1, model.degree)),
   };
-  const pair = choosePair(family, "power", { s: options.s, ell: options.ell }, options.radius);
+}
+
+export function powerAlgorithm(code: Code, options: DecoderOptions = {}): Algorithm {
+  checkOptions(code, "power", options, ["radius", "s", "ell", "algorithm"]);
+  const { model, length } = code;
+  const pair = choosePair(powerFamily(model, length), "power", { s: options.s, ell: options.ell }, options.radius);
   const solve = lazy(() => keyEquations(model, pair, options.algorithm));
   /** Up to here, every solution that is as light as the true one has a locator that vanishes at all the errors. */
   const guaranteed = (erasures: number): number =>
