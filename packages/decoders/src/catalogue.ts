@@ -4,8 +4,9 @@ import { InputError, LimitError } from "@agcodes/finite-fields";
 import { quoted } from "@agcodes/finite-fields/packed";
 import { autoDecoder } from "./auto/auto.js";
 import type { Decoder, DecoderName, DecoderOptions, DecoderSummary } from "./decoder.js";
+import { ehrhardDecoder } from "./ehrhard/ehrhard.js";
 import { guruswamiSudan } from "./gs/guruswami-sudan.js";
-import { powerDecoder } from "./power/power.js";
+import { powerDecoder } from "./power/power-decoder.js";
 import { syndromeDecoder } from "./syndrome/syndrome.js";
 import { votingDecoder } from "./voting/voting.js";
 
@@ -14,9 +15,9 @@ const FACTORIES: Readonly<Record<DecoderName | "auto", (code: Code, options?: De
   gs: guruswamiSudan,
   power: powerDecoder,
   voting: votingDecoder,
-  //MORE
+  ehrhard: ehrhardDecoder,
   syndrome: syndromeDecoder,
-} as never;
+};
 
 export const DECODER_NAMES: readonly (DecoderName | "auto")[] = Object.freeze(
   Object.keys(FACTORIES) as (DecoderName | "auto")[],

@@ -16,10 +16,11 @@ export type {
   ReceivedWord,
   Shortfall,
 } from "./decoder.js";
+export { type EhrhardResult, type EhrhardTrace, ehrhardDecoder } from "./ehrhard/ehrhard.js";
 export { guruswamiSudan } from "./gs/guruswami-sudan.js";
 export { type ListRecoverer, listRecovery } from "./gs/list-recovery.js";
 export { type SoftCandidate, type SoftDecoder, type SoftOptions, type SoftResult, softDecoder } from "./gs/soft.js";
-export { powerDecoder } from "./power/power.js";
+export { powerDecoder } from "./power/power-decoder.js";
 export { halfDistance, johnsonRadius } from "./shared/bounds.js";
 export { DECODER_LIMITS } from "./shared/limits.js";
 export { syndromeDecoder } from "./syndrome/syndrome.js";

@@ -9,7 +9,7 @@ const read = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), "
 const references = read("../../codes/test/vectors/codes.json");
 
 test.each(Object.entries(read("vectors/lists.json")))("SageMath's lists for %s", (name, runs) => {
-  const code = buildCode((references[name] ?? references.find((entry) => entry.name === name)).code);
+  const code = buildCode(references.find((entry) => entry.name === name).code);
   for (const { decoder, options, words } of runs) {
     const { decode } = createDecoder(code, decoder, options);
     for (const { received, codewords, exact } of words) {
@@ -36,6 +36,17 @@ describe.each(SMALL_CODES)("%s", (_, code) => {
       expect(decodeChecked(further, damaged(code, source, further.radius, 0, pattern).received).complete).toBe(true);
   });
 
+  test("every decoder, left to its own parameters, corrects t errors and e erasures when 2t + e < d*", () => {
+    for (const { name } of describeDecoders(code)) {
+      const decoder = createDecoder(code, name);
+      for (let erasures = 0; erasures < Math.min(bound, code.designedDistance); erasures++) {
+        const errors = (Math.min(bound, code.designedDistance) - 1 - erasures) >> 1;
+        const { sent, received } = damaged(code, source, errors, erasures, PATTERNS[erasures % 4]);
+        expect(listOf(decodeChecked(decoder, received))).toContain(String(sent));
+      }
+    }
+  });
+
   test("every decoder reports too many erasures exactly when they hide a codeword", () => {
     for (const { name } of describeDecoders(code)) {
       const decoder = createDecoder(code, name, { radius: 0, ...(["gs", "power"].includes(name) && { s: 1, ell: 1 }) });
@@ -56,6 +67,22 @@ test("auto spends the list decoder only on words that need it", () => {
   expect(decoder.decode(damaged(code, source, 5).received)).toMatchObject({ decoder: "power", complete: true });
   expect(decoder.decode(damaged(code, source, 174).received)).toMatchObject({ decoder: "gs", complete: true });
   expect(autoDecoder(buildCode("rs:q=256,n=255,k=223")).parameters.decoder).toBe("syndrome");
+});
+
+test("a word that power decoding misses within half the distance goes on, unless s or ell is given", () => {
+  const code = buildCode("tower:q=3,level=3,m=58");
+  const [own, pure, source] = [
+    createDecoder(code, "power"),
+    createDecoder(code, "power", { s: 1, ell: 1 }),
+    seededRandom(1),
+  ];
+  const words = Array.from({ length: 150 }, () => damaged(code, source, 3, 12));
+  const missed = words.filter(({ received }) => pure.decode(received).candidates.length === 0);
+  expect(missed.length).toBeGreaterThan(0);
+  for (const { sent, received } of missed) {
+    const result = own.decode(received);
+    expect([listOf(result), result.decoder, result.complete]).toEqual([[String(sent)], "voting", true]);
+  }
 });
 
 test("decoders leave the word as it is, and an unknown name lists the known ones", () => {

@@ -1,10 +1,10 @@
 import type { Code } from "@agcodes/codes";
 import type { DecodeControl, DecodeResult, Decoder, DecoderOptions, ReceivedWord } from "../decoder.js";
-import { guruswamiSudan, listAlgorithm } from "../gs/guruswami-sudan.js";
+import { listAlgorithm } from "../gs/list-algorithm.js";
 import { listFamily } from "../gs/radius.js";
 import { basisNanoseconds } from "../modules/time.js";
 import { powerAlgorithm } from "../power/power.js";
-import { type Algorithm, conclude, settled } from "../shared/algorithm.js";
+import { type Algorithm, conclude, decoderOf, settled } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
 import { fillErasures } from "../shared/erasures.js";
 import { memo } from "../shared/memo.js";
@@ -46,7 +46,7 @@ function router(code: Code, quick: Algorithm, workLimit?: number): (radius: numb
 export function autoDecoder(code: Code, options: DecoderOptions = {}): Decoder {
   checkOptions(code, "auto", options, ["radius", "s", "ell", "workLimit"]);
   const { radius: asked, s, ell, workLimit } = options;
-  if (s !== undefined || ell !== undefined) return guruswamiSudan(code, { radius: asked, s, ell });
+  if (s !== undefined || ell !== undefined) return decoderOf(code, listAlgorithm(code, { radius: asked, s, ell }));
   const radiusFor = (erasures: number): number => asked ?? Math.max(0, halfDistance(code.distanceBound, erasures));
   const quick = hasSyndromeDecoder(code) ? syndromeAlgorithm(code) : powerAlgorithm(code, { s: 1, ell: 1 });
   const routeFor = router(code, quick, workLimit);

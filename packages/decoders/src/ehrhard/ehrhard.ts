@@ -1,6 +1,7 @@
 /** Ehrhard's algorithm, with the extension to ell powers in Panaccione, "Attaining Sudan's decoding radius with no genus penalty". */
 import type { Code } from "@agcodes/codes";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { withBackstop } from "../auto/backstop.js";
 import type { DecodeControl, DecodeResult, Decoder, DecoderOptions } from "../decoder.js";
 import { bestRadius, powerFamily } from "../power/power.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
@@ -87,9 +88,10 @@ export function ehrhardAlgorithm(code: Code, options: DecoderOptions = {}): Algo
  * pattern up to (d* - 1) / 2. With ell powers it corrects most patterns up to Sudan's radius with no loss from the genus.
  */
 export function ehrhardDecoder(code: Code, options: DecoderOptions = {}): Decoder<EhrhardResult> {
-  return decoderOf(
+  const decoder = decoderOf(
     code,
     ehrhardAlgorithm(code, options),
     (result, found): EhrhardResult => (options.trace && found ? { ...result, trace: found.trace } : result),
   );
+  return withBackstop(decoder, options);
 }

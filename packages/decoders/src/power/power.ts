@@ -1,7 +1,7 @@
 import type { Code, CodeModel } from "@agcodes/codes";
-import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
+import type { DecodeControl, DecoderOptions } from "../decoder.js";
 import { lightest } from "../modules/problem.js";
-import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
+import type { Algorithm, Findings } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
 import { fillErasures } from "../shared/erasures.js";
 import type { Pair } from "../shared/limits.js";
@@ -63,12 +63,4 @@ export function powerAlgorithm(code: Code, options: DecoderOptions = {}): Algori
       return radius <= guaranteed(word.erasures) ? { messages } : { messages, shortfall: "beyond-guarantee" };
     },
   };
-}
-
-/**
- * Power decoding with multiplicity s and ell powers. It returns at most one codeword. Its radius is that of
- * Guruswami-Sudan without the loss from the genus, but beyond (d* - 1 - g) / 2 errors a few patterns fail.
- */
-export function powerDecoder(code: Code, options: DecoderOptions = {}): Decoder {
-  return decoderOf(code, powerAlgorithm(code, options));
 }
