@@ -103,6 +103,9 @@ export function checkModel(code) {
     .sort((a, b) => a.weight - b.weight);
   const rows = allTerms.map((term) => space.evaluate(functionOf([term], [1])));
   const independent = echelonForm(matrix(field, rows, length)).independentRows.map((row) => allTerms[row]);
+  for (const [i, term] of allTerms.entries()) {
+    expect(rows[i].filter((c) => c !== 0).length).toBeGreaterThanOrEqual(model.supportBound(term.weight));
+  }
   expect(model.terms.length).toBe(code.dimension);
   if (code.kind === "improved") expect(independent).toEqual(expect.arrayContaining([...model.terms]));
   else expect(model.terms).toEqual(independent);

@@ -10,7 +10,7 @@ import type {
 } from "./curves/definition.js";
 import { defineFamily, familyFieldOrder } from "./curves/families.js";
 import { definePlaneCurve } from "./curves/plane.js";
-import { defineStandardForm } from "./curves/standard.js";
+import { defineStandardForm } from "./curves/validation.js";
 import { Divisor, type DivisorTerm } from "./divisors/divisor.js";
 import { canonicalTerms } from "./frames/differentials.js";
 import type { Frame } from "./frames/frame.js";

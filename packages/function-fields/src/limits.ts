@@ -30,6 +30,8 @@ export const CURVE_LIMITS = Object.freeze({
   normDegree: 2 ** 12,
   /** The sum of |multiplicity| times degree over a divisor's places, apart from the P∞ of a standard form. */
   divisorSize: 2 ** 14,
+  /** That sum times the square of the degree of the curve over the x-line: the coefficients of the divisor's ideal. */
+  idealSize: 2 ** 22,
   /** The functions in a Riemann-Roch basis. */
   basisSize: 2 ** 12,
   /** The terms of a local expansion. */

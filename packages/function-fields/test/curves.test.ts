@@ -50,6 +50,12 @@ describe("families", () => {
     expect(family.semigroup(family.place([0, 0])).generators).toEqual([8, 10, 12, 13]);
   });
 
+  test("equations that only generate the ideal of a standard form are completed", () => {
+    const [first, second, third] = KLEIN.equations;
+    const equations = [`${first} + x1*(${second})`, `${second} + x2*(${first} + x1*(${second}))`, third];
+    expect(counts(standardCurve(GF(8), { ...KLEIN, equations }))).toEqual([3, 24]);
+  });
+
   test("each describes its parameters", () => {
     for (const { parameters } of CURVE_FAMILIES) expect(parameters[0].name).toBe("q");
   });
@@ -121,7 +127,7 @@ describe("refusals", () => {
     [{ x: 2, y: 4 }, ["y + x^2"], /coprime/],
     [{ x: 2, y: 5 }, ["y^2 + y + x^3"], /nothing cancels its pole of order 10/],
     [KLEIN.poleOrders, KLEIN.equations.slice(0, 2), /cannot have/],
-    [KLEIN.poleOrders, KLEIN.equations.with(2, "x3^2 + x2*x1^3"), /nothing cancels/],
+    [KLEIN.poleOrders, KLEIN.equations.with(2, "x3^2 + x2*x1^3"), /cannot have/],
     [{ a: 1 }, [], /generator/],
   ])("the standard form %j with %j", (poleOrders, equations, message) => {
     expect(() => standardCurve(GF(8), { poleOrders, equations })).toThrow(message);

@@ -14,6 +14,7 @@ import {
   mapCoefficients,
   type Term,
   timesTerm,
+  unitExponents,
   weightOf,
 } from "./multivariate.js";
 
@@ -26,7 +27,23 @@ export function leadingFirst(field: Field, f: Multivariate, weights: readonly nu
   return mapCoefficients(terms, (c) => field.mul(c, scale));
 }
 
-/** A minimal Gröbner basis, by Buchberger's algorithm. Each element has its leading term first. */
+/** The monomials without the first variable that no leading monomial divides. It stops once it has more than `most`. */
+export function footprint(leading: readonly Exponents[], count: number, most: number): Exponents[] {
+  const found = new Map<string, Exponents>();
+  const visit = (monomial: Exponents): void => {
+    if (!leading.some((exponents) => dividesMonomial(exponents, monomial))) found.set(monomial.join(), monomial);
+  };
+  visit(unitExponents(count, -1));
+  for (const monomial of found.values()) {
+    for (let v = 1; v < count && found.size <= most; v++) visit(monomial.with(v, monomial[v] + 1));
+  }
+  return [...found.values()];
+}
+
+/**
+ * Buchberger's algorithm, until the footprint is as small as that of a standard form with these pole orders. So the
+ * result is a minimal Gröbner basis if the ideal is that of a standard form. Each element has its leading term first.
+ */
 export function groebnerBasis(
   field: Field,
   generators: readonly Multivariate[],
@@ -40,7 +57,7 @@ export function groebnerBasis(
   const topReduced = (terms: readonly Term[]): Multivariate => {
     for (let f = collect(field, terms); f.length > 0; ) {
       work += f.length + 1;
-      checkLimit("the number of terms in the check of a standard form", work, CURVE_LIMITS.termProducts);
+      checkLimit("the number of terms in the check of a standard form", Math.ceil(work), CURVE_LIMITS.termProducts);
       const sorted = leadingFirst(field, f, weights);
       const reducer = basis.find((g) => dividesMonomial(lead(g), lead(sorted)));
       if (!reducer) return sorted;
@@ -56,10 +73,15 @@ export function groebnerBasis(
       const coprime = lead(f).every((exponent, v) => exponent === 0 || lead(g)[v] === 0);
       if (!coprime) pairs.push({ f, g, lcm: lead(f).map((exponent, v) => Math.max(exponent, lead(g)[v])) });
     }
-    work += basis.length;
+    work += basis.length / 16;
     basis.push(f);
   };
   generators.forEach(insert);
-  for (const { f, g, lcm } of pairs) insert([...multiple(f, 1, lcm), ...multiple(g, field.neg(1), lcm)]);
+  let checked = 0;
+  for (const { f, g, lcm } of pairs) {
+    if (checked < basis.length && footprint(basis.map(lead), weights.length, weights[0]).length <= weights[0]) break;
+    checked = basis.length;
+    insert([...multiple(f, 1, lcm), ...multiple(g, field.neg(1), lcm)]);
+  }
   return basis.filter((f) => !basis.some((g) => g !== f && dividesMonomial(lead(g), lead(f))));
 }

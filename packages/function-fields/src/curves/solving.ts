@@ -6,8 +6,8 @@ import { degreeIn, type Multivariate, valueAt } from "../algebra/multivariate.js
 import { lazy, range, sum } from "../collections.js";
 import { CURVE_LIMITS } from "../limits.js";
 
-/** One search for roots costs about as much as this many entries of a table of preimages. */
-const TABLE_ENTRIES_PER_SEARCH = 200;
+/** One search for the roots of a polynomial costs about as much as so many entries of a table of preimages. */
+const searchCost = (degree: number): number => 50 * degree * degree;
 
 /** For a polynomial in one variable, the ascending arguments at which it takes each value. */
 function preimageTable(field: Field, f: Multivariate, variable: number): (value: number) => Uint32Array {
@@ -42,7 +42,7 @@ export function rootFinder(
   const table = lazy(() => preimageTable(field, own, variable));
   let searches = 0;
   return (point: readonly number[]): Iterable<number> => {
-    if (separated && ++searches * TABLE_ENTRIES_PER_SEARCH >= field.order) {
+    if (separated && ++searches * searchCost(coefficients.length - 1) >= field.order) {
       return table()(field.neg(valueAt(field, coefficients[0], point)));
     }
     return ring.roots(trimmed(Uint32Array.from(coefficients, (coefficient) => valueAt(field, coefficient, point))));

@@ -1,24 +1,11 @@
 /** Curves in standard form. */
-import { type Embedding, type Field, InputError } from "@agcodes/finite-fields";
-import { checkInteger, quoted } from "@agcodes/finite-fields/packed";
-import { parsePolynomial } from "../algebra/equations.js";
-import { groebnerBasis } from "../algebra/groebner.js";
-import {
-  formatMultivariate,
-  type Multivariate,
-  mapCoefficients,
-  permuteVariables,
-  weightOf,
-} from "../algebra/multivariate.js";
+import type { Embedding, Field } from "@agcodes/finite-fields";
+import { formatMultivariate, type Multivariate, mapCoefficients, permuteVariables } from "../algebra/multivariate.js";
 import { lazy } from "../collections.js";
-import { within } from "../context.js";
-import { notStandard, standardFrame } from "../frames/standard-frame.js";
-import { CURVE_LIMITS, checkLimit } from "../limits.js";
+import { standardFrame } from "../frames/standard-frame.js";
 import { pointsAbove } from "../orders/decomposition.js";
-import { singularPrimes, suspectModuli } from "../orders/maximal.js";
 import type { Order, Point } from "../orders/order.js";
-import { traceForm } from "../orders/trace.js";
-import type { CurveDefinition, PointLocator, StandardFormSpecification } from "./definition.js";
+import type { CurveDefinition, PointLocator } from "./definition.js";
 import { triangularSolver } from "./solving.js";
 
 /** A standard form that needs no check. Its variables may come in any order. */
@@ -34,7 +21,7 @@ export interface StandardData {
 }
 
 /** The positions of the variables, with one of least pole order first. */
-function frameOrder(poleOrders: readonly number[]): number[] {
+export function frameOrder(poleOrders: readonly number[]): number[] {
   const first = poleOrders.indexOf(Math.min(...poleOrders));
   return [first, ...[...poleOrders.keys()].filter((v) => v !== first)];
 }
@@ -90,80 +77,6 @@ export function trustedStandardForm(field: Field, data: StandardData): CurveDefi
         equations.map((f) => mapCoefficients(f, map));
       return trustedStandardForm(target, { names, poleOrders, groebner: mapped(groebner), implied: mapped(implied) });
     },
-  };
-}
-
-function checkVariables(poleOrders: StandardFormSpecification["poleOrders"]): void {
-  const entries = Object.entries(poleOrders ?? {});
-  if (entries.length === 0) throw new InputError('a standard form needs "poleOrders" with at least one variable');
-  checkLimit("the number of variables of a standard form", entries.length, CURVE_LIMITS.variables);
-  for (const [name, order] of entries) {
-    if (!/^[A-Za-z][A-Za-z0-9_]*$/.test(name) || name === "a") {
-      throw new InputError(
-        `a variable must be a name such as x1, and not the field's generator a, got ${quoted(name)}`,
-      );
-    }
-    checkLimit(
-      `the pole order of ${name}`,
-      checkInteger(`the pole order of ${name}`, order, 1),
-      CURVE_LIMITS.poleOrder * CURVE_LIMITS.equationDegree,
-    );
-  }
-  const gcd = (m: number, n: number): number => (n === 0 ? m : gcd(n, m % n));
-  const common = entries.map(([, order]) => order).reduce(gcd);
-  if (common > 1) throw notStandard(`the pole orders must be coprime, but all are multiples of ${common}`);
-}
-
-/**
- * By the order domain theorem (Pellikaan; Miura), the equations give a ring with these pole orders when each element
- * of their Gröbner basis has two heaviest terms, and the footprint has each weight once. It holds all functions with
- * no other pole when the affine curve is smooth.
- */
-export function defineStandardForm(field: Field, specification: StandardFormSpecification): CurveDefinition {
-  checkVariables(specification.poleOrders);
-  if (!Array.isArray(specification.equations))
-    throw new InputError('a standard form needs "equations", a list of texts');
-  checkLimit("the number of equations", specification.equations.length, CURVE_LIMITS.variables ** 2);
-  const [names, poleOrders] = [Object.keys(specification.poleOrders), Object.values(specification.poleOrders)];
-  const equations = specification.equations.map((text, i) =>
-    within(`equation ${i + 1}`, () => parsePolynomial(field, text, names)),
-  );
-  const order = frameOrder(poleOrders);
-  const weights = order.map((v) => poleOrders[v]);
-  const basis = groebnerBasis(
-    field,
-    equations.map((f) => permuteVariables(f, order)),
-    weights,
-  );
-  const groebner = basis.map((f) =>
-    permuteVariables(
-      f,
-      names.map((_, v) => order.indexOf(v)),
-    ),
-  );
-  const single = groebner.find(
-    ([first, second]) => !second || weightOf(second.exponents, poleOrders) < weightOf(first.exponents, poleOrders),
-  );
-  if (single) {
-    const text = quoted(formatMultivariate(field, single, names));
-    throw notStandard(
-      `they imply that ${text} is zero, but nothing cancels its pole of order ${weightOf(single[0].exponents, poleOrders)}`,
-    );
-  }
-  const definition = trustedStandardForm(field, { names, poleOrders, groebner, implied: equations });
-  const ring = definition.frame.finite;
-  const discriminant = traceForm(ring).discriminant();
-  if (
-    discriminant.length === 0 ||
-    suspectModuli(ring, discriminant).some((modulus) => singularPrimes(ring, modulus).length > 0)
-  ) {
-    throw notStandard("their affine curve is singular, so the pole orders do not generate the semigroup");
-  }
-  const texts = [...specification.equations];
-  return {
-    ...definition,
-    equations: texts,
-    specification: { poleOrders: { ...specification.poleOrders }, equations: texts },
   };
 }
 

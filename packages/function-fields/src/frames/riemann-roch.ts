@@ -57,7 +57,8 @@ export function reduceAgainst(
 export function checkDivisorSize(frame: Frame, terms: readonly PrimePower[]): void {
   const costly = terms.filter(({ prime }) => !(frame.weights && frame.isInfinite(prime)));
   const size = sum(costly.map(({ prime, multiplicity }) => prime.degree * Math.abs(multiplicity)));
-  checkLimit("the sum of the multiplicities of a divisor, times their degrees,", size, CURVE_LIMITS.divisorSize);
+  const limit = Math.min(CURVE_LIMITS.divisorSize, Math.floor(CURVE_LIMITS.idealSize / frame.finite.rank ** 2));
+  checkLimit("on this curve, the sum of the multiplicities of a divisor, times their degrees,", size, limit);
 }
 
 export function reducedBasis(frame: Frame, terms: readonly PrimePower[]): ReducedBasis {

@@ -5,7 +5,7 @@
  */
 import { type Field, InputError } from "@agcodes/finite-fields";
 import { polynomialRing } from "@agcodes/polynomials";
-import { leadingFirst } from "../algebra/groebner.js";
+import { footprint, leadingFirst } from "../algebra/groebner.js";
 import {
   addExponents,
   dividesMonomial,
@@ -25,28 +25,21 @@ export function notStandard(reason: string): InputError {
   return new InputError(`the equations are not a standard form: ${reason}`);
 }
 
-/** The monomials without x that no leading monomial divides, by ascending weight. */
-function footprint(leading: readonly Exponents[], poleOrders: readonly number[]): Exponents[] {
-  const [rank, count] = [poleOrders[0], poleOrders.length];
-  if (leading.some((exponents) => exponents[0] > 0 || exponents.every((exponent) => exponent === 0))) {
-    throw notStandard("they imply a relation that functions with these pole orders cannot have");
-  }
-  const byClass = new Map<number, Exponents>([[0, unitExponents(count, -1)]]);
-  for (const monomial of byClass.values()) {
-    for (let v = 1; v < count; v++) {
-      const next = monomial.with(v, monomial[v] + 1);
-      if (leading.some((exponents) => dividesMonomial(exponents, next))) continue;
-      const weight = weightOf(next, poleOrders);
-      const other = cached(byClass, weight % rank, () => next);
-      if (other.join() !== next.join()) {
-        throw notStandard(
-          `no equation relates the monomials of pole order ${Math.max(weight, weightOf(other, poleOrders))}`,
-        );
-      }
-    }
-  }
-  if (byClass.size < rank) throw notStandard("they imply a relation that functions with these pole orders cannot have");
-  return [...byClass.values()].sort((a, b) => weightOf(a, poleOrders) - weightOf(b, poleOrders));
+export function impliedRelation(): InputError {
+  return notStandard("they imply a relation that functions with these pole orders cannot have");
+}
+
+/** The footprint by ascending weight. It must have one monomial in each class of weights mod the pole order of x. */
+function aperyMonomials(leading: readonly Exponents[], poleOrders: readonly number[]): Exponents[] {
+  const [rank] = poleOrders;
+  const weight = (monomial: Exponents): number => weightOf(monomial, poleOrders);
+  const monomials = footprint(leading, poleOrders.length, rank).sort((a, b) => weight(a) - weight(b));
+  if (monomials.length < rank || leading.some((exponents) => exponents[0] > 0)) throw impliedRelation();
+  const repeated = monomials
+    .map(weight)
+    .find((w, i) => monomials.slice(0, i).some((other) => (w - weight(other)) % rank === 0));
+  if (repeated !== undefined) throw notStandard(`no equation relates the monomials of pole order ${repeated}`);
+  return monomials;
 }
 
 /** The frame of a Gröbner basis. It does not check that the affine curve is smooth. */
@@ -55,7 +48,7 @@ export function standardFrame(field: Field, poleOrders: readonly number[], groeb
   const [rank, count] = [poleOrders[0], poleOrders.length];
   checkLimit("the least pole order of a curve", rank, CURVE_LIMITS.poleOrder);
   const sorted = groebner.map((f) => leadingFirst(field, f, poleOrders));
-  const basis = footprint(
+  const basis = aperyMonomials(
     sorted.map((f) => f[0].exponents),
     poleOrders,
   );
