@@ -70,13 +70,13 @@ test("auto spends the list decoder only on words that need it", () => {
 });
 
 test("a word that power decoding misses within half the distance goes on, unless s or ell is given", () => {
-  const code = buildCode("tower:q=3,level=3,m=58");
+  const code = buildCode("klein:m=13");
   const [own, pure, source] = [
     createDecoder(code, "power"),
     createDecoder(code, "power", { s: 1, ell: 1 }),
     seededRandom(1),
   ];
-  const words = Array.from({ length: 150 }, () => damaged(code, source, 3, 12));
+  const words = Array.from({ length: 400 }, () => damaged(code, source, 4, 1));
   const missed = words.filter(({ received }) => pure.decode(received).candidates.length === 0);
   expect(missed.length).toBeGreaterThan(0);
   for (const { sent, received } of missed) {

@@ -7,14 +7,11 @@ import { autoDecoder } from "./auto.js";
  * On a curve of positive genus, an algorithm may miss a rare word with 2t + e < d*. Unless the options ask for the
  * algorithm as it is, such a word goes on to a decoder that is complete there, and the result names that one.
  */
-export function withBackstop<Result extends DecodeResult>(
-  decoder: Decoder<Result>,
-  options: DecoderOptions,
-): Decoder<Result> {
+export function withBackstop(decoder: Decoder, options: DecoderOptions): Decoder {
   if ([options.s, options.ell, options.adapt, options.trace].some((given) => given !== undefined)) return decoder;
   const { code, guaranteedRadius } = decoder;
   const completeTo = memo((radius: number) => autoDecoder(code, { radius }));
-  const decode = (received: ReceivedWord, control?: DecodeControl): Result => {
+  const decode = (received: ReceivedWord, control?: DecodeControl): DecodeResult => {
     const result = decoder.decode(received, control);
     if (result.shortfall !== "beyond-guarantee") return result;
     const erasures = Array.from(received).filter((symbol) => symbol === null).length;
@@ -25,10 +22,9 @@ export function withBackstop<Result extends DecodeResult>(
     if (radius < 0 || isExcluded || (erasures === 0 && radius <= guaranteedRadius)) return result;
     const { candidates, decoder: name } = completeTo(radius).decode(received, control);
     if (candidates.length === 0) return result;
-    const { shortfall: _, ...rest } = result;
-    const found = { candidates: [...candidates, ...result.candidates], decoder: name };
-    const alone = candidates[0].distance + result.radius + erasures < code.distanceBound;
-    return alone ? ({ ...rest, ...found, complete: true } as Result) : { ...result, ...found };
+    const found = { candidates: [...candidates, ...result.candidates], radius: result.radius, decoder: name };
+    const isAlone = candidates[0].distance + result.radius + erasures < code.distanceBound;
+    return isAlone ? { ...found, complete: true } : { ...result, ...found };
   };
   return Object.freeze({ ...decoder, decode });
 }
