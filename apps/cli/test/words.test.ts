@@ -83,8 +83,9 @@ describe("decode", () => {
   test("shows Ehrhard's trace", () => {
     const command = `decode ${H} --decoder ehrhard --ell 1 --trace`;
     const words = damaged("--errors 24");
-    expect(json(command, words)[0].trace).toBeDefined();
-    expect(output(command, words)).toMatch(/^# .*dim S\(F\)/m);
+    const [{ trace }] = json(command, words);
+    expect(trace.dimensions).toHaveLength(trace.removed.length + 1);
+    expect(output(command, words)).toContain(`${trace.removed.join(" ")}\n# dim S(F): ${trace.dimensions.join(" ")}\n`);
   });
 
   test("on several threads prints what one prints, up to a bad line", () => {

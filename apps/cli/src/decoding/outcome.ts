@@ -1,5 +1,5 @@
 /** The result for one word, as JSON or as comments and codewords that the next command reads. */
-import type { DecodeResult, Shortfall } from "@agcodes/decoders";
+import type { DecodeResult, EhrhardTrace, Shortfall } from "@agcodes/decoders";
 import type { Field, Vector } from "@agcodes/finite-fields";
 import { counted } from "../output/describe.js";
 import { jsonWord, type WordStyle, wordFormatter } from "../output/words.js";
@@ -15,7 +15,7 @@ interface Found {
 export interface Outcome extends Partial<Pick<DecodeResult, "radius" | "complete" | "shortfall">> {
   readonly candidates: readonly Found[];
   readonly decoder?: string;
-  readonly trace?: unknown;
+  readonly trace?: EhrhardTrace;
 }
 
 const SHORTFALLS: Record<Shortfall, string> = {
@@ -45,8 +45,12 @@ function heading({ candidates, radius, decoder, shortfall }: Outcome, index: num
   return `${found} within ${radius} (${decoder}, ${shortfall ? `perhaps incomplete: ${SHORTFALLS[shortfall]}` : "complete"})`;
 }
 
-function traceLines(trace: unknown): string[] {
-  return trace === undefined ? [] : [`# trace ${JSON.stringify(trace)}`];
+function traceLines(trace?: EhrhardTrace): string[] {
+  if (!trace) return [];
+  return [
+    `# deg F = ${trace.degree}; positions removed, from 0: ${trace.removed.join(" ") || "none"}`,
+    `# dim S(F): ${trace.dimensions.join(" ")}`,
+  ];
 }
 
 export function outcomeFormatter(

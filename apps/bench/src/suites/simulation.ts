@@ -1,0 +1,49 @@
+/** The command line as a whole: start-up, streaming, and how simulation scales with threads. */
+import { execFileSync } from "node:child_process";
+import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
+import { type Row, type Suite, time, timeOnce } from "../harness.js";
+
+const ENTRY = fileURLToPath(new URL("../../../cli/dist/agcodes.js", import.meta.url));
+const CODE = "hermitian:q=4,m=15";
+
+function agcodes(command: string, input: string = ""): string {
+  return execFileSync(process.execPath, [ENTRY, ...command.split(" ")], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+  });
+}
+
+function* rows(full: boolean): Generator<Row> {
+  const codeword = agcodes(`encode ${CODE}`, "1 2 3 4 5 6 7 8 9 10\n");
+  const received = agcodes(`corrupt ${CODE} --errors 26 --seed 1`, codeword);
+  yield {
+    workload: "decode one word of the [64, 10] code with 26 errors, whole process",
+    milliseconds: time(() => agcodes(`decode ${CODE} --radius 26`, received)),
+    baseline: { name: "an empty Node process", milliseconds: time(() => execFileSync(process.execPath, ["-e", ""])) },
+  };
+
+  const words = full ? 1_000_000 : 200_000;
+  const input = codeword.repeat(words);
+  yield {
+    workload: "read, corrupt and print a word of length 64",
+    milliseconds: timeOnce(() => agcodes(`corrupt ${CODE} --errors 26`, input)) / words,
+    note: `over ${words} words`,
+  };
+
+  const trials = full ? 60_000 : 15_000;
+  const threads = availableParallelism();
+  const perTrial = (workers: number): number =>
+    timeOnce(() =>
+      agcodes(`simulate ${CODE} --errors 26 --decoder gs:s=2,ell=4 --trials ${trials} --workers ${workers}`),
+    ) / trials;
+  yield {
+    workload: `simulate a trial of Guruswami-Sudan (2, 4) on the [64, 10] code, ${threads} threads`,
+    milliseconds: perTrial(threads),
+    baseline: { name: "one thread", milliseconds: perTrial(1) },
+    note: `over ${trials} trials, start-up included; target 1.6x on two cores`,
+  };
+}
+
+export const simulation: Suite = { name: "simulation", title: "Command line and simulation", run: rows };
