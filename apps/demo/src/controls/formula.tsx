@@ -25,3 +25,12 @@ export function Powers({ text }: { text: string }): JSX.Element {
   const raised = (power: string): JSX.Element => <sup>{power.replace(/[()]/g, "").replace("^2", "²")}</sup>;
   return <>{parts.map((part, index) => (index % 2 === 0 ? part : raised(part)))}</>;
 }
+
+export function CodeParameters(code: { length: number; dimension: number; distanceBound: number }): JSX.Element {
+  return (
+    <span class="math">
+      [{code.length}, {code.dimension}, <span class="relation">≥</span>
+      {code.distanceBound}]
+    </span>
+  );
+}

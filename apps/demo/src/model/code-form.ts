@@ -6,7 +6,7 @@ export interface FormField {
   readonly label: string;
   readonly description: string;
   readonly optional?: boolean;
-  /** Whether it takes an expression, and not just a number. */
+  /** Whether it takes a row of its own. */
   readonly wide?: boolean;
 }
 
@@ -47,14 +47,16 @@ const EQUATION: CodeSource = {
   description: "Any absolutely irreducible plane curve. The letter a is a root of the field's modulus.",
   fields: [
     { name: "equation", label: "Equation", description: "in x and y", wide: true },
-    { name: "order", label: "Field", description: "its order, a prime power" },
+    { name: "order", label: "Field", description: "its order, a prime power", wide: true },
     {
       name: "divisor",
       label: "Divisor",
       description: 'm for m P∞, or [{"place": [0, 0], "multiplicity": 3}, …]',
       wide: true,
     },
-    ...FAMILIES[0].fields.filter(({ name }) => name === "n" || name === "modulus"),
+    ...FAMILIES[0].fields
+      .filter(({ name }) => name === "n" || name === "modulus")
+      .map((field) => ({ ...field, optional: true })),
   ],
   example: { equation: "y^2 + y = x^5", order: "16", divisor: "11" },
 };
@@ -69,8 +71,10 @@ const SPECIFICATION: CodeSource = {
   "field": { "order": 16 },
   "curve": "y^4 + y = x^5",
   "divisor": [
-    { "place": "infinity", "multiplicity": 12 },
-    { "place": [0, 0], "multiplicity": 5 }
+    { "place": "infinity",
+      "multiplicity": 12 },
+    { "place": [0, 0],
+      "multiplicity": 5 }
   ]
 }`,
   },

@@ -8,7 +8,7 @@ type Kind = Settings["channel"];
 
 export const MAX_FAILURES = 100;
 const TRIAL_LIMIT = 10_000_000;
-const MOST_STEPS = 12;
+const MOST_STEPS = 16;
 
 export const CHANNELS: Readonly<Record<Kind, { title: string; axis: string; at(level: number): Channel }>> = {
   symmetric: {
@@ -40,7 +40,7 @@ export function waterfall({ decoders, length, dimension, order }: CodeFacts, kin
   const share = Math.min(0.9, (least + 0.5) / length);
   if (kind === "symmetric") {
     const deviation = Math.sqrt((share * (1 - share)) / length);
-    const ends = [Math.max(share / 8, share - 2.7 * deviation), Math.min(1, (most + 0.5) / length + deviation)];
+    const ends = [Math.max(share / 8, share - 3 * deviation), Math.min(1, (most + 0.5) / length + deviation / 2)];
     return [Number(ends[0].toPrecision(2)), Number(ends[1].toPrecision(2))];
   }
   const bits = Math.ceil(Math.log2(order));

@@ -20,9 +20,9 @@ export function pictureCodes(choice: PictureChoice): { reedSolomon: string; herm
   };
 }
 
-/** A noise in per cent at which the codes begin to lose blocks: the Hermitian radius, less 2.6 standard deviations. */
+/** A noise in per cent at which the long code begins to lose blocks: the Hermitian radius, less 3 standard deviations. */
 export function tellingNoise(choice: PictureChoice): number {
   const q = Math.sqrt(Number(choice.pictureField));
   const share = (1 - rateOf(choice) - (q - 1) / (2 * q * q)) / 2;
-  return Math.max(2, Math.round(200 * (share - 2.6 * Math.sqrt((share * (1 - share)) / q ** 3))) / 2);
+  return Math.max(1, Math.floor(200 * (share - 3 * Math.sqrt((share * (1 - share)) / q ** 3))) / 2);
 }

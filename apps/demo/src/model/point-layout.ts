@@ -84,7 +84,7 @@ export function curveLayout({ places, unused, variables, order }: CodeFacts): La
   const crowded = order > SMALL_FIELD && distinct < affine.length;
   const [across, up] = pair.map((i) => scaleOf(size, order, crowded ? affine.map((point) => point[i]) : undefined));
   const cell = Math.min(across.cell, up.cell);
-  const radius = Math.min(24, Math.max(0.41 * cell, Math.min(6.5, 130 / Math.sqrt(all.length))));
+  const radius = Math.min(24, Math.max(0.41 * cell, Math.min(7, 95 / Math.sqrt(all.length))));
   const keys = all.map(({ coordinates }) => (coordinates ? `${coordinates[pair[0]]},${coordinates[pair[1]]}` : ""));
   const [totals, seen] = [new Map<string, number>(), new Map<string, number>()];
   for (const key of keys) totals.set(key, (totals.get(key) ?? 0) + 1);
@@ -105,7 +105,7 @@ export function curveLayout({ places, unused, variables, order }: CodeFacts): La
     };
   });
   const axis = (name: string, { values, offset }: Scale, start: number, sign: number): Axis => ({
-    name,
+    name: name.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]),
     ticks: values.map((value) => ({ value, at: start + sign * offset(value) })),
   });
   const frame = {

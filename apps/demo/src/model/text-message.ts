@@ -18,10 +18,11 @@ export function textToMessage(text: string, order: number, symbols: number): { m
   return { message, fitted: text.slice(0, read) };
 }
 
-/** Bytes that are no printable text become the replacement character. */
-export function messageToText(message: ArrayLike<number>, order: number): string {
+/** Undefined where the bytes are no printable text, as in most wrong messages. */
+export function messageToText(message: ArrayLike<number>, order: number): string | undefined {
   let rest = Array.from(message).reduceRight((sum, digit) => sum * BigInt(order) + BigInt(digit), 0n);
   const bytes: number[] = [];
   for (; rest > 0n; rest >>= 8n) bytes.push(Number(rest & 255n));
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes)).replace(/\p{Cc}/gu, "\ufffd");
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
+  return /[\p{Cc}\ufffd]/u.test(text) ? undefined : text;
 }

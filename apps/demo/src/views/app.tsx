@@ -61,7 +61,7 @@ export function App(): JSX.Element {
       )}
       <footer>
         <p>
-          All is computed in this browser
+          Everything is computed in this browser
           {code && (code.simd ? ", on WebAssembly SIMD kernels" : ", in plain JavaScript")}. Nothing is sent anywhere.
         </p>
         <Segments label="Theme" options={THEMES} value={settings.theme} onChange={(theme) => update({ theme })} />

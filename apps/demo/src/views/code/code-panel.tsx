@@ -10,7 +10,7 @@ import { type SettingsProps, withCode } from "../../model/settings.js";
 import { Facts } from "./facts.js";
 
 const SOURCES = CODE_SOURCES.map(({ name, title }) => [name, title] as const);
-const ROWS: Readonly<Record<string, number>> = { json: 9, divisor: 2 };
+const ROWS: Readonly<Record<string, number>> = { json: 11, divisor: 2 };
 
 export function CodePanel(props: SettingsProps & { job: Job<CodeFacts>; live: boolean }): JSX.Element {
   const { settings, update, job, live } = props;
@@ -35,25 +35,27 @@ export function CodePanel(props: SettingsProps & { job: Job<CodeFacts>; live: bo
 
   return (
     <aside class="panel" aria-labelledby="code-heading">
-      <h2 id="code-heading">The code</h2>
-      <div class="fields">
-        <SelectField
-          label="Curve"
-          options={SOURCES}
-          value={source}
-          onChange={(name) => update(withCode(settings, exampleForm(sourceNamed(name))))}
-          hint={<Powers text={description} />}
-        />
-        {fields.filter(({ optional }) => !optional).map(input)}
+      <div class="stack">
+        <h2 id="code-heading">The code</h2>
+        <div class="fields">
+          <SelectField
+            label="Curve"
+            options={SOURCES}
+            value={source}
+            onChange={(name) => update(withCode(settings, exampleForm(sourceNamed(name))))}
+            hint={<Powers text={description} />}
+          />
+          {fields.filter(({ optional }) => !optional).map(input)}
+        </div>
+        <Fault message={placed ? undefined : problem?.message} />
+        {further.length > 0 && (
+          <details open={further.some(({ name }) => name in values || name === problem?.field)}>
+            <summary>More options</summary>
+            <div class="fields">{further.map(input)}</div>
+          </details>
+        )}
+        <Activity job={job} label="Building" />
       </div>
-      <Fault message={placed ? undefined : problem?.message} />
-      {further.length > 0 && (
-        <details open={further.some(({ name }) => name in values || name === problem?.field)}>
-          <summary>More options</summary>
-          <div class="fields">{further.map(input)}</div>
-        </details>
-      )}
-      <Activity job={job} label="Building" />
       {code && (
         <div class="facts" inert={!live}>
           <Facts code={code} />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Formula } from "../../controls/formula.js";
+import { CodeParameters, Formula } from "../../controls/formula.js";
 import type { CodeFacts, SemigroupFacts } from "../../jobs/describe.js";
 
 const SHOWN_ORDERS = 47;
@@ -48,10 +48,12 @@ function Equations({ equations }: Pick<CodeFacts, "equations">): JSX.Element {
 }
 
 export function Facts({ code }: { code: CodeFacts }): JSX.Element {
-  const { length, dimension, distanceBound, designedDistance, order, modulus, semigroup, rationalPlaces } = code;
+  const { distanceBound, designedDistance, order, modulus, semigroup, rationalPlaces } = code;
   return (
     <>
-      <p class="parameters math">{`[${length}, ${dimension}, ≥${distanceBound}]`}</p>
+      <p class="parameters">
+        <CodeParameters {...code} />
+      </p>
       <p class="note">
         Length, dimension and distance of this {KINDS[code.kind]}
         {distanceBound > designedDistance && `. The Goppa bound gives only ${designedDistance}`}.

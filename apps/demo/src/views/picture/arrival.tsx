@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { CodeParameters } from "../../controls/formula.js";
 import type { Arrival } from "../../jobs/picture.js";
 import { counted, formatTime } from "../../model/format.js";
 import { PICTURE } from "../../model/picture-codes.js";
@@ -30,8 +31,7 @@ export function ArrivalFigure({ title, arrival, note, judged }: Props): JSX.Elem
     <figure class="panel arrival" aria-label={title}>
       <figcaption>
         <h3>
-          {title}{" "}
-          {coding && <span class="math">{`[${coding.length}, ${coding.dimension}, ≥${coding.distanceBound}]`}</span>}
+          {title} {coding && <CodeParameters {...coding} />}
         </h3>
         {judged && arrival && (
           <b class={arrival.progress === 1 && arrival.wrongPixels === 0 ? "good" : undefined}>{score(arrival)}</b>

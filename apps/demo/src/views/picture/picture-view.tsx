@@ -55,69 +55,73 @@ export function PictureView({ settings, update, own, onOwn }: Props): JSX.Elemen
   return (
     <main class="split">
       <aside class="panel" aria-labelledby="channel-heading">
-        <h2 id="channel-heading">A noisy channel</h2>
-        <p>Each symbol turns into another with the same chance. Both codes get the same field, rate and noise.</p>
-        <Slider
-          label="Noise"
-          value={attempt(() => noiseOf(settings)).value ?? 0}
-          most={MOST_NOISE}
-          step={0.5}
-          unit="%"
-          onChange={(noise) => update({ noise: String(noise) })}
-        />
-        <Fault message={messageFor(problem, "noise")} />
-        <div class="fields thirds">
-          <SelectField
-            label="Field"
-            options={FIELDS}
-            value={pictureField}
-            onChange={(order) => update({ pictureField: order, noise: "" })}
+        <div class="stack">
+          <h2 id="channel-heading">A noisy channel</h2>
+          <p>Each symbol turns into another with the same chance. Both codes get the same field, rate and noise.</p>
+          <Slider
+            label="Noise"
+            value={attempt(() => noiseOf(settings)).value ?? 0}
+            most={MOST_NOISE}
+            step={0.5}
+            unit="%"
+            onChange={(noise) => update({ noise: String(noise) })}
           />
-          <SelectField
-            label="Rate"
-            options={RATES}
-            value={pictureRate}
-            onChange={(rate) => update({ pictureRate: rate, noise: "" })}
-          />
-          <TextField
-            label="Seed"
-            value={settings.seed}
-            onChange={(seed) => update({ seed })}
-            fault={messageFor(problem, "seed")}
-          />
+          <Fault message={messageFor(problem, "noise")} />
+          <div class="fields thirds">
+            <SelectField
+              label="Field"
+              options={FIELDS}
+              value={pictureField}
+              onChange={(order) => update({ pictureField: order, noise: "" })}
+            />
+            <SelectField
+              label="Rate"
+              options={RATES}
+              value={pictureRate}
+              onChange={(rate) => update({ pictureRate: rate, noise: "" })}
+            />
+            <TextField
+              label="Seed"
+              value={settings.seed}
+              onChange={(seed) => update({ seed })}
+              fault={messageFor(problem, "seed")}
+            />
+          </div>
+          <div class="actions">
+            <label class="button">
+              Use your own picture
+              <input class="unseen" type="file" accept="image/*" onChange={(event) => open(event.currentTarget)} />
+            </label>
+            {own && (
+              <button type="button" onClick={() => onOwn(undefined)}>
+                Back to the boat
+              </button>
+            )}
+          </div>
+          <Fault message={fileFault ?? job.problem?.message} />
+          <Activity job={job} label="Sending" progress={progress} />
         </div>
-        <div class="actions">
-          <label class="button">
-            Use your own picture
-            <input class="unseen" type="file" accept="image/*" onChange={(event) => open(event.currentTarget)} />
-          </label>
-          {own && (
-            <button type="button" onClick={() => onOwn(undefined)}>
-              Back to the boat
-            </button>
-          )}
+        <div class="stack">
+          <h2>Why length helps</h2>
+          <p>
+            A Reed–Solomon code has at most as many positions as its field has elements. In so short a block, bad luck
+            often brings too many errors.
+          </p>
+          <p>
+            The Hermitian curve has many more points. Its code corrects a slightly smaller share of a block, but a long
+            block strays less from the average.
+          </p>
+          <p>
+            Raise the noise past that share, and nearly all long blocks fail, while lucky short ones still come through.
+          </p>
         </div>
-        <Fault message={fileFault ?? job.problem?.message} />
-        <Activity job={job} label="Sending" progress={progress} />
-        <h2>Why length wins</h2>
-        <p>
-          A Reed–Solomon code has at most as many positions as its field has elements. In so short a block, bad luck
-          often brings too many errors.
-        </p>
-        <p>
-          The Hermitian curve has many more points. Its code corrects a slightly smaller share of a block, but a long
-          block strays less from the average.
-        </p>
-        <p>
-          Raise the noise past that share, and nearly all long blocks fail, while lucky short ones still come through.
-        </p>
       </aside>
       <div class={job.fresh || !job.report ? "arrivals" : "arrivals stale"} aria-busy={job.status === "running"}>
         <ArrivalFigure
           title="Sent"
           arrival={sent}
           judged={false}
-          note={`${PICTURE.width} × ${PICTURE.height} pixels, each a symbol for red, green and blue.`}
+          note={`${PICTURE.width} × ${PICTURE.height} pixels, with one symbol each for red, green and blue.`}
         />
         <ArrivalFigure title="No coding" arrival={bare} judged note="Every error of the channel shows." />
         <ArrivalFigure title="Reed–Solomon" arrival={reedSolomon} judged />

@@ -16,7 +16,10 @@ const SYMBOLS: Readonly<Record<Name, Plot.SymbolType>> = {
   soft: "star",
 };
 
-/** Rates on a logarithmic axis that reaches below one failure in `trials`. A rate of 0 shows as its interval alone. */
+/** Plot hands these on to the legend, though its types do not list them on a scale. */
+const SOLID_LEGEND = { fill: "color", stroke: "none" };
+
+/** Rates on a logarithmic axis that reaches below one failure in `trials`. The last of a run of zeros shows as its interval. */
 export function chart(results: readonly SimulationResult[], trials: number, width: number, em: number): Element {
   const { kind } = results[0].channel;
   const names = [...new Set(results.map(({ decoder }) => decoder.name))];
@@ -39,7 +42,7 @@ export function chart(results: readonly SimulationResult[], trials: number, widt
   const series = names.flatMap((name, i) => {
     const own = points.filter((point) => point.name === name);
     const shared = { x: "x", dx: (i - (names.length - 1) / 2) * Math.min(0.3 * em, width / 200) };
-    const unseen = own.filter(({ y }) => Number.isNaN(y));
+    const unseen = own.filter(({ y }, j) => Number.isNaN(y) && !Number.isNaN(own[j + 1]?.y ?? 1));
     const seen = own.filter(({ y }) => y > 0);
     return [
       Plot.ruleX(seen, { ...shared, y1: "low", y2: "high", stroke: "title", strokeWidth: 1.5 }),
@@ -76,7 +79,7 @@ export function chart(results: readonly SimulationResult[], trials: number, widt
       grid: true,
     },
     color: { domain: titles, range: colours },
-    symbol: { domain: titles, range: names.map((name) => SYMBOLS[name]), legend: true },
+    symbol: { domain: titles, range: names.map((name) => SYMBOLS[name]), ...SOLID_LEGEND, legend: true },
     marks: series,
   });
 }

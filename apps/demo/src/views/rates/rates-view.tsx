@@ -62,7 +62,8 @@ export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.
           {contenders(code, channel).map((choice) => (
             <label key={choice.name}>
               <input type="checkbox" checked={chosen.includes(choice.name)} onChange={() => toggle(choice.name)} />
-              {DECODERS[choice.name].title} <small>{formatParameters(choice)}</small>
+              {DECODERS[choice.name].title}{" "}
+              <small>{choice.name === "auto" ? "to half the distance" : formatParameters(choice)}</small>
             </label>
           ))}
         </fieldset>
@@ -87,8 +88,8 @@ export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.
           {report && <Chart results={report.results} trials={report.trials} />}
           <p class="note">
             A word is lost when the sent codeword is not in the list. All decoders see the same words, and each leaves a
-            point after {MAX_FAILURES} losses. Bars are exact 95% intervals; a hollow mark is the upper end where
-            nothing was lost.
+            point after {MAX_FAILURES} losses. Bars are exact 95% intervals; a hollow mark is the upper end at the last
+            point with no loss.
             {channel === "errors" &&
               " Guruswami–Sudan and power decoding take the number of errors as their radius, even past their guarantee."}
           </p>

@@ -26,7 +26,9 @@ export function DamagePanel({ settings, update, code, word, slots }: Props): JSX
   const pasted = settings.input === "received";
 
   useEffect(() => {
-    if (midpoint) update({ damage: formatDamage(midpoint.damage), radius: String(midpoint.damage.length) });
+    // An idle word belongs to a code that the form has left.
+    if (!midpoint || word.job.status === "idle") return;
+    update({ damage: formatDamage(midpoint.damage), radius: String(midpoint.damage.length) });
   }, [midpoint]);
 
   /** The radius that was set for a word between two codewords goes with that word. */
@@ -47,14 +49,16 @@ export function DamagePanel({ settings, update, code, word, slots }: Props): JSX
       <h2 id="damage-heading" data-step="2">
         Damage <span class="note">Drag here, or click the symbols</span>
       </h2>
-      <Slider label="Errors" value={errors} most={most} onChange={(count) => setCount("error", count)} />
-      <Scale
-        code={code}
-        slots={slots}
-        most={most}
-        errors={pasted ? undefined : errors}
-        erasures={word.job.report?.received.filter((symbol) => symbol === null).length ?? erasures}
-      />
+      <div>
+        <Slider label="Errors" value={errors} most={most} onChange={(count) => setCount("error", count)} />
+        <Scale
+          code={code}
+          slots={slots}
+          most={most}
+          errors={pasted ? undefined : errors}
+          erasures={word.job.report?.received.filter((symbol) => symbol === null).length ?? erasures}
+        />
+      </div>
       <Slider label="Erasures" value={erasures} most={most} onChange={(count) => setCount("erasure", count)} />
       <Fault message={word.damageProblem?.message ?? search.problem?.message} />
       <div class="actions">

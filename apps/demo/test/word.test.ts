@@ -1,0 +1,141 @@
+import { readFileSync } from "node:fs";
+import { buildCode, CODE_FAMILIES } from "@agcodes/codes";
+import { expect, test } from "vitest";
+import { card, copied, countOf, describePage, faultOf, field, textOf } from "./browser.js";
+import { runCommand, runProgram } from "./snippets.js";
+
+const GS = "Guruswami–Sudan";
+
+describePage("one word", (open) => {
+  test("opens on a decoded example, on the SIMD kernels", async () => {
+    const page = await open();
+    await textOf(card(page, GS)).toMatch(/Recovered.*corrected 26 errors.*Hello.*List proven complete/s);
+    await textOf(page.getByRole("complementary")).toMatch(/\[64, 10, ≥49\].*Genus\s+6.*65 rational.*⟨4, 5⟩/s);
+    await textOf(page.getByRole("figure", { name: "radius" })).toMatch(/Johnson bound 33\s+Half the distance 24/);
+    await textOf(page.getByRole("contentinfo")).toContain("WebAssembly SIMD kernels");
+    expect(await page.getByRole("img", { name: "Gaps: 1, 2, 3, 6, 7, 11" }).count()).toBe(1);
+    expect(await page.locator("[data-position]").count()).toBe(64);
+    await countOf(page.locator("[data-position].error:has(.ring)")).toBe(26);
+  });
+
+  test("a typed message is damaged by pointer and keyboard, and a link brings it all back", async () => {
+    const page = await open({ damage: "" });
+    await field(page, "Message").fill("né!");
+    await page.locator('[data-position="9"]').click();
+    await page.locator('[data-position="20"]').click({ modifiers: ["Shift"] });
+    await page.locator('[data-position="0"]').click();
+    for (const key of ["Enter", "ArrowUp", "Enter", "ArrowUp", "Delete"]) await page.keyboard.press(key);
+    const marked = (state: string) =>
+      page.locator(`[data-position].${state}`).evaluateAll((all) => all.map((one) => one.dataset.position));
+    await expect.poll(() => marked("erased"), { timeout: 10_000 }).toEqual(["2", "20"]);
+    expect(await marked("error")).toEqual(["1", "9"]);
+    await card(page, GS).getByText("Corrected positions").click();
+    await textOf(card(page, GS)).toMatch(/corrected 2 errors.*né!.*\n2, 10\n/s);
+
+    const link = await copied(page, "Copy link");
+    await expect.poll(() => page.url(), { timeout: 10_000 }).toBe(link);
+    const drawing = await page.getByRole("application").textContent();
+    await page.reload();
+    await textOf(card(page, GS)).toMatch(/corrected 2 errors.*né!/s);
+    expect(await page.getByRole("application").textContent()).toBe(drawing);
+
+    await page.getByRole("slider", { name: "Errors" }).fill("40");
+    await textOf(card(page, GS)).toMatch(/Too many errors.*The word has 40 errors, and the radius is 2\d/s);
+    await page.getByRole("slider", { name: "Errors" }).fill("0");
+    await page.getByRole("slider", { name: "Erasures" }).fill("49");
+    await textOf(card(page, GS)).toMatch(/radius 0/);
+    await page.getByRole("button", { name: "Clear" }).click();
+    await textOf(card(page, GS)).toContain("No symbol was wrong");
+  });
+
+  test("a word between two codewords gives a list, which the copied command and program repeat", async () => {
+    const page = await open({ decoder: "gs" });
+    await page.getByRole("button", { name: "Between two codewords" }).click();
+    await textOf(card(page, GS)).toMatch(/A list of 2.*distance 24.*Hello\s+sent, distance 25/s);
+    const other = await card(page, GS).locator("bdi").first().innerText();
+    // The bytes of "Hello", low half first.
+    const hello = "8 4 5 6 12 6 12 6 15 6";
+    expect(runProgram(await copied(page, "Copy program"))).toBe(`distance 24: ${other}\ndistance 25: ${hello}\n`);
+    const [{ candidates }] = runCommand(await copied(page, "Copy command"));
+    expect(candidates.map(({ message }) => message.join(" "))).toEqual([other, hello]);
+
+    await countOf(page.locator("[data-position].plain:has(.ring)")).toBe(24);
+    await card(page, GS).getByRole("button", { name: "Hello" }).click();
+    await countOf(page.locator("[data-position].error:has(.ring)")).toBe(25);
+  });
+
+  test("every family opens on a word that is recovered", async () => {
+    const page = await open({ decoder: "auto", damage: "1:1,2:?" });
+    for (const { name, example } of CODE_FAMILIES) {
+      await page.evaluate((hash) => location.assign(hash), `#code=${name}&decoder=auto&message=A&damage=1:1,2:?`);
+      const { length, dimension, distanceBound } = buildCode(example);
+      await textOf(page.locator(".parameters")).toBe(`[${length}, ${dimension}, ≥${distanceBound}]`);
+      await textOf(card(page, "Automatic")).toMatch(/Recovered.*corrected 1 error\./s);
+      expect(await page.locator("[data-position]").count()).toBe(length);
+    }
+  });
+
+  test("an equation of one's own gives a code that downloads, and decodes a pasted word", async () => {
+    const page = await open({ decoder: "gs" });
+    await page.getByRole("combobox", { name: "Curve" }).selectOption("equation");
+    await field(page, "Equation").fill("y² + y = x³");
+    await field(page, "Field").fill("4");
+    await field(page, "Divisor").fill('[{"place": "infinity", "multiplicity": 3}]');
+    await textOf(page.getByRole("complementary")).toMatch(/\[8, 3, ≥5\].*Genus\s+1.*9 rational/s);
+    const download = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Download as JSON" }).click();
+    expect(buildCode(JSON.parse(readFileSync(await (await download).path(), "utf8"))).toString()).toMatch(/^\[8, 3, /);
+
+    await page.getByRole("radio", { name: "A received word" }).check();
+    // The values of x, with one error and one erasure.
+    await field(page, "Received word").fill("(0, a, 1, ?, a, a, a + 1, a^2)");
+    await textOf(card(page, GS)).toMatch(/Decoded.*0 1 0\s+distance 1/s);
+    await field(page, "Received word").fill("0 0 1 7");
+    await textOf(faultOf(page, "Received word")).toMatch(/^symbol 4: expected an element of GF\(4\)/);
+    await field(page, "Received word").fill("? ? ? ? ? ? 3 3");
+    await textOf(card(page, GS)).toContain("Too many erasures");
+  });
+
+  test("bad input is refused beside its field, and markup stays text", async () => {
+    const markup = "<img src=x><b>'\"";
+    const page = await open({ code: "rs", message: markup, damage: markup, view: markup, decoder: markup });
+    await textOf(card(page, GS)).toContain(markup);
+    await textOf(page.getByRole("region", { name: "Damage" }).getByRole("alert")).toContain(markup);
+    await field(page, "Radius").fill("-1");
+    await textOf(faultOf(page, "Radius")).toBe('expected an integer from 0 to 250, got "-1"');
+    await field(page, "q").fill("6");
+    await textOf(faultOf(page, "q")).toContain("prime power");
+    await page.getByRole("combobox", { name: "Curve" }).selectOption("equation");
+    await field(page, "Equation").fill(markup);
+    await textOf(faultOf(page, "Equation")).toContain("<");
+    expect(await page.locator("img").count()).toBe(0);
+    await field(page, "Equation").fill("y^4 + y = x^5");
+    await textOf(card(page, GS)).toContain("Recovered");
+  });
+
+  test("a long decoding can be stopped, and the page goes on", async () => {
+    const page = await open({ code: "hermitian", "code.q": "8", "code.m": "100", decoder: "gs", s: "20", ell: "44" });
+    const stop = page.getByRole("region", { name: "Decode" }).getByRole("button", { name: "Stop" });
+    await stop.waitFor();
+    const ended = Promise.race(page.workers().map((worker) => new Promise((resolve) => worker.once("close", resolve))));
+    await stop.click();
+    await ended;
+    await textOf(card(page, GS)).toContain("Stopped.");
+    await page.evaluate(() => location.assign("#decoder=gs"));
+    await textOf(card(page, GS)).toContain("Recovered");
+  });
+
+  test("every view fits a phone, in the system's theme or a chosen one", async () => {
+    const page = await open({ trials: "5" }, { viewport: { width: 340, height: 700 }, colorScheme: "dark" });
+    const views = { "One word": ".verdict", "Failure rates": ".chart svg", "A picture": ".arrival b" };
+    for (const [name, content] of Object.entries(views)) {
+      await page.getByRole("radio", { name }).check();
+      await page.locator(content).first().waitFor();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    }
+    const brightness = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
+    expect(await brightness()).toBeLessThan(64);
+    await page.getByRole("radio", { name: "Light" }).check();
+    expect(await brightness()).toBeGreaterThan(192);
+  });
+});
