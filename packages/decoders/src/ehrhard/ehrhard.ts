@@ -41,18 +41,22 @@ export function ehrhardAlgorithm(code: Code, options: DecoderOptions = {}): Algo
     );
   const [spaces, scattered] = [lazy(() => locatorSpaces(model, ell)), lazy(() => scatteredPositions(length))];
 
-  /** The paper's deg F, and then the largest that its proof covers, which serves words with fewer errors. */
-  function adaptedDegrees(radius: number, erasures: number): number[] {
-    const [wanted, proven] = [radius + 2 * genus, goppa - erasures - genus - 1];
-    if (!adapt) return [];
-    return proven < wanted && proven >= 2 * genus ? [wanted, proven] : [wanted];
+  /**
+   * The degrees of F to adapt from. The first is the paper's, as far as Assumption 2 allows. The second is the largest
+   * that Theorem 2.6 covers, for words with fewer errors than the radius. The last is the least that has a locator.
+   */
+  function startingDegrees(radius: number, erasures: number): number[] {
+    const [least, distance] = [radius + genus, goppa - erasures];
+    const first = Math.max(least, Math.min(least + genus, distance - 1));
+    const covered = distance - genus - 1;
+    return [...new Set([first, covered >= 2 * genus ? Math.min(first, covered) : first, least])];
   }
 
   function search(word: Word, radius: number, control: DecodeControl): EhrhardFindings {
     const spaceOf = spaces()(word, radius + (adapt ? 2 : 1) * genus);
     control.onStep?.("key equations");
     const kept = word.erasures > 0 ? scattered().filter((position) => word.received[position] >= 0) : scattered();
-    const plans = adaptedDegrees(radius, word.erasures).map((degree) => ({ degree, positions: kept }));
+    const plans = (adapt ? startingDegrees(radius, word.erasures) : []).map((degree) => ({ degree, positions: kept }));
     plans.push({ degree: radius + genus, positions: new Uint32Array(0) });
     const attempts: Attempt[] = [];
     for (const { degree, positions } of plans) {

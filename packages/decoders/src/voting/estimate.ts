@@ -7,7 +7,7 @@ import { workspaceOf } from "@agcodes/finite-fields/packed";
 import { basisNanoseconds } from "../modules/time.js";
 
 export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "list" | "symbols", number>> = {
-  /** By default the branches of a word get this many steps, divided by μ (n + 2g): some seconds. */
+  /** By default the branches of a word get this many steps, divided by 512 + μ (n + 2g): some seconds. */
   budget: 2 ** 30,
   /** The branchings that are open at one time, and the field elements in their bases. */
   depth: 512,
@@ -31,6 +31,10 @@ export function branchingLevels({ model, orderBound }: Code, radius: number, era
   return model.terms.filter(({ weight }) => model.supportBound(weight) <= reach).map(({ weight }) => weight);
 }
 
+function mostBranches({ model, field, dimension }: Code, branchings: number): number {
+  return Math.min(model.field.order ** branchings, field.order ** dimension);
+}
+
 /** A division works on one pair, where a vote works on 2μ. */
 export function divisionSteps({ dimension, model }: Code): number {
   return Math.ceil(dimension / (2 * model.rank));
@@ -50,7 +54,7 @@ export function pathSteps(code: Code, radius: number, erasures: number, criterio
 
 export function defaultWorkLimit(code: Code, criterion: 1 | 2 | 3): number {
   const { length, genus, model } = code;
-  const budget = Math.floor(VOTING_LIMITS.budget / (model.rank * (length + 2 * genus)));
+  const budget = Math.floor(VOTING_LIMITS.budget / (512 + model.rank * (length + 2 * genus)));
   return Math.max(budget, pathSteps(code, length, 0, criterion));
 }
 
@@ -58,7 +62,7 @@ export function defaultWorkLimit(code: Code, criterion: 1 | 2 | 3): number {
 export function fitsLimits(code: Code, radius: number, criterion: 1 | 2 | 3, workLimit: number): boolean {
   const { length, genus, model } = code;
   const depth = branchingLevels(code, radius, 0).length;
-  const branches = model.field.order ** depth;
+  const branches = mostBranches(code, depth);
   const { entries, list, symbols } = VOTING_LIMITS;
   const basis = 4 * model.rank * (length + 4 * genus + 3 * model.rank);
   const fitsMemory = depth * basis <= entries && branches <= Math.min(list, symbols / length);
@@ -70,7 +74,7 @@ export function votingEstimate(code: Code, radius: number, erasures: number = 0)
   const { length, dimension, genus, model } = code;
   const { rank, field } = model;
   const { cost, lanes } = workspaceOf(field);
-  const branches = field.order ** branchingLevels(code, radius, erasures).length;
+  const branches = mostBranches(code, branchingLevels(code, radius, erasures).length);
   const steps = Math.min(Number.MAX_SAFE_INTEGER, pathSteps(code, radius, erasures, 2) + 2 * (branches - 1));
   const rows = 2 * rank;
   const basis = basisNanoseconds(model, rows, length);

@@ -86,20 +86,21 @@ class Search {
 
   private branch(basis: Basis, level: number, depth: number, ballot: Ballot, elected: number[], open: boolean): void {
     const { workspace, tables } = this.rows;
-    const { field, rank } = tables.model;
+    const { rank } = tables.model;
     const index = tables.indexOf(level);
+    let followed = 0;
     const follow = (coefficient: number): void =>
       workspace.scope(() => {
+        if (followed++ > 0 && !this.spend(1)) return;
         const copy = basis.copy();
         this.chosen[index][(level - tables.weights[index]) / rank] = coefficient;
         copy.rebase(level, coefficient, ballot);
         this.explore(copy, level - 1, depth + 1);
       });
-    for (let k = 0; k < elected.length && (k === 0 || this.spend(1)); k++) follow(elected[k]);
-    for (let value = 0; open && value < field.order; value++) {
-      if (elected.includes(value)) continue;
-      if ((value > 0 || elected.length > 0) && !this.spend(1)) return;
-      follow(value);
+    const values = tables.candidates()(level, this.chosen);
+    for (const value of elected) if (values.has(value)) follow(value);
+    for (let k = 0; open && k < values.count && !this.stopped; k++) {
+      if (!elected.includes(values.at(k))) follow(values.at(k));
     }
   }
 

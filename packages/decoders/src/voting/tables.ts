@@ -1,9 +1,11 @@
 /** What voting keeps for a code (Geil, Matsumoto and Ruano, III-C). Below, y_i is the ring's basis and z_j that of 𝔄(G). */
-import type { CodeModel, Coordinates } from "@agcodes/codes";
+import type { Code, CodeModel, Coordinates } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
 import { inWorkspace, type Packed } from "@agcodes/finite-fields/packed";
 import { polynomialRing } from "@agcodes/polynomials";
 import { atEveryPosition, moduleProblem, type Problem } from "../modules/problem.js";
+import { lazy } from "../shared/memo.js";
+import { type Candidates, candidateValues } from "./candidates.js";
 
 /** Multiplication by one z_j, as a μ x μ matrix for each power of x that occurs. Row i holds y_i z_j. */
 export interface Factor {
@@ -30,6 +32,8 @@ export interface Tables {
   readonly products: Packed;
   /** For the pairs (b, a) with b + a r = 0 at the points, where a counts as heavier by `top`. */
   readonly problem: Problem;
+  /** Built when a vote first branches. */
+  candidates(): Candidates;
 }
 
 function occurringPowers(functions: readonly Coordinates[]): number[] {
@@ -41,7 +45,8 @@ function occurringPowers(functions: readonly Coordinates[]): number[] {
 }
 
 /** The code has at least one term. */
-export function votingTables(model: CodeModel): Tables {
+export function votingTables(code: Code): Tables {
+  const { model } = code;
   const { field, rank, terms } = model;
   const [ringWeights, weights] = [model.module(0).weights, model.module(1).weights];
   const classOf = (weight: number): number => ((weight % rank) + rank) % rank;
@@ -69,5 +74,6 @@ export function votingTables(model: CodeModel): Tables {
 
   const [top, bottom] = [terms[terms.length - 1].weight, terms[0].weight];
   const problem = moduleProblem(model, [{ t: 1 }, { t: 0, offset: top }], atEveryPosition(model, [1]));
-  return { model, ringWeights, weights, indexOf, staircase, top, bottom, factors, products, problem };
+  const candidates = lazy(() => candidateValues(code));
+  return { model, ringWeights, weights, indexOf, staircase, top, bottom, factors, products, problem, candidates };
 }

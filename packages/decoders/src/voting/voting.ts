@@ -19,7 +19,7 @@ export function votingAlgorithm(code: Code, options: DecoderOptions = {}): Algor
   checkWork(model.rank, { s: 1, ell: 1 }, length);
   const radiusFor = (erasures: number): number => options.radius ?? Math.max(0, halfDistance(orderBound, erasures));
   const { criterion = 1, workLimit = defaultWorkLimit(code, criterion) } = options;
-  const tables = lazy(() => votingTables(model));
+  const tables = lazy(() => votingTables(code));
   const lastBranch = memo((radius: number, erasures: number) => branchingLevels(code, radius, erasures)[0] ?? Infinity);
   // The first branch follows the majority, so a search that is cut short later has still decoded to half the bound.
   const majority = pathSteps(code, radiusFor(0), 0, criterion) <= workLimit ? halfDistance(orderBound) : -1;
