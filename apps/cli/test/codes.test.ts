@@ -67,7 +67,7 @@ test.each([
         [0, 0],
       ],
     },
-    /repeated|twice/,
+    /point 2 repeats point 1/,
   ],
   [{ divisor: undefined, divsor: 15 }, /divsor.*divisor/],
   [{ curve: "y^2 = x^999999999" }, /999999999/],

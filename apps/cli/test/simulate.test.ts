@@ -8,7 +8,7 @@ import { decimal, integer, sweep } from "../src/options/numbers.js";
 import { file, folder, json, output, parseLines, refusal, run, start, until } from "./run.js";
 
 const CODE = "hermitian:q=2,m=3";
-const SWEEP = `simulate ${CODE} --errors 2..4 --decoder voting --decoder voting:radius=3 --trials 300 --seed 5`;
+const SWEEP = `simulate ${CODE} --errors 2..4 --decoder voting --decoder voting:radius=3 --trials 300 --seed 5 --workers 1`;
 const contents = (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "");
 const counts = ({ trials, successes, failures, miscorrections, meanListSize, interval }) => ({
   trials,
@@ -37,13 +37,13 @@ describe.each([undefined, 40])("stopping at %s failures", (maxFailures) => {
   }).map(counts);
 
   test("threads give the library's counts", () => {
-    for (const flags of ["--workers 1", "--workers 3 --batch 7"])
+    for (const flags of ["--batch 300", "--workers 3 --batch 7"])
       expect(json(`${command} ${flags}`).map(counts)).toEqual(expected);
   });
 
   test("merged shards give them too", () => {
     const names = [3, 1, 2].map((index) => {
-      output(`${command} --workers 1 --shard ${index}/3 --results ${index}-${maxFailures}.jsonl`);
+      output(`${command} --shard ${index}/3 --results ${index}-${maxFailures}.jsonl`);
       return `${index}-${maxFailures}.jsonl`;
     });
     expect(json(`merge ${names.join(" ")}`).map(counts)).toEqual(expected);
@@ -62,7 +62,7 @@ test("merge names missing, repeated, unfinished and foreign shards", () => {
 
 describe("a results file", () => {
   test("resumes after Ctrl-C and after kill -9, with the counts of an unbroken run", async () => {
-    const command = "simulate hermitian:q=4,m=15 --decoder gs --probability 0.35 --trials 5000 --workers 1 --json";
+    const command = "simulate hermitian:q=4,m=15 --decoder gs --probability 0.35 --trials 4000 --workers 1 --json";
     const lineCount = () => contents("long.jsonl").split("\n").length - 1;
     for (const signal of ["SIGINT", "SIGKILL"]) {
       const before = Math.max(1, lineCount());
@@ -71,7 +71,7 @@ describe("a results file", () => {
       child.kill(signal);
       const { status, stdout, stderr } = await done;
       const stored = parseLines(contents("long.jsonl")).at(-1).to;
-      expect(stored).toBeLessThan(5000);
+      expect(stored).toBeLessThan(4000);
       if (signal === "SIGKILL") continue;
       expect([status, JSON.parse(stdout).trials]).toEqual([130, stored]);
       expect(stderr).toContain("resumes from long.jsonl");

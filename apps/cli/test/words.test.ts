@@ -101,7 +101,7 @@ describe("decode", () => {
   });
 
   test.each([
-    ["--decoder gs --s 500 --ell 900", /limit|at most/],
+    ["--decoder gs --s 500 --ell 900", /got s = 500 and ell = 900/],
     ["--decoder voting --s 2", /\bs\b/],
     ["--decoder gs,power", /one decoder/],
     ["--soft --radius 3", /only the options cost/],
