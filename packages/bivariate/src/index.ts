@@ -5,6 +5,7 @@
  */
 export { type PlanePoints, planePoints } from "./fibres/plane-points.js";
 export { type VanishingIdeal, vanishingIdeal } from "./ideal/vanishing-ideal.js";
+export { BIVARIATE_LIMITS } from "./limits.js";
 export {
   type BivariateEvaluator,
   bivariateEvaluator,
@@ -21,5 +22,5 @@ export { reshaper } from "./reshaping/reshaper.js";
 export { degreeSequence, type ReshapingSequence, reshapingSequence } from "./reshaping/sequence.js";
 export type { BivariateDivision } from "./ring/division.js";
 export type { Monomial, MonomialOrder } from "./ring/order.js";
-export { BIVARIATE_DEGREE_LIMIT, BIVARIATE_SIZE_LIMIT, type BivariatePolynomial } from "./ring/polynomial.js";
+export type { BivariatePolynomial } from "./ring/polynomial.js";
 export { type BivariateInput, type BivariateRing, bivariateRing } from "./ring/ring.js";

@@ -36,3 +36,18 @@ export function checkInteger(
   else if (least > Number.MIN_SAFE_INTEGER) range = ` of at least ${least}`;
   throw new InputError(`${what} must be an integer${range}, got ${String(value)}`);
 }
+
+/** Refuses options that are no object, or that set a name other than those that `what` takes. */
+export function checkOptionNames(what: string, options: object, names: readonly string[]): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    const shown = Array.isArray(options) ? "an array" : options === null ? "null" : `a ${typeof options}`;
+    throw new InputError(
+      `${what} takes options as { ${names.join(", ")} }, got ${options === undefined ? "none" : shown}`,
+    );
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !names.includes(name)) {
+      throw new InputError(`${what} takes ${names.join(", ")}, got the option ${name}`);
+    }
+  }
+}

@@ -4,8 +4,9 @@
  */
 export { type Embedding, embedding } from "./embedding.js";
 export { AgcodesError, FieldMismatchError, InputError, LimitError, UndefinedError } from "./errors.js";
-export { FIELD_ORDER_LIMIT, type FieldOptions, GF } from "./field/create.js";
+export { type FieldOptions, GF } from "./field/create.js";
 export type { Arithmetic, Field } from "./field/field.js";
+export { FIELD_LIMITS, FIELD_ORDER_LIMIT, MATRIX_ENTRY_LIMIT } from "./limits.js";
 export {
   type EchelonForm,
   echelonForm,
@@ -28,7 +29,6 @@ export {
   vectorMatrixProduct,
   zeroMatrix,
 } from "./linear/matrix.js";
-export { MATRIX_ENTRY_LIMIT } from "./linear/validation.js";
 export {
   addScaledVector,
   addVectors,

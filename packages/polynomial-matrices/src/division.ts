@@ -12,7 +12,7 @@ import {
 } from "./matrix.js";
 import { checkFactors, multiply, seriesInverse, subtract } from "./product.js";
 import { reversed } from "./reduction/stage.js";
-import { checkedShift, pivotColumn, type ShiftOptions, shiftKeys } from "./shift.js";
+import { checkedOptions, checkedShift, pivotColumn, type ShiftOptions, shiftKeys } from "./shift.js";
 
 /** dividend = quotient basis + remainder. */
 export interface RowDivision {
@@ -24,8 +24,9 @@ export interface RowDivision {
 /** Divides many matrices by one basis in shifted weak Popov form, and does the set-up once. */
 export function rowDivider(
   basis: PolynomialMatrix,
-  { shift }: ShiftOptions = {},
+  options: ShiftOptions = {},
 ): (dividend: PolynomialMatrix) => RowDivision {
+  const { shift } = checkedOptions(options);
   checkPolynomialMatrix(basis);
   const { field, rows, columns } = basis;
   const keys = shiftKeys(checkedShift(shift, columns));

@@ -5,11 +5,11 @@
  */
 import { InputError } from "@agcodes/finite-fields";
 import { permutationIsOdd } from "@agcodes/finite-fields/packed";
-import { DEGREE_LIMIT, type Polynomial, polynomialRing } from "@agcodes/polynomials";
+import { POLYNOMIAL_LIMITS, type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { checkPolynomialMatrix, type PolynomialMatrix, pickColumns, pickRows, range, tabulate } from "./matrix.js";
 import { constantInverse, multiply } from "./product.js";
 import { reduce } from "./reduction/reduce.js";
-import { checkedShift, FAR, pivotColumn, type ShiftOptions, shiftKeys } from "./shift.js";
+import { checkedOptions, checkedShift, FAR, pivotColumn, type ShiftOptions, shiftKeys } from "./shift.js";
 import type { Algorithm } from "./thresholds.js";
 
 export function weakPopov(matrix: PolynomialMatrix, shift: readonly number[], algorithm?: Algorithm): PolynomialMatrix {
@@ -47,18 +47,20 @@ function popov(matrix: PolynomialMatrix, shift: readonly number[], algorithm?: A
 }
 
 /** A basis of the row module in shifted weak Popov form, by ascending pivot column. Its rows number the rank. */
-export function weakPopovForm(matrix: PolynomialMatrix, { shift, algorithm }: ShiftOptions = {}): PolynomialMatrix {
+export function weakPopovForm(matrix: PolynomialMatrix, options: ShiftOptions = {}): PolynomialMatrix {
+  const { shift, algorithm } = checkedOptions(options);
   checkPolynomialMatrix(matrix);
   return weakPopov(matrix, checkedShift(shift, matrix.columns), algorithm);
 }
 
 /** The basis of the row module in shifted Popov form, by ascending pivot column. */
-export function popovForm(matrix: PolynomialMatrix, { shift, algorithm }: ShiftOptions = {}): PolynomialMatrix {
+export function popovForm(matrix: PolynomialMatrix, options: ShiftOptions = {}): PolynomialMatrix {
+  const { shift, algorithm } = checkedOptions(options);
   checkPolynomialMatrix(matrix);
   return popov(matrix, checkedShift(shift, matrix.columns), algorithm);
 }
 
-const triangularShift = (columns: number): number[] => tabulate(columns, (j) => j * DEGREE_LIMIT);
+const triangularShift = (columns: number): number[] => tabulate(columns, (j) => j * POLYNOMIAL_LIMITS.degree);
 
 /** The lower triangular basis of the row module: the Popov form under a shift that rises without bound. */
 export function hermiteForm(matrix: PolynomialMatrix): PolynomialMatrix {

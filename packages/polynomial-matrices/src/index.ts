@@ -11,7 +11,7 @@ export { divideRows, type RowDivision, rowDivider } from "./division.js";
 export { hermiteForm, polynomialDeterminant, popovForm, weakPopovForm } from "./forms.js";
 export { identityPolynomialMatrix, type PolynomialMatrix, polynomialMatrix } from "./matrix.js";
 export { polynomialMatrixProduct } from "./product.js";
-export { type Pivot, rowPivots, SHIFT_LIMIT, type ShiftOptions } from "./shift.js";
+export { type Pivot, rowPivots, type ShiftOptions } from "./shift.js";
 export type { Algorithm } from "./thresholds.js";
 export {
   isApproximantBasis,

@@ -10,7 +10,7 @@ export interface PolynomialMatrix {
   readonly rows: number;
   readonly columns: number;
   /** By row and then by column. */
-  readonly entries: readonly Row[];
+  readonly entries: readonly (readonly Polynomial[])[];
 }
 
 export function fromRows(field: Field, entries: readonly Row[], columns: number): PolynomialMatrix {

@@ -3,12 +3,14 @@
  * degree, the rightmost among equals. Inside, a shift is an integer key for each column: with n columns, the term has
  * the key d n + key_j, and no two terms have the same.
  */
+
 import { InputError } from "@agcodes/finite-fields";
+import { checkOptionNames } from "@agcodes/finite-fields/packed";
 import { checkPolynomialMatrix, type PolynomialMatrix, type Row, range } from "./matrix.js";
 import type { Algorithm } from "./thresholds.js";
 
 export interface ShiftOptions {
-  /** A number for each column of the result, which may be negative or fractional; by default zeros. */
+  /** A number for each column of the result, which may be negative or fractional, up to 2^32 in size; by default zeros. */
   readonly shift?: ArrayLike<number>;
   /** By default `fast`. Both give a basis of the same module in the same form. */
   readonly algorithm?: Algorithm;
@@ -20,13 +22,20 @@ export interface Pivot {
   readonly degree: number;
 }
 
-export const SHIFT_LIMIT: number = 2 ** 32;
+const SHIFT_LIMIT = 2 ** 32;
 
 /** Shifts that differ by less than this from an integer apart are that far apart, so 4/3 is 1 + 1/3. */
 const TOLERANCE = 2 ** -20;
 
 /** Columns this far apart in shift never compete for a pivot. */
 export const FAR: number = 2 ** 34;
+
+export function checkedOptions(options: ShiftOptions): ShiftOptions {
+  checkOptionNames("a function of polynomial matrices", options, ["shift", "algorithm"]);
+  const { algorithm = "fast" } = options;
+  if (algorithm === "fast" || algorithm === "iterative") return options;
+  throw new InputError(`algorithm must be fast or iterative, got ${String(algorithm)}`);
+}
 
 export function checkedShift(shift: ArrayLike<number> | undefined, count: number): number[] {
   if (shift === undefined) return new Array<number>(count).fill(0);
@@ -62,7 +71,8 @@ export function pivotColumn(row: Row, keys: readonly number[]): number {
 }
 
 /** The pivot of each row; undefined for a zero row. */
-export function rowPivots(matrix: PolynomialMatrix, { shift }: ShiftOptions = {}): (Pivot | undefined)[] {
+export function rowPivots(matrix: PolynomialMatrix, options: ShiftOptions = {}): (Pivot | undefined)[] {
+  const { shift } = checkedOptions(options);
   checkPolynomialMatrix(matrix);
   const keys = shiftKeys(checkedShift(shift, matrix.columns));
   return matrix.entries.map((row) => {

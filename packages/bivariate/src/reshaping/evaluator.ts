@@ -1,6 +1,6 @@
 /** Evaluation after a precomputation on the points: Algorithms 7 and 9 of Solomatov's thesis. */
 import type { Vector } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/packed";
 import { reshapingPays } from "../cutovers.js";
 import { checkPoints, type PlanePoints } from "../fibres/plane-points.js";
 import { withinBasisLimit } from "../ideal/vanishing-basis.js";
@@ -62,7 +62,8 @@ function prepare(points: PlanePoints, { degreeX, degreeY, method }: Required<Eva
 /** Precomputes for many evaluations at the same points. Every method is right on every point set. */
 export function bivariateEvaluator(points: PlanePoints, options: EvaluatorOptions): BivariateEvaluator {
   checkPoints(points);
-  const { degreeX, degreeY, method = "auto" } = options ?? {};
+  checkOptionNames("bivariateEvaluator", options, ["degreeX", "degreeY", "method"]);
+  const { degreeX, degreeY, method = "auto" } = options;
   checkSize(checkInteger("degreeX", degreeX, 0) + 1, checkInteger("degreeY", degreeY, 0) + 1);
   checkMethod(method, ["auto", "fibres", "reshaping", "shearing"]);
   const ring = bivariateRing(points.field);

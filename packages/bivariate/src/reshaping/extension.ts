@@ -1,5 +1,5 @@
 /** The quadratic extension K = F + θF. In it x + θy tells all points of the plane over F apart. */
-import { embedding, FIELD_ORDER_LIMIT, type Field, GF, LimitError, type Vector } from "@agcodes/finite-fields";
+import { embedding, FIELD_LIMITS, type Field, GF, LimitError, type Vector } from "@agcodes/finite-fields";
 import { fromCoordinates, type PlanePoints } from "../fibres/plane-points.js";
 
 export interface QuadraticExtension {
@@ -14,7 +14,7 @@ export interface QuadraticExtension {
 }
 
 export function hasQuadraticExtension({ order }: Field): boolean {
-  return order ** 2 < FIELD_ORDER_LIMIT;
+  return order ** 2 <= FIELD_LIMITS.order;
 }
 
 export function quadraticExtension(base: Field): QuadraticExtension {

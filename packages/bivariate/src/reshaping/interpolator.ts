@@ -1,6 +1,6 @@
 /** Interpolation within a degree in y, after a precomputation on the points: Algorithm 10 of Solomatov's thesis. */
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/packed";
 import { trimmed } from "@agcodes/polynomials/packed";
 import { checkedValues, checkPoints, inRank, type PlanePoints } from "../fibres/plane-points.js";
 import { reducedInterpolation } from "../ideal/reduced-interpolation.js";
@@ -65,7 +65,8 @@ const PREPARATIONS: Readonly<Record<InterpolationMethod, Preparation>> = {
 /** Precomputes for many interpolations at the same points. Every method is right on every point set. */
 export function bivariateInterpolator(points: PlanePoints, options: InterpolatorOptions): BivariateInterpolator {
   checkPoints(points);
-  const { degreeY, method = "reduction" } = options ?? {};
+  checkOptionNames("bivariateInterpolator", options, ["degreeY", "method"]);
+  const { degreeY, method = "reduction" } = options;
   if (checkInteger("degreeY", degreeY, 0) < points.fibreSize - 1) {
     throw new InputError(
       `degreeY must be at least ${points.fibreSize - 1}, as ${points.fibreSize} points share an abscissa, got ${degreeY}`,

@@ -1,7 +1,9 @@
 /** Bivariate polynomials as data, and what needs no field. */
+
 import { LimitError } from "@agcodes/finite-fields";
 import type { Polynomial } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
+import { BIVARIATE_LIMITS } from "../limits.js";
 
 /**
  * The coefficients of 1, y, y^2, ... as polynomials in x, with no zero at the end: `f[j][i]` belongs to x^i y^j.
@@ -9,14 +11,8 @@ import { trimmed } from "@agcodes/polynomials/packed";
  */
 export type BivariatePolynomial = readonly Polynomial[];
 
-/** A polynomial may have at most this many coefficients, counted as (degree in x + 1)(degree in y + 1). */
-export const BIVARIATE_SIZE_LIMIT: number = 2 ** 24;
-
-/** Its degree in y must be below this. */
-export const BIVARIATE_DEGREE_LIMIT: number = 2 ** 20;
-
 export function checkSize(lengthX: number, lengthY: number): void {
-  if (lengthX * lengthY > BIVARIATE_SIZE_LIMIT || lengthY > BIVARIATE_DEGREE_LIMIT) {
+  if (lengthX * lengthY > BIVARIATE_LIMITS.coefficients || lengthY - 1 > BIVARIATE_LIMITS.degreeY) {
     throw new LimitError(
       "a bivariate polynomial may have at most 2^24 coefficients and a degree in y below 2^20, " +
         `got degree ${lengthX - 1} in x and ${lengthY - 1} in y`,

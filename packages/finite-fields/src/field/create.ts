@@ -1,4 +1,5 @@
-import { checkInteger, InputError, LimitError } from "../errors.js";
+import { checkInteger, checkOptionNames, InputError, LimitError } from "../errors.js";
+import { FIELD_LIMITS } from "../limits.js";
 import { hasKernels } from "../packed/layouts.js";
 import type { Random } from "../random.js";
 import { directArithmetic, leastPrimitive } from "./direct-arithmetic.js";
@@ -7,9 +8,6 @@ import { primeFactors, repeatedProduct, residue, toDigits } from "./integers.js"
 import { checkedModulus, defaultModulus } from "./modulus.js";
 import { TABLE_ORDER, tableArithmetic } from "./table-arithmetic.js";
 import { formatTerms, parseTerms, quoted } from "./text.js";
-
-/** Every field's order is below this. */
-export const FIELD_ORDER_LIMIT: number = 2 ** 31;
 
 export interface FieldOptions {
   /** An irreducible polynomial over GF(p), as text or as ascending coefficients. It need not be primitive. */
@@ -95,8 +93,9 @@ function remembered(key: string, build: () => Field): Field {
  * Above that it is the primitive polynomial x^m + t(x) for which the integer t(p) is least.
  */
 export function GF(order: number, options: FieldOptions = {}): Field {
-  if (order >= FIELD_ORDER_LIMIT) throw new LimitError(`a field's order must be below 2^31, got ${order}`);
+  if (order > FIELD_LIMITS.order) throw new LimitError(`a field's order must be below 2^31, got ${order}`);
   checkInteger("a field's order", order, 2);
+  checkOptionNames("GF", options, ["modulus", "simd"]);
   const wanted = options.simd ?? true;
   const standard = remembered(`${order} ${wanted}`, () => {
     const [p, other] = primeFactors(order);

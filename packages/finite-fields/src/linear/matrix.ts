@@ -44,7 +44,8 @@ export function randomMatrix(field: Field, rows: number, columns: number, source
 }
 
 /** Copies of the rows. */
-export function matrixRows({ rows, columns, data }: Matrix): Vector[] {
+export function matrixRows(a: Matrix): Vector[] {
+  const { rows, columns, data } = a;
   return Array.from({ length: rows }, (_, i) => data.slice(i * columns, (i + 1) * columns));
 }
 

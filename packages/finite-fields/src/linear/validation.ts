@@ -1,11 +1,10 @@
 /** The checks that public functions run on their arguments. `what` names the argument in the message. */
+
 import { checkInteger, FieldMismatchError, InputError, LimitError } from "../errors.js";
 import type { Field } from "../field/field.js";
 import { quoted } from "../field/text.js";
+import { FIELD_LIMITS } from "../limits.js";
 import type { Matrix } from "./matrix.js";
-
-/** The most entries that a dense matrix may have. */
-export const MATRIX_ENTRY_LIMIT: number = 2 ** 28;
 
 export function checkElement(field: Field, what: string, value: number): number {
   if (field.has(value)) return value;
@@ -39,7 +38,7 @@ export function checkSameField(first: Field, second: Field): void {
 export function checkShape(rows: number, columns: number): void {
   checkInteger("the number of rows", rows, 0);
   checkInteger("the number of columns", columns, 0);
-  if (rows * columns > MATRIX_ENTRY_LIMIT) {
+  if (rows * columns > FIELD_LIMITS.matrixEntries) {
     throw new LimitError(`a matrix may have at most 2^28 entries, got ${rows} x ${columns}`);
   }
 }

@@ -1,8 +1,9 @@
 import { checkInteger, InputError } from "../errors.js";
 import type { Field } from "../field/field.js";
+import { FIELD_LIMITS } from "../limits.js";
 import { inWorkspace } from "../packed/open.js";
 import type { Random } from "../random.js";
-import { checkElement, checkElements, MATRIX_ENTRY_LIMIT } from "./validation.js";
+import { checkElement, checkElements } from "./validation.js";
 
 /** A vector of field elements. Functions return this type, and take any array of elements. */
 export type Vector = Uint32Array;
@@ -14,7 +15,7 @@ export function vector(field: Field, values: ArrayLike<number>): Vector {
 }
 
 export function randomVector(field: Field, length: number, source: Random): Vector {
-  const values = new Uint32Array(checkInteger("a vector's length", length, 0, MATRIX_ENTRY_LIMIT));
+  const values = new Uint32Array(checkInteger("a vector's length", length, 0, FIELD_LIMITS.matrixEntries));
   for (let i = 0; i < length; i++) values[i] = field.random(source);
   return values;
 }

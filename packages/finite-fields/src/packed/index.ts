@@ -2,11 +2,11 @@
  * The unchecked layer under the public functions, for the other agcodes packages and for algorithms of your own.
  * @module
  */
-export { checkInteger } from "../errors.js";
+export { checkInteger, checkOptionNames } from "../errors.js";
 export { fromDigits, primeFactors, repeatedProduct, residue, toDigits } from "../field/integers.js";
 export { quoted } from "../field/text.js";
 export { permutationIsOdd } from "../linear/permutation.js";
-export { checkElement, checkElements, checkMatrix, checkSameField } from "../linear/validation.js";
+export { checkElement, checkElements, checkSameField } from "../linear/validation.js";
 export { type Elimination, eliminate } from "./elimination.js";
 export { type Fourier, fourierCapacity, fourierOf } from "./fourier.js";
 export { inWorkspace, workspaceOf } from "./open.js";

@@ -1,10 +1,10 @@
-import { InputError, LimitError, MATRIX_ENTRY_LIMIT } from "@agcodes/finite-fields";
+import { FIELD_LIMITS, InputError, LimitError } from "@agcodes/finite-fields";
 import { checkInteger, inWorkspace } from "@agcodes/finite-fields/packed";
 import { polynomialRing } from "@agcodes/polynomials";
 import { checkPolynomialMatrix, fromRows, mapEntries, type PolynomialMatrix } from "../matrix.js";
 import { approximantRows } from "../packed/approximants.js";
 import { putMatrix } from "../packed/entries.js";
-import { checkedShift, type ShiftOptions } from "../shift.js";
+import { checkedOptions, checkedShift, type ShiftOptions } from "../shift.js";
 
 /** Checks a matrix with an order for each column, and returns the greatest. */
 export function checkOrders(matrix: PolynomialMatrix, orders: readonly number[]): number {
@@ -14,8 +14,8 @@ export function checkOrders(matrix: PolynomialMatrix, orders: readonly number[])
   }
   const greatest = orders.reduce((most, order) => Math.max(most, checkInteger("an order", order, 0)), 0);
   const size = matrix.rows * Math.max(matrix.rows, matrix.columns * greatest);
-  if (size > MATRIX_ENTRY_LIMIT) {
-    throw new LimitError(`the conditions have at most ${MATRIX_ENTRY_LIMIT} coefficients, got ${size}`);
+  if (size > FIELD_LIMITS.matrixEntries) {
+    throw new LimitError(`the conditions have at most ${FIELD_LIMITS.matrixEntries} coefficients, got ${size}`);
   }
   return greatest;
 }
@@ -31,8 +31,9 @@ export function ordersOf({ columns }: PolynomialMatrix, orders: number | ArrayLi
 export function approximantBasis(
   matrix: PolynomialMatrix,
   orders: number | ArrayLike<number>,
-  { shift, algorithm }: ShiftOptions = {},
+  options: ShiftOptions = {},
 ): PolynomialMatrix {
+  const { shift, algorithm } = checkedOptions(options);
   const each = ordersOf(matrix, orders);
   const order = checkOrders(matrix, each);
   const request = { shift: checkedShift(shift, matrix.rows) };

@@ -3,7 +3,7 @@ import { polynomialRing } from "@agcodes/polynomials";
 import { fromRows, type PolynomialMatrix } from "../matrix.js";
 import { layersOf } from "../packed/fibres.js";
 import { interpolator } from "../packed/interpolants.js";
-import { checkedShift, type ShiftOptions } from "../shift.js";
+import { checkedOptions, checkedShift, type ShiftOptions } from "../shift.js";
 import { checkOrders } from "./approximant.js";
 
 /** That a polynomial is divisible by (x - point)^order. */
@@ -28,8 +28,9 @@ export function checkConditions(matrix: PolynomialMatrix, conditions: readonly V
 export function interpolantBasis(
   matrix: PolynomialMatrix,
   conditions: readonly Vanishing[],
-  { shift, algorithm }: ShiftOptions = {},
+  options: ShiftOptions = {},
 ): PolynomialMatrix {
+  const { shift, algorithm } = checkedOptions(options);
   checkConditions(matrix, conditions);
   const { field, rows, entries } = matrix;
   const request = { shift: checkedShift(shift, rows) };

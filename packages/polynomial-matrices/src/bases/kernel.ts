@@ -19,7 +19,7 @@ import {
 } from "../matrix.js";
 import { multiply } from "../product.js";
 import { reduce } from "../reduction/reduce.js";
-import { checkedShift, FAR, type ShiftOptions } from "../shift.js";
+import { checkedOptions, checkedShift, FAR, type ShiftOptions } from "../shift.js";
 import type { Algorithm } from "../thresholds.js";
 
 /** A basis of the left kernel, of low degree. */
@@ -36,7 +36,8 @@ function kernel(matrix: PolynomialMatrix, algorithm?: Algorithm): PolynomialMatr
 }
 
 /** A basis of the rows p with p F = 0, in shifted weak Popov form. */
-export function kernelBasis(matrix: PolynomialMatrix, { shift, algorithm }: ShiftOptions = {}): PolynomialMatrix {
+export function kernelBasis(matrix: PolynomialMatrix, options: ShiftOptions = {}): PolynomialMatrix {
+  const { shift, algorithm } = checkedOptions(options);
   checkPolynomialMatrix(matrix);
   const checked = checkedShift(shift, matrix.rows);
   return weakPopov(kernel(matrix, algorithm), checked, algorithm);
@@ -61,8 +62,9 @@ export function checkedModuli(matrix: PolynomialMatrix, moduli: readonly ArrayLi
 export function relationBasis(
   matrix: PolynomialMatrix,
   moduli: readonly ArrayLike<number>[],
-  { shift, algorithm }: ShiftOptions = {},
+  options: ShiftOptions = {},
 ): PolynomialMatrix {
+  const { shift, algorithm } = checkedOptions(options);
   const divisors = checkedModuli(matrix, moduli);
   const checked = checkedShift(shift, matrix.rows);
   const { remainder, zero } = polynomialRing(matrix.field);

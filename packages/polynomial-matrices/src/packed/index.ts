@@ -4,7 +4,7 @@
  * @module
  */
 export { approximantRows } from "./approximants.js";
-export { putMatrix, readRow, readRows, writeRow } from "./entries.js";
+export { readRow, writeRow } from "./entries.js";
 export { type Fibre, layersOf } from "./fibres.js";
 export { type Interpolator, interpolator } from "./interpolants.js";
 export type { BasisRequest, BasisRows } from "./partial-basis.js";

@@ -1,17 +1,15 @@
 import { type Field, LimitError, UndefinedError } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { POLYNOMIAL_LIMITS } from "../limits.js";
 import { allocBlock, blockAt } from "../packed/block.js";
 import { LOOP_PRODUCTS } from "../packed/costs.js";
 import { addPolynomialProduct } from "../packed/products/product.js";
 import type { Polynomial } from "../ring.js";
 import { ONE, scale, shift, sub, trimmed, truncate, ZERO } from "./coefficients.js";
 
-/** The greatest degree of a product, a power or a series. */
-export const DEGREE_LIMIT: number = 2 ** 24;
-
 export function checkDegree(degree: number): void {
-  if (degree > DEGREE_LIMIT)
-    throw new LimitError(`the degree of a polynomial is at most ${DEGREE_LIMIT}, got ${degree}`);
+  if (degree > POLYNOMIAL_LIMITS.degree)
+    throw new LimitError(`the degree of a polynomial is at most ${POLYNOMIAL_LIMITS.degree}, got ${degree}`);
 }
 
 /** f g, or f g mod x^precision. */

@@ -14,14 +14,6 @@ export interface ExpressionAlgebra<T> {
   pow(base: T, exponent: number): T;
 }
 
-/** The distinct names as they are written, in the order of their first use. */
-export function expressionNames(expression: Expression): string[] {
-  if (expression.kind === "integer") return [];
-  if (expression.kind === "name") return [expression.name];
-  if (expression.kind === "power") return expressionNames(expression.base);
-  return [...new Set(expression.operands.flatMap(({ value }) => expressionNames(value)))];
-}
-
 /** The values of the known names that a word is made of, longest name first and in either letter case. */
 function spell<T>(word: string, names: ReadonlyMap<string, T>): T[] {
   const known = [...names].sort(([a], [b]) => b.length - a.length);

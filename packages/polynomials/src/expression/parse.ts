@@ -1,6 +1,8 @@
 /** Reads algebraic expressions as people and computer algebra systems write them. Nothing is ever run as code. */
+
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import { quoted } from "@agcodes/finite-fields/packed";
+import { POLYNOMIAL_LIMITS } from "../limits.js";
 
 export type Expression =
   | { readonly kind: "integer"; readonly value: bigint }
@@ -13,12 +15,6 @@ export interface Operand {
   readonly value: Expression;
   readonly inverted: boolean;
 }
-
-export const EXPRESSION_LIMITS: Readonly<Record<"characters" | "nesting" | "exponent", number>> = {
-  characters: 100_000,
-  nesting: 100,
-  exponent: 2 ** 32,
-};
 
 interface Token {
   readonly text: string;
@@ -46,8 +42,8 @@ function tokenise(text: string): Token[] {
 
 function parse(text: string, equation: boolean): Expression {
   if (typeof text !== "string") throw new InputError(`an expression must be text, got ${typeof text}`);
-  if (text.length > EXPRESSION_LIMITS.characters) {
-    throw new LimitError(`an expression has at most ${EXPRESSION_LIMITS.characters} characters, got ${text.length}`);
+  if (text.length > POLYNOMIAL_LIMITS.characters) {
+    throw new LimitError(`an expression has at most ${POLYNOMIAL_LIMITS.characters} characters, got ${text.length}`);
   }
   const tokens = tokenise(text);
   let next = 0;
@@ -59,8 +55,8 @@ function parse(text: string, equation: boolean): Expression {
   const take = (symbol: string): boolean => tokens[next].text === symbol && ++next > 0;
   const bracketed = <T>(depth: number, inside: (depth: number) => T): T | undefined => {
     if (!Object.hasOwn(CLOSERS, tokens[next].text)) return undefined;
-    if (depth >= EXPRESSION_LIMITS.nesting) {
-      throw new LimitError(`brackets nest at most ${EXPRESSION_LIMITS.nesting} deep in an expression`);
+    if (depth >= POLYNOMIAL_LIMITS.nesting) {
+      throw new LimitError(`brackets nest at most ${POLYNOMIAL_LIMITS.nesting} deep in an expression`);
     }
     const closer = CLOSERS[tokens[next++].text];
     const value = inside(depth + 1);
@@ -77,8 +73,8 @@ function parse(text: string, equation: boolean): Expression {
     const size =
       bracketed(depth, exponent) ?? (/^\d/.test(tokens[next].text) ? Number(tokens[next++].text) : undefined);
     if (size === undefined) return fail("an integer exponent");
-    if (size > EXPRESSION_LIMITS.exponent) {
-      throw new LimitError(`an exponent is at most ${EXPRESSION_LIMITS.exponent}, got ${size} in ${quoted(text)}`);
+    if (size > POLYNOMIAL_LIMITS.exponent) {
+      throw new LimitError(`an exponent is at most ${POLYNOMIAL_LIMITS.exponent}, got ${size} in ${quoted(text)}`);
     }
     return negative ? 0 - size : size;
   };
