@@ -4,7 +4,7 @@ import sys
 from statistics import median
 from time import perf_counter
 
-from sage.all import GF, AffineSpace, Curve, PolynomialRing, channels, codes, matrix, set_random_seed
+from sage.all import GF, AffineSpace, Curve, FunctionField, PolynomialRing, channels, codes, matrix, set_random_seed
 
 
 def clock(call):
@@ -51,6 +51,20 @@ def popov(q, size, degree):
     return {"run": clock(basis.weak_popov_form)[1]}
 
 
+def function_field(q, equation, m):
+    constants = GF(q, "a")
+    line = FunctionField(constants, "x")
+    y = PolynomialRing(line, "y").gen()
+    minimal = PolynomialRing(constants, "x,y")(equation)(line.gen(), y).monic()
+
+    def study():
+        functions = line.extension(minimal, "y")
+        pole = functions.places_infinite(1)[0]
+        return functions.genus(), functions.places(1), (m * pole).basis_function_space()
+
+    return {"run": clock(study)[1]}
+
+
 set_random_seed(1)
-workload = {"hermitian": hermitian, "reed-solomon": reed_solomon, "popov": popov}[sys.argv[1]]
-print(json.dumps(workload(*map(int, sys.argv[2:]))))
+workload = {"hermitian": hermitian, "reed-solomon": reed_solomon, "popov": popov, "curve": function_field}[sys.argv[1]]
+print(json.dumps(workload(*(int(word) if word.isdigit() else word for word in sys.argv[2:]))))

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { formatRow, type Suite } from "./harness.js";
+import { curves } from "./suites/curves.js";
 import { decoders } from "./suites/decoding.js";
 import { encoding } from "./suites/encoding.js";
 import { kernels } from "./suites/kernels.js";
@@ -9,7 +10,7 @@ import { polynomials } from "./suites/polynomials.js";
 import { scaling } from "./suites/scaling.js";
 import { simulation } from "./suites/simulation.js";
 
-const SUITES: readonly Suite[] = [decoders, scaling, encoding, polynomials, kernels, simulation];
+const SUITES: readonly Suite[] = [decoders, scaling, encoding, curves, polynomials, kernels, simulation];
 
 const { values, positionals } = parseArgs({ options: { full: { type: "boolean" } }, allowPositionals: true });
 const names = SUITES.map(({ name }) => name);

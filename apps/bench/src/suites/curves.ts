@@ -1,0 +1,57 @@
+/** Function fields, and the set-up of codes. No curve is kept between calls. */
+import { buildCode, type CodeSpecification } from "@agcodes/codes";
+import { GF } from "@agcodes/finite-fields";
+import { planeCurve } from "@agcodes/function-fields";
+import { inFreshProcess } from "../fresh-process.js";
+import { formatTime, type Row, type Suite, time, timeOnce } from "../harness.js";
+import { against, sage } from "../peers.js";
+
+function functionFieldRow(q: number, equation: string, m: number, stated: number): Row {
+  const study = (): string => {
+    const curve = planeCurve(GF(q), equation);
+    const places = [...curve.rationalPlaces()];
+    const pole = curve.place({ zeroOf: ["1/x"] });
+    const basis = curve.divisor([{ place: pole, multiplicity: m }]).riemannRochBasis();
+    return `genus ${curve.genus}, ${places.length} places, dimension ${basis.length}`;
+  };
+  const first = timeOnce(study);
+  return {
+    workload: `Genus, rational places and a basis of L(${m}P), ${equation} over GF(${q})`,
+    milliseconds: time(study),
+    baseline: against("SageMath", sage("curve", q, equation, m)?.run, stated),
+    note: `target 20x; ${study()}; first call ${formatTime(first)}`,
+  };
+}
+
+function buildRow(name: string, specification: CodeSpecification | string): Row {
+  let code = "";
+  const milliseconds = time(() => {
+    code = String(buildCode(specification));
+  });
+  return { workload: `Build, ${name}`, milliseconds, note: code };
+}
+
+function firstWordRow(name: string, code: string, radius: number): Row {
+  const { first, megabytes } = inFreshProcess({ code, decoder: "gs", options: { radius } });
+  return {
+    workload: `Build and list-decode a first word with ${radius} errors, ${name}`,
+    milliseconds: first,
+    note: `target 30 s and 1 GB; process peak ${megabytes} MB`,
+  };
+}
+
+export const curves: Suite = {
+  name: "curves",
+  title: "Curves and the construction of codes",
+  *run(): Iterable<Row> {
+    yield functionFieldRow(16, "(y^4+y)*(x^3+1)-x^4", 15, 600);
+    yield functionFieldRow(49, "y^7+y-x^8", 55, 2400);
+    yield buildRow("Hermitian", "hermitian:q=16,m=800");
+    yield buildRow("Hermitian", "hermitian:q=64,m=50000");
+    yield buildRow("Garcia-Stichtenoth tower, level 3", "tower:q=3,level=3,m=58");
+    const suzuki = { field: { order: 32 }, curve: "y^32 + y = x^4 (x^32 + x)", divisor: 200 };
+    yield buildRow("Suzuki, by normalising its plane model", suzuki);
+    yield firstWordRow("Suzuki with n = 1024", "suzuki:q=32,m=200", 420);
+    yield firstWordRow("Giulietti-Korchmaros with n = 6075", "gk:q=3,m=1000", 2700);
+  },
+};
