@@ -17,8 +17,11 @@ export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "li
   symbols: 2 ** 24,
 };
 
+/** About this many steps pass before a wrong branch loses its votes. */
+const STEPS_IN_BRANCH = 3;
+
 export interface VotingEstimate {
-  /** The predicted steps for a word with as many random errors as the radius. */
+  /** The predicted steps for a word with as many errors as the radius, under the second criterion. */
   readonly steps: number;
   /** The predicted time for such a word, with the basis that the search starts from. */
   readonly nanoseconds: number;
@@ -75,7 +78,10 @@ export function votingEstimate(code: Code, radius: number, erasures: number = 0)
   const { rank, field } = model;
   const { cost, lanes } = workspaceOf(field);
   const branches = mostBranches(code, branchingLevels(code, radius, erasures).length);
-  const steps = Math.min(Number.MAX_SAFE_INTEGER, pathSteps(code, radius, erasures, 2) + 2 * (branches - 1));
+  const steps = Math.min(
+    Number.MAX_SAFE_INTEGER,
+    pathSteps(code, radius, erasures, 2) + STEPS_IN_BRANCH * (branches - 1),
+  );
   const rows = 2 * rank;
   const basis = basisNanoseconds(model, rows, length);
   const step = 500 + rows * (100 + 2 * (radius + genus) * Math.max(rank, lanes) * cost);

@@ -18,7 +18,8 @@ export function votingAlgorithm(code: Code, options: DecoderOptions = {}): Algor
   const { model, length, orderBound } = code;
   checkWork(model.rank, { s: 1, ell: 1 }, length);
   const radiusFor = (erasures: number): number => options.radius ?? Math.max(0, halfDistance(orderBound, erasures));
-  const { criterion = 1, workLimit = defaultWorkLimit(code, criterion) } = options;
+  // An early division usually ends a single branch at once, but among many branches nearly all of them fail.
+  const { criterion = 2 * radiusFor(0) < orderBound ? 1 : 2, workLimit = defaultWorkLimit(code, criterion) } = options;
   const tables = lazy(() => votingTables(code));
   const lastBranch = memo((radius: number, erasures: number) => branchingLevels(code, radius, erasures)[0] ?? Infinity);
   // The first branch follows the majority, so a search that is cut short later has still decoded to half the bound.
