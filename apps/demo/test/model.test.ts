@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { codeOf, codeOfForm } from "../src/jobs/build.js";
 import { describe as describeCode } from "../src/jobs/describe.js";
-import { johnsonRadius } from "../src/model/bounds.js";
 import { CODE_SOURCES, exampleForm, sourceNamed } from "../src/model/code-form.js";
 import { countOf, formatDamage, parseDamage, withCount } from "../src/model/damage.js";
 import { experimentOf, levelOf } from "../src/model/experiment.js";
@@ -56,18 +55,6 @@ test("a slider keeps the damage that is there, and the address keeps all of it",
   );
   for (const text of ["0:1", "21:1", "1:0", "1:3", "1:1,1:?", "1", "1:1,", "1e1:1"]) {
     expect(attempt(() => parseDamage(text, shape)).problem?.field, text).toBe("damage");
-  }
-});
-
-test("the Johnson radius is the last that meets its inequality", () => {
-  for (let n = 1; n <= 40; n++) {
-    for (let d = 1; d <= n; d++) {
-      for (let erased = 0; erased < d; erased++) {
-        let radius = 0;
-        while ((n - erased - radius - 1) ** 2 > (n - erased) * (n - d)) radius++;
-        expect(johnsonRadius(n, d, erased)).toBe(radius);
-      }
-    }
   }
 });
 
@@ -168,6 +155,7 @@ test.each([
   [[5, 5], true, { errors: 5, rank: 1 }, /^A list of 2: .* ties for nearest/],
   [[4, 5], true, { errors: 4, rank: 0 }, /^A list of 2: .* is the nearest/],
   [[4], true, { errors: 6, rank: -1 }, /^Wrong codeword: The word has 6 errors, and the radius is 5/],
+  [[4], false, { errors: 5, rank: -1 }, /^Wrong codeword: .* at least as near as the sent one/],
   [[], true, { errors: 6, rank: -1 }, /^Too many errors: .* No codeword is that near/],
   [[], false, { errors: 6, rank: -1 }, /^Too many errors: .* the radius is 5\.$/],
   [[], false, { errors: 5, rank: -1 }, /^Failed: .* beyond what it is proven to correct/],

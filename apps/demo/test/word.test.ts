@@ -9,13 +9,16 @@ const GS = "Guruswami–Sudan";
 describePage("one word", (open) => {
   test("opens on a decoded example, on the SIMD kernels", async () => {
     const page = await open();
-    await textOf(card(page, GS)).toMatch(/Recovered.*corrected 26 errors.*Hello.*List proven complete/s);
+    for (const name of ["Power decoding", "Ehrhard", GS, "Majority voting"]) {
+      await textOf(card(page, name)).toMatch(/Recovered.*corrected 24 errors.*Hello.*List .*ms/s);
+    }
+    await textOf(card(page, GS)).toContain("List proven complete");
     await textOf(page.getByRole("complementary")).toMatch(/\[64, 10, ≥49\].*Genus\s+6.*65 rational.*⟨4, 5⟩/s);
     await textOf(page.getByRole("figure", { name: "radius" })).toMatch(/Johnson bound 33\s+Half the distance 24/);
     await textOf(page.getByRole("contentinfo")).toContain("WebAssembly SIMD kernels");
     expect(await page.getByRole("img", { name: "Gaps: 1, 2, 3, 6, 7, 11" }).count()).toBe(1);
     expect(await page.locator("[data-position]").count()).toBe(64);
-    await countOf(page.locator("[data-position].error:has(.ring)")).toBe(26);
+    await countOf(page.locator("[data-position].error:has(.ring)")).toBe(24);
   });
 
   test("a typed message is damaged by pointer and keyboard, and a link brings it all back", async () => {
@@ -39,6 +42,8 @@ describePage("one word", (open) => {
     await textOf(card(page, GS)).toMatch(/corrected 2 errors.*né!/s);
     expect(await page.getByRole("application").textContent()).toBe(drawing);
 
+    // 62 positions at distance 47: the Johnson bound is 62 - √930, or 31.5.
+    await textOf(page.getByRole("figure", { name: "radius" })).toMatch(/Johnson bound 31\s+Half the distance 23/);
     await page.getByRole("slider", { name: "Errors" }).fill("40");
     await textOf(card(page, GS)).toMatch(/Too many errors.*The word has 40 errors, and the radius is 2\d/s);
     await page.getByRole("slider", { name: "Errors" }).fill("0");
@@ -59,13 +64,13 @@ describePage("one word", (open) => {
     const [{ candidates }] = runCommand(await copied(page, "Copy command"));
     expect(candidates.map(({ message }) => message.join(" "))).toEqual([other, hello]);
 
-    await countOf(page.locator("[data-position].plain:has(.ring)")).toBe(24);
-    await card(page, GS).getByRole("button", { name: "Hello" }).click();
     await countOf(page.locator("[data-position].error:has(.ring)")).toBe(25);
+    await card(page, GS).getByRole("button", { name: "distance 24" }).click();
+    await countOf(page.locator("[data-position].plain:has(.ring)")).toBe(24);
   });
 
   test("every family opens on a word that is recovered", async () => {
-    const page = await open({ decoder: "auto", damage: "1:1,2:?" });
+    const page = await open();
     for (const { name, example } of CODE_FAMILIES) {
       await page.evaluate((hash) => location.assign(hash), `#code=${name}&decoder=auto&message=A&damage=1:1,2:?`);
       const { length, dimension, distanceBound } = buildCode(example);
@@ -113,8 +118,13 @@ describePage("one word", (open) => {
     await textOf(card(page, GS)).toContain("Recovered");
   });
 
-  test("a long decoding can be stopped, and the page goes on", async () => {
-    const page = await open({ code: "hermitian", "code.q": "8", "code.m": "100", decoder: "gs", s: "20", ell: "44" });
+  test("a long decoding can be skipped or stopped, and the page goes on", async () => {
+    const page = await open({ code: "hermitian", "code.q": "8", "code.m": "100", s: "20", ell: "20" });
+    await page.getByRole("button", { name: "Skip it" }).click();
+    await textOf(card(page, "Power decoding")).toContain("Stopped.");
+    await page.evaluate(() => location.assign("#code=hermitian&code.q=8&code.m=100&decoder=gs&s=20&ell=44"));
+    await countOf(page.getByRole("article")).toBe(1);
+    await page.getByRole("status").getByText("G–S").waitFor();
     const stop = page.getByRole("region", { name: "Decode" }).getByRole("button", { name: "Stop" });
     await stop.waitFor();
     const ended = Promise.race(page.workers().map((worker) => new Promise((resolve) => worker.once("close", resolve))));

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { JobControl } from "../lanes/use-job.js";
 
@@ -7,11 +7,13 @@ interface Props {
   readonly label: string;
   /** From 0 to 1, where that is known. */
   readonly progress?: number;
+  /** Further buttons. */
+  readonly children?: ComponentChildren;
 }
 
 const TICK_MILLISECONDS = 250;
 
-function Running({ job, label, progress }: Props): JSX.Element | null {
+function Running({ job, label, progress, children }: Props): JSX.Element | null {
   const [elapsed, setElapsed] = useState(0);
   useEffect(() => {
     const start = performance.now();
@@ -23,6 +25,7 @@ function Running({ job, label, progress }: Props): JSX.Element | null {
       <span role="status">{label}</span>
       {progress === undefined ? <progress aria-label={label} /> : <progress aria-label={label} value={progress} />}
       <span>{Math.floor(elapsed / 1000)} s</span>
+      {children}
       <button type="button" onClick={job.cancel}>
         Stop
       </button>

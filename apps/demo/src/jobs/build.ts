@@ -1,6 +1,6 @@
 /** From the form to a code, in stages, so that a refusal can be put beside the field that caused it. */
 import { buildCode, buildCurve, type Code, type CodeSpecification, parseShorthand } from "@agcodes/codes";
-import { FIELD_ORDER_LIMIT, GF } from "@agcodes/finite-fields";
+import { FIELD_LIMITS, GF } from "@agcodes/finite-fields";
 import { type CodeForm, sourceNamed } from "../model/code-form.js";
 import { blaming, excerpt, FieldError, readInteger } from "../model/problem.js";
 import { memo } from "./memo.js";
@@ -53,7 +53,7 @@ function familyCode({ source, values }: CodeForm): Code {
 /** `buildCode` checks the shape of the result. */
 function parseJson<T>(field: string, text: string, expected: string): T {
   try {
-    return JSON.parse(text);
+    return JSON.parse(text.trim());
   } catch (error) {
     throw new FieldError(field, `expected ${expected}: ${(error as SyntaxError).message}`);
   }
@@ -61,7 +61,7 @@ function parseJson<T>(field: string, text: string, expected: string): T {
 
 function equationCode({ values }: CodeForm): Code {
   const { equation = "", order: size = "", divisor = "", n = "", modulus = "" } = values;
-  const order = readInteger("order", size, 2, FIELD_ORDER_LIMIT);
+  const order = readInteger("order", size, 2, FIELD_LIMITS.order);
   blaming("order", () => GF(order));
   const specification = {
     field: { order, ...(modulus.trim() !== "" && { modulus }) },

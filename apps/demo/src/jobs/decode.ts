@@ -17,7 +17,7 @@ export interface DecodeInput {
   readonly specification: CodeSpecification;
   readonly received: readonly (number | null)[];
   /** Only to judge the results: no decoder sees it. */
-  readonly sent: readonly number[] | undefined;
+  readonly sent?: readonly number[];
   readonly decoders: readonly DecoderRequest[];
 }
 

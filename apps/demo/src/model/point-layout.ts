@@ -31,8 +31,8 @@ export interface Frame {
   readonly infinity?: number;
 }
 
-const [LEFT, BOTTOM, INFINITY_ROW] = [44, 42, 40];
-/** Above this order, an axis on which points coincide shows only the elements that occur. */
+const [BOTTOM, INFINITY_ROW] = [42, 40];
+/** Above this order an axis ends at its last point, and where points coincide it shows only elements that occur. */
 const SMALL_FIELD = 32;
 
 /** The word as text is set: in order, row after row. */
@@ -65,9 +65,9 @@ interface Scale {
   offset(value: number): number;
 }
 
-function scaleOf(size: number, order: number, used: readonly number[] | undefined): Scale {
-  const kept = used && [...new Set(used)].sort((a, b) => a - b);
-  const count = kept?.length ?? order;
+function scaleOf(size: number, order: number, used: readonly number[], coincide: boolean): Scale {
+  const kept = order > SMALL_FIELD && coincide ? [...new Set(used)].sort((a, b) => a - b) : undefined;
+  const count = kept?.length ?? (order > SMALL_FIELD ? Math.max(0, ...used) + 1 : order);
   const cell = size / count;
   const stride = 2 ** Math.max(0, Math.ceil(Math.log2(count / (count > 100 ? 8 : 17))));
   const values = Array.from({ length: Math.ceil(count / stride) }, (_, i) => kept?.[i * stride] ?? i * stride);
@@ -80,9 +80,17 @@ export function curveLayout({ places, unused, variables, order }: CodeFacts): La
   const affine = all.flatMap(({ coordinates }) => (coordinates ? [coordinates] : []));
   const { pair, distinct } = bestPair(affine, variables.length);
   const distant = all.length - affine.length;
-  const [size, top] = [WIDTH - LEFT - 6, distant > 0 ? INFINITY_ROW : 6];
-  const crowded = order > SMALL_FIELD && distinct < affine.length;
-  const [across, up] = pair.map((i) => scaleOf(size, order, crowded ? affine.map((point) => point[i]) : undefined));
+  const left = 28 + 9 * String(order - 1).length;
+  const [size, top] = [WIDTH - left - 10, distant > 0 ? INFINITY_ROW : 6];
+
+  const [across, up] = pair.map((i) =>
+    scaleOf(
+      size,
+      order,
+      affine.map((point) => point[i]),
+      distinct < affine.length,
+    ),
+  );
   const cell = Math.min(across.cell, up.cell);
   const radius = Math.min(24, Math.max(0.41 * cell, Math.min(7, 95 / Math.sqrt(all.length))));
   const keys = all.map(({ coordinates }) => (coordinates ? `${coordinates[pair[0]]},${coordinates[pair[1]]}` : ""));
@@ -94,14 +102,14 @@ export function curveLayout({ places, unused, variables, order }: CodeFacts): La
     seen.set(keys[i], index + 1);
     if (!coordinates) {
       const step = Math.min(36, size / distant);
-      return { x: LEFT + (index + 0.5) * step, y: INFINITY_ROW / 2 - 2, radius: Math.min(radius, 0.4 * step) };
+      return { x: left + (index + 0.5) * step, y: INFINITY_ROW / 2 - 2, radius: Math.min(radius, 0.4 * step) };
     }
     const side = Math.ceil(Math.sqrt(totals.get(keys[i]) ?? 1));
     const shift = (slot: number): number => ((slot + 0.5) / side - 0.5) * Math.max(0.94 * cell, 2 * radius);
     return {
-      x: LEFT + across.offset(coordinates[pair[0]]) + shift(index % side),
+      x: left + across.offset(coordinates[pair[0]]) + shift(index % side),
       y: top + size - up.offset(coordinates[pair[1]]) + shift(Math.floor(index / side)),
-      radius: side === 1 ? radius : Math.max(0.41 * cell, radius) / side,
+      radius: side === 1 ? radius : Math.min(radius, Math.max(0.41 * cell, radius) / side),
     };
   });
   const axis = (name: string, { values, offset }: Scale, start: number, sign: number): Axis => ({
@@ -109,10 +117,10 @@ export function curveLayout({ places, unused, variables, order }: CodeFacts): La
     ticks: values.map((value) => ({ value, at: start + sign * offset(value) })),
   });
   const frame = {
-    left: LEFT,
+    left,
     top,
     size,
-    across: axis(variables[pair[0]], across, LEFT, 1),
+    across: axis(variables[pair[0]], across, left, 1),
     up: axis(variables[pair[1]], up, top + size, -1),
     infinity: distant > 0 ? INFINITY_ROW / 2 - 2 : undefined,
   };

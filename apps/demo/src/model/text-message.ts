@@ -24,5 +24,5 @@ export function messageToText(message: ArrayLike<number>, order: number): string
   const bytes: number[] = [];
   for (; rest > 0n; rest >>= 8n) bytes.push(Number(rest & 255n));
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
-  return /[\p{Cc}\ufffd]/u.test(text) ? undefined : text;
+  return bytes.length > textCapacity(order, message.length) || /[\p{Cc}\ufffd]/u.test(text) ? undefined : text;
 }

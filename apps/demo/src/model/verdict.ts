@@ -58,7 +58,10 @@ export function verdictOf(result: DecodeResult, truth: Truth | undefined): Verdi
   const beyond = truth.errors > radius;
   const cause = beyond ? `${errors}, and the radius is ${radius}.` : `${errors}. ${whyNothing(result)}`;
   if (candidates.length > 0) {
-    const explanation = `${cause} What it found is near the received word, but was not sent.`;
+    const misled = !beyond && candidates[0].distance <= truth.errors;
+    const explanation = misled
+      ? `${errors}, and another codeword is at least as near as the sent one.`
+      : `${cause} What it found was not sent.`;
     return { tone: "bad", headline: "Wrong codeword", explanation };
   }
   const explanation = beyond && complete ? `${cause} No codeword is that near.` : cause;

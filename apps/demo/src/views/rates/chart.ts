@@ -43,10 +43,25 @@ export function chart(results: readonly SimulationResult[], trials: number, widt
     const own = points.filter((point) => point.name === name);
     const shared = { x: "x", dx: (i - (names.length - 1) / 2) * Math.min(0.3 * em, width / 200) };
     const unseen = own.filter(({ y }, j) => Number.isNaN(y) && !Number.isNaN(own[j + 1]?.y ?? 1));
+    const leaps = unseen.flatMap((point) =>
+      own
+        .filter(({ x }) => x > point.x)
+        .slice(0, 1)
+        .map(({ x, y }) => ({ ...point, x2: x, y2: y })),
+    );
     const seen = own.filter(({ y }) => y > 0);
     return [
       Plot.ruleX(seen, { ...shared, y1: "low", y2: "high", stroke: "title", strokeWidth: 1.5 }),
       Plot.ruleX(unseen, { ...shared, y1: "low", y2: "high", stroke: "title", strokeDasharray: "2 4" }),
+      Plot.link(leaps, {
+        dx: shared.dx,
+        x1: "x",
+        y1: "high",
+        x2: "x2",
+        y2: "y2",
+        stroke: "title",
+        strokeDasharray: "2 4",
+      }),
       Plot.dot(unseen, { ...shared, y: "high", stroke: "title", fill: "var(--panel)", symbol: "title", r: 0.27 * em }),
       Plot.line(own, { ...shared, y: "y", stroke: "title", strokeWidth: 2 }),
       Plot.dot(seen, { ...shared, y: "y", fill: "title", symbol: "title", r: 0.33 * em }),

@@ -1,3 +1,4 @@
+import { johnsonRadius } from "@agcodes/decoders";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Activity } from "../../controls/activity.js";
@@ -5,7 +6,6 @@ import { Fault, Slider } from "../../controls/fields.js";
 import type { CodeFacts } from "../../jobs/describe.js";
 import { LANES } from "../../lanes/lane.js";
 import { useJob } from "../../lanes/use-job.js";
-import { johnsonRadius } from "../../model/bounds.js";
 import { countOf, type Damage, formatDamage, type HitKind, withCount } from "../../model/damage.js";
 import type { SettingsProps } from "../../model/settings.js";
 import { Scale } from "./scale.js";

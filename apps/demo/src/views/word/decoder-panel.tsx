@@ -23,13 +23,13 @@ interface Props extends SettingsProps {
   readonly onSelect: (selection: Selection) => void;
 }
 
-const OPTIONS = { radius: "Radius", s: "Multiplicity s", ell: "Powers ℓ" };
-
 export function DecoderPanel({ settings, update, code, decodings, waiting, selection, onSelect }: Props): JSX.Element {
-  const { slots, job, optionProblem } = decodings;
+  const { slots, job, optionProblem, skip } = decodings;
   const decoder = chosenDecoder(code, settings);
   const choices = code.decoders.map(({ name }): [Settings["decoder"], string] => [name, DECODERS[name].title]);
-  const current = slots.find(({ fresh }) => !fresh);
+  const ell = decoder === "all" ? "List size or powers ℓ" : decoder === "gs" ? "List size ℓ" : "Powers ℓ";
+  const labels = { radius: "Radius", s: "Multiplicity s", ell };
+  const current = slots.find(({ fresh, stopped }) => !fresh && !stopped);
   return (
     <section class="whole decoders" aria-labelledby="decode-heading" aria-busy={job.status === "running"}>
       <header>
@@ -45,22 +45,28 @@ export function DecoderPanel({ settings, update, code, decodings, waiting, selec
         {(["radius", ...DECODERS[decoder === "all" ? "gs" : decoder].takes] as const).map((key) => (
           <TextField
             key={key}
-            label={OPTIONS[key]}
+            label={labels[key]}
             placeholder="auto"
             value={settings[key]}
             onChange={(text) => update({ [key]: text })}
             fault={messageFor(optionProblem, key)}
           />
         ))}
-        <Activity job={job} label={current ? DECODERS[current.name].short : "Decoding"} />
+        <Activity job={job} label={current ? DECODERS[current.name].short : "Decoding"}>
+          {current && current !== slots.at(-1) && (
+            <button type="button" onClick={() => skip(current.name)}>
+              Skip it
+            </button>
+          )}
+        </Activity>
       </header>
       <Fault message={job.problem?.message} />
       <div class="cards">
         {slots.map((slot) => (
           <DecoderCard
             key={slot.name}
-            slot={waiting || (!slot.fresh && job.status === "cancelled") ? { ...slot, outcome: undefined } : slot}
-            pending={waiting ? "There is no word to decode." : job.status === "cancelled" ? "Stopped." : "Decoding…"}
+            slot={slot}
+            pending={waiting ? "There is no word to decode." : slot.stopped ? "Stopped." : "Decoding…"}
             order={settings.input === "text" ? code.order : undefined}
             selected={selection?.name === slot.name ? selection.index : undefined}
             onSelect={(index) => onSelect({ name: slot.name, index })}

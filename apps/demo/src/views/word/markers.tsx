@@ -15,7 +15,7 @@ interface MarkerProps extends Spot {
 const LEAST_FONT = 8;
 
 export function Marker({ x, y, radius: r, state, label = "", corrected, position }: MarkerProps): JSX.Element {
-  const font = Math.min(1.12 * r, (2.7 * r) / Math.max(1, label.length));
+  const font = Math.min(1.12 * r, (2.5 * r) / Math.max(1, label.length));
   const square = (half: number, look: string): JSX.Element => (
     <rect class={look} x={-half} y={-half} width={2 * half} height={2 * half} rx={0.18 * half} />
   );

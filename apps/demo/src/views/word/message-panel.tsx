@@ -21,7 +21,8 @@ function hintFor({ settings, code, job }: Props): string {
   if (settings.input === "symbols") return `${counted(dimension, "symbol")}, ${notation}.`;
   const room = `The code holds ${counted(textCapacity(order, dimension), "byte")}`;
   const { fitted = "", message = [] } = job.report ?? {};
-  if (job.fresh && fitted !== settings.message) return `${room}, so only “${fitted}” is sent.`;
+  if (job.fresh && fitted !== settings.message)
+    return `${room}, so ${fitted ? `only “${fitted}”` : "the zero word"} is sent.`;
   const symbols = `${formatWord(message.slice(0, SHOWN_SYMBOLS))}${dimension > SHOWN_SYMBOLS ? " …" : ""}`;
   return `${room}, in ${counted(dimension, "symbol")}: ${symbols}`;
 }

@@ -1,7 +1,8 @@
 /** How far each decoder reaches, drawn to the scale of the slider above it. */
+
+import { halfDistance, johnsonRadius } from "@agcodes/decoders";
 import type { JSX } from "preact";
 import type { CodeFacts } from "../../jobs/describe.js";
-import { halfDistance, johnsonRadius } from "../../model/bounds.js";
 import { DECODERS } from "../../model/decoders.js";
 import { counted } from "../../model/format.js";
 import type { Slot } from "./use-word.js";
@@ -41,7 +42,7 @@ function Reach({ slot, most, erasures }: { slot: Slot; most: number; erasures: n
 
 export function Scale({ code, slots, most, errors, erasures }: Props): JSX.Element {
   const half = halfDistance(code.distanceBound, erasures);
-  const johnson = johnsonRadius(code.length, code.distanceBound, erasures);
+  const johnson = johnsonRadius(code.length - erasures, code.distanceBound - erasures);
   const mark = (value: number, name: string, look: string): JSX.Element | false =>
     value >= 0 &&
     value <= most && (

@@ -1,14 +1,13 @@
 /** The chain from the settings to a damaged word, and from that to what the decoders make of it. */
-import { DECODER_LIMITS } from "@agcodes/decoders";
-import { useMemo, useRef } from "preact/hooks";
+import { DECODER_LIMITS, halfDistance } from "@agcodes/decoders";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { DecoderRequest, Outcome } from "../../jobs/decode.js";
 import type { CodeFacts } from "../../jobs/describe.js";
 import type { Transmission } from "../../jobs/transmit.js";
 import { LANES } from "../../lanes/lane.js";
 import { type Job, type JobControl, useJob } from "../../lanes/use-job.js";
-import { halfDistance } from "../../model/bounds.js";
 import { type Damage, parseDamage, withCount } from "../../model/damage.js";
-import { DECODERS } from "../../model/decoders.js";
+import { DECODERS, type HardDecoder } from "../../model/decoders.js";
 import { attempt, type Problem, readInteger } from "../../model/problem.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.js";
 
@@ -22,18 +21,21 @@ export interface Word {
 export interface Slot extends DecoderRequest {
   readonly outcome: Outcome | undefined;
   readonly fresh: boolean;
+  /** Whether the user skipped or stopped its run. */
+  readonly stopped: boolean;
 }
 
 export interface Decodings {
   readonly slots: readonly Slot[];
   readonly optionProblem: Problem | undefined;
   readonly job: JobControl;
+  /** Leaves out a slow decoder for this word, so that those after it get their turn. */
+  skip(name: HardDecoder): void;
 }
 
-/** A code opens with as many errors as some decoder is sure to correct. */
+/** A code opens with as many errors as leave the nearest codeword certain. */
 function exampleDamage(code: CodeFacts): Damage {
-  const radii = code.decoders.map(({ guaranteedRadius }) => guaranteedRadius);
-  return withCount([], "error", Math.min(code.length, Math.max(halfDistance(code.distanceBound), ...radii)), code, 0);
+  return withCount([], "error", halfDistance(code.distanceBound), code, 0);
 }
 
 export function useWord(code: CodeFacts, { input, message, damage: text }: Settings, live: boolean): Word {
@@ -70,24 +72,23 @@ export function useDecodings(code: CodeFacts, settings: Settings, word: Word): D
     [code, settings.decoder, settings.radius, settings.s, settings.ell],
   );
   const transmission = word.job.fresh ? word.job.report : undefined;
-  const input = useMemo(
-    () =>
-      transmission &&
-      decoders && {
-        specification: code.specification,
-        received: transmission.received,
-        sent: transmission.sent,
-        decoders,
-      },
+  const whole = useMemo(
+    () => transmission && decoders && { specification: code.specification, ...transmission, decoders },
     [code, transmission, decoders],
+  );
+  const [skips, setSkips] = useState<{ of: unknown; names: readonly HardDecoder[] }>();
+  const skipped = skips && skips.of === whole ? skips.names : [];
+  const input = useMemo(
+    () => whole && { ...whole, decoders: whole.decoders.filter(({ name }) => !skipped.includes(name)) },
+    [whole, skips],
   );
   const job = useJob(LANES.decoding, "decode", input);
   const last = useRef(new Map<string, Outcome>()).current;
   for (const outcome of job.report ?? []) last.set(outcome.name, outcome);
-  const slots = (decoders ?? []).map((request, i) => ({
-    ...request,
-    outcome: last.get(request.name),
-    fresh: job.fresh && job.report?.[i] !== undefined,
-  }));
-  return { slots, optionProblem: problem, job };
+  const slots = (decoders ?? []).map((request): Slot => {
+    const fresh = job.fresh && (job.report ?? []).some(({ name }) => name === request.name);
+    const stopped = skipped.includes(request.name) || (!fresh && job.status === "cancelled");
+    return { ...request, outcome: stopped || word.job.problem ? undefined : last.get(request.name), fresh, stopped };
+  });
+  return { slots, optionProblem: problem, job, skip: (name) => setSkips({ of: whole, names: [...skipped, name] }) };
 }

@@ -20,11 +20,12 @@ export interface CodeViewProps extends SettingsProps {
 
 const listSize = ({ outcome }: Slot): number => outcome?.run?.result.candidates.length ?? 0;
 
-/** The candidate that the user picked while it exists, and otherwise the head of the longest list. */
+/** The candidate that the user picked while it exists, and otherwise the sent or nearest one of the longest list. */
 function resolve(slots: readonly Slot[], picked: Selection | undefined): { slot: Slot | undefined; index: number } {
   const slot = slots.find(({ name }) => name === picked?.name);
   if (picked && slot && picked.index < listSize(slot)) return { slot, index: picked.index };
-  return { slot: slots.toSorted((a, b) => listSize(b) - listSize(a))[0], index: 0 };
+  const longest = slots.toSorted((a, b) => listSize(b) - listSize(a)).at(0);
+  return { slot: longest, index: Math.max(0, longest?.outcome?.run?.truth?.rank ?? 0) };
 }
 
 export function WordView({ code, live, ...state }: CodeViewProps): JSX.Element {
