@@ -35,6 +35,20 @@ test("the generator and parity-check matrices are orthogonal, and rref is the ec
   );
 });
 
+test.each([
+  "y**2 = x**3 + 2a x − 1",
+  "Y^2*Z = X^3 + 2*z2*X*Z^2 + 2*Z^3",
+  "y^2 = x^3 + w^5*x + 2",
+  "y^2 = x^3 + $.1^5*x + 2",
+  "y^2 = x^3+Z(3^2)^5*x-Z(3)^0",
+])("the equation %s gives the code of its clean form", (curve) => {
+  const codeOf = (text) => ({ field: { order: 9 }, curve: text, divisor: 4 });
+  const clean = matrixRows(buildCode(codeOf("y^2 = x^3 + 2*a*x + 2")).systematicMatrix());
+  expect(json(`matrix ${file("form.json", JSON.stringify(codeOf(curve)))} --form rref`)).toEqual(
+    clean.map((row) => [...row]),
+  );
+});
+
 test("each family's example builds", () => {
   const families = json("families");
   const listing = output("families");

@@ -58,6 +58,7 @@ test.each(
     "Magma vectors": "(w^14    0  w^5    1)\n( $.1    ? $.1^9\n    $.1^12)",
     GAP: "M := [ [ Z(2^4)^14, 0*Z(2), Z(2^2), \n      Z(2)^0 ], \n  [ Z(2^4), ?, Z(2^4)^\n   9, Z(2^4)^1\\\n2 ] ];",
     Singular: "(a3+1),0,(a2+a),1,\n(a) ? (a3+a) a12",
+    "a wrapped matrix of Singular": "(a3+1),0,     \n  (a2+a),1,\n(a),?,\n  (a3+a),\n  a12",
     NumPy: "array([[ 9,  0,  6,  1],\n       [ 2,  None, 10, 15]])",
   }),
 )("words are read from %s", async (_, contents) => {
@@ -80,6 +81,8 @@ test.each([
   ["b b b+1 b\n1 2 3 4", '"b" is not a name of the generator'],
   ["#N/A,2,3,4\n1,2,3,4", "line 1: position 1"],
   ["#DIV/0!,2,3,4\n1,2,3,4", "line 1: position 1"],
+  ["1,2,\n3,4", "line 1: a word must have 4 symbols, got 2 and an empty cell"],
+  ["1,2,3,", "got 3 and an empty cell"],
   [",2,3,4", "got 3 and an empty cell"],
   ["p4,p3,p2,p1\n1,2,3,4", "got p4 as column 1"],
   ["1 2 3 4\nthe end", "line 2: position 1"],

@@ -128,6 +128,7 @@ test.each([
   { kind: "symmetric", probability: 1.1 },
   { kind: "gaussian", snr: Number.NaN },
   { kind: "burst" },
+  { kind: "errors", errors: 1, erasure: 2 },
 ])("%j is refused", (channel) => {
   expect(() => transmitter(small, channel)).toThrow(InputError);
 });

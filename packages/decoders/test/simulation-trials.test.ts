@@ -116,6 +116,7 @@ test.each([
   { trials: 0 },
   { channels: [] },
   { maxFailures: 0 },
+  { maxFailure: 5 },
   { decoders: [{ name: "soft" }] },
   { decoders: [{ name: "gs", cost: 5 }] },
   { decoders: [{ name: "gs", radius: "errors" }] },

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as ff from "../src/index.js";
+import { inTermsOfA } from "../src/packed/index.js";
 
 const { formatElement, formatMatrix, GF, InputError, NOTATIONS, parseElement } = ff;
 const printed = JSON.parse(readFileSync(new URL("vectors/notations.json", import.meta.url), "utf8"));
@@ -78,6 +79,14 @@ test("any text gives an element or an InputError", () => {
     }),
     { numRuns: 20000 },
   );
+});
+
+test("constants in an expression are put in terms of a, and its variables are not", () => {
+  expect(inTermsOfA(GF(16), "w^2*x + 3z4*y + Z(2^2)*$.1 + Z(2)^0", ["x", "y"])).toBe(
+    "(a)^2*x + 3(a)*y + (a^2 + a)*(a) + (1)^0",
+  );
+  expect(inTermsOfA(GF(4), "w*z2 + w1 + z21", ["w", "z2"])).toBe("w*z2 + w1 + z21");
+  expect(inTermsOfA(GF(7), "Z(7)*x + w", ["x"])).toBe("(3)*x + w");
 });
 
 test("a matrix for Magma defines its field", () => {

@@ -31,7 +31,7 @@ function summaryLines(curve: Curve, options: CurveOptions): string[] {
   const place = basePlace(curve, options.at);
   const semigroup = place && curve.semigroup(place);
   const rationalPlaces = rationalPlaceCount(curve);
-  const found = degree === 1 ? [...curve.rationalPlaces(limit)] : curve.places(degree);
+  const found = curve.places(degree, limit + 1);
   const places = found.slice(0, limit);
   const { field, genus, variables, equations } = curve;
   if (json) {
@@ -60,8 +60,7 @@ function summaryLines(curve: Curve, options: CurveOptions): string[] {
     facts.push(["semigroup", `<${semigroup.generators.join(", ")}> at ${nameOf(place)}`]);
     facts.push(["gaps", semigroup.gaps.join(" ") || "none"]);
   }
-  const total = degree === 1 ? rationalPlaces : found.length;
-  const part = total === places.length ? `all ${total}` : `the first ${places.length}; --limit shows more`;
+  const part = found.length <= limit ? `all ${found.length}` : `the first ${places.length}; --limit shows more`;
   return [...alignedLines(facts, false), "", `places of degree ${degree} (${part})`, ...places.map(nameOf)];
 }
 
@@ -75,7 +74,7 @@ function standardFormLine(curve: Curve, options: CurveOptions): string {
 export function addCurve(program: Command): void {
   codeCommand(program, "curve", "show a curve's genus, semigroup and places")
     .option("--degree <degree>", "list the places of this degree", integer(1), 1)
-    .option("--limit <count>", "list at most this many places", integer(1), 100)
+    .option("--limit <count>", "list at most this many places", integer(1, 2 ** 30), 100)
     .option("--at <place>", "the rational place for the semigroup or standard form (default: at infinity)")
     .option("--standard-form", "print the curve's standard form instead")
     .addHelpText(

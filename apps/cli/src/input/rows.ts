@@ -5,6 +5,7 @@
 import { InputError } from "@agcodes/finite-fields";
 import { quoted } from "@agcodes/finite-fields/packed";
 import { isHeader } from "./header.js";
+import { isObjectLine, rowsInObject } from "./objects.js";
 import { cleanLine, isCell, isClosing, isOpening, isSeparator, tokensOf } from "./tokens.js";
 
 export interface RowFormat<Cell> {
@@ -41,24 +42,6 @@ export class EarlierLineError extends InputError {
 const HEADER_LINES = 5;
 const NESTING_LIMIT = 8;
 
-/** The rows in an object, or in the candidates of a result of `decode`, as JSON text. */
-function rowsInObject(line: string, keys: readonly string[]): string[] {
-  let object: Record<string, unknown>;
-  try {
-    object = JSON.parse(line);
-  } catch {
-    throw new InputError(`expected a whole JSON object on the line, got ${quoted(line)}`);
-  }
-  return (Array.isArray(object.candidates) ? object.candidates : [object]).map((holder) => {
-    const key = keys.find((name) => Array.isArray(holder?.[name]));
-    const flat = (cell: unknown): boolean => typeof cell !== "object" || cell === null;
-    if (key && holder[key].flat().every(flat)) return JSON.stringify(holder[key]);
-    throw new InputError(
-      `expected an object with an array under ${keys.map(quoted).join(" or ")}, got ${quoted(line)}`,
-    );
-  });
-}
-
 export function rowReader<Cell>(format: RowFormat<Cell>, emit: Emit<Cell[]>): LineReader {
   const open: { readonly bracket: string; readonly line: number }[] = [];
   let cells: Cell[] = [];
@@ -75,6 +58,7 @@ export function rowReader<Cell>(format: RowFormat<Cell>, emit: Emit<Cell[]>): Li
 
   const wrongLength = (got: number | string): InputError =>
     new EarlierLineError(start, `${format.row} must have ${format.length} ${format.cells}, got ${got}`);
+  const emptyCell = (): InputError => wrongLength(`${count} and an empty cell`);
   const unclosed = (): InputError => {
     const { bracket, line } = open[open.length - 1];
     return new EarlierLineError(line, `the bracket ${bracket} is not closed`);
@@ -116,7 +100,7 @@ export function rowReader<Cell>(format: RowFormat<Cell>, emit: Emit<Cell[]>): Li
       gap++;
       if (count > 0 && !separator.includes(token)) separator += token;
     } else if (isOpening(token)) {
-      if (count > 0 && start < line) throw unclosed();
+      if (count > 0 && start < line && open.length > 0) throw unclosed();
       if (count > 0)
         throw new InputError(`position ${count + 1}: expected no bracket inside ${format.row}, got ${token}`);
       if (open.length === NESTING_LIMIT) throw new InputError(`brackets may nest at most ${NESTING_LIMIT} deep`);
@@ -142,28 +126,33 @@ export function rowReader<Cell>(format: RowFormat<Cell>, emit: Emit<Cell[]>): Li
       return;
     }
     if (last !== undefined) take(last, line);
-    if (count > 0 && count < format.length && /^[,;]|[,;]$/.test(clean))
-      throw wrongLength(`${count} and an empty cell`);
-    if (count > 0) finishRow();
+    if (count === 0) return;
+    // Singular wraps a row after a comma, and indents the rest.
+    if (count < format.length && clean.endsWith(",")) return;
+    if (count < format.length && /^[,;]|;$/.test(clean)) throw emptyCell();
+    finishRow();
   }
 
   return {
     push(line: string, number: number): void {
-      const row = open.length === 0 ? format.quick?.(line) : undefined;
+      const between = open.length === 0 && count === 0;
+      if (open.length === 0 && count > 0 && !/^ +[^\s[]/.test(line)) throw emptyCell();
+      const row = between ? format.quick?.(line) : undefined;
       if (row) {
         rowsSeen = true;
         emit(row, number);
-      } else if (/^\s*\{\s*"[^"]*"\s*:/.test(line)) {
+      } else if (isObjectLine(line)) {
         for (const text of rowsInObject(line, format.keys)) takeLine(cleanLine(text), number);
       } else {
         const clean = cleanLine(line);
-        const early = !rowsSeen && open.length === 0 && skipped.length < HEADER_LINES;
+        const early = !rowsSeen && between && skipped.length < HEADER_LINES;
         if (early && isHeader(clean, format.length, readable)) skipped.push({ line: number, text: clean });
         else takeLine(clean, number);
       }
     },
     end(): void {
       if (open.length > 0) throw unclosed();
+      if (count > 0) throw emptyCell();
       if (rowsSeen || skipped.length === 0) return;
       const [{ line, text }] = skipped;
       throw new EarlierLineError(

@@ -1,7 +1,7 @@
 /** Channels: what happens to a codeword on its way to the decoder. */
 import type { Code } from "@agcodes/codes";
 import { type Field, InputError, type Random } from "@agcodes/finite-fields";
-import { checkElements, checkInteger } from "@agcodes/finite-fields/packed";
+import { checkElements, checkInteger, checkOptionNames } from "@agcodes/finite-fields/packed";
 import { drawn } from "./drawn.js";
 import { gaussianNoise } from "./gaussian.js";
 import { lightCodewords } from "./light-codewords.js";
@@ -74,6 +74,13 @@ function symmetricErrors({ field }: Code, probability: number): Transmitter {
   });
 }
 
+const SETTINGS: Readonly<Record<Channel["kind"], readonly string[]>> = {
+  errors: ["errors", "erasures"],
+  neighbour: ["errors"],
+  symmetric: ["probability"],
+  gaussian: ["snr"],
+};
+
 function uncheckedTransmitter(code: Code, channel: Channel): Transmitter {
   switch (channel.kind) {
     case "errors":
@@ -84,15 +91,15 @@ function uncheckedTransmitter(code: Code, channel: Channel): Transmitter {
       return symmetricErrors(code, channel.probability);
     case "gaussian":
       return gaussianNoise(code, channel.snr);
-    default:
-      throw new InputError(
-        `a channel's kind must be errors, neighbour, symmetric or gaussian, got ${(channel as Channel).kind}`,
-      );
   }
 }
 
 /** Checks a channel against a code. Stored simulations depend on what it draws from `random`, so that never changes. */
 export function transmitter(code: Code, channel: Channel): Transmitter {
+  if (!Object.hasOwn(SETTINGS, channel?.kind)) {
+    throw new InputError(`a channel's kind must be one of ${Object.keys(SETTINGS).join(", ")}, got ${channel?.kind}`);
+  }
+  checkOptionNames(`the channel ${channel.kind}`, channel, ["kind", ...SETTINGS[channel.kind]]);
   const transmit = uncheckedTransmitter(code, channel);
   return (word, random) => {
     checkElements(code.field, "the word to send", word, code.length);

@@ -1,8 +1,8 @@
 /** The decoders of an experiment, hard and soft, behind one interface. */
 import type { Code } from "@agcodes/codes";
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import type { Decoder } from "../decoder.js";
 import { createDecoder } from "../catalogue.js";
+import type { Decoder } from "../decoder.js";
 import { softDecoder } from "../gs/soft.js";
 import type { Channel, Reception } from "./channel.js";
 import type { DecoderChoice } from "./experiment.js";

@@ -1,6 +1,6 @@
 /** An experiment as plain data. Its counts depend on this data and the code, and on nothing else. */
 import { InputError } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/packed";
 import type { DecoderName, DecoderOptions } from "../decoder.js";
 import type { Channel } from "./channel.js";
 import { TRIAL_LIMIT } from "./interval.js";
@@ -35,7 +35,9 @@ export const EXPERIMENT_LIMITS: Readonly<Record<"channels" | "decoders" | "maxFa
   maxFailures: 100_000,
 });
 
-export function checkExperiment({ channels, decoders, trials, seed, maxFailures, success }: Experiment): void {
+export function checkExperiment(experiment: Experiment): void {
+  checkOptionNames("an experiment", experiment, ["channels", "decoders", "trials", "seed", "maxFailures", "success"]);
+  const { channels, decoders, trials, seed, maxFailures, success } = experiment;
   checkInteger("the number of channels", channels?.length, 1, EXPERIMENT_LIMITS.channels);
   checkInteger("the number of decoders", decoders?.length, 1, EXPERIMENT_LIMITS.decoders);
   checkInteger("the number of trials", trials, 1, TRIAL_LIMIT);
@@ -47,7 +49,8 @@ export function checkExperiment({ channels, decoders, trials, seed, maxFailures,
 }
 
 /** A decoder as the command line names it, such as `gs:s=2,ell=4`. */
-export function decoderLabel({ name, ...options }: DecoderChoice): string {
+export function decoderLabel(choice: DecoderChoice): string {
+  const { name, ...options } = choice;
   const settings = Object.entries(options).filter(([, value]) => value !== undefined);
   return settings.length === 0 ? name : `${name}:${settings.map((setting) => setting.join("=")).join(",")}`;
 }

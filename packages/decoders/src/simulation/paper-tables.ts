@@ -97,7 +97,9 @@ export const PAPER_TABLES: readonly PaperTable[] = [
   {
     name: "solomatov",
     source: 'Solomatov, "Computational aspects of algebraic geometry codes", Table 4.1',
-    note: "The thesis does not name the places of its divisors. Its radius 36 belongs to ell = 3, where it prints 5.",
+    note:
+      "The thesis does not name the places of its divisors, and its 0.01, 0.999 and 0.998 are rounded from bounds.\n" +
+      "Its radius 36 belongs to ell = 3, where it prints 5.",
     rows: [
       ...sweep(H4, power(2, 4), 100, 29, [1, 0]),
       ...sweep(twoPoint(16, "y^4 + y = x^5", 10, 5), power(2, 4), 100, 28, [1, 0]),

@@ -7,6 +7,7 @@ export { fromDigits, primeFactors, repeatedProduct, residue, toDigits } from "..
 export { quoted } from "../field/text.js";
 export { permutationIsOdd } from "../linear/permutation.js";
 export { checkElement, checkElements, checkSameField } from "../linear/validation.js";
+export { inTermsOfA } from "../notation/expressions.js";
 export { type Elimination, eliminate } from "./elimination.js";
 export { type Fourier, fourierCapacity, fourierOf } from "./fourier.js";
 export { inWorkspace, workspaceOf } from "./open.js";

@@ -1,6 +1,6 @@
 /** From the text of an equation to a polynomial. */
 import { type Field, InputError } from "@agcodes/finite-fields";
-import { quoted, repeatedProduct } from "@agcodes/finite-fields/packed";
+import { inTermsOfA, quoted, repeatedProduct } from "@agcodes/finite-fields/packed";
 import { evaluateExpression, parseEquation } from "@agcodes/polynomials";
 import { CURVE_LIMITS, checkLimit } from "../limits.js";
 import { collect, degreeIn, type Multivariate, mapCoefficients, timesTerm, unitExponents } from "./multivariate.js";
@@ -54,7 +54,7 @@ export function parseQuotient(field: Field, text: string, variables: readonly st
     variables.map((name, v) => [name, whole([{ coefficient: 1, exponents: unitExponents(count, v) }])]),
   );
   names.set("a", whole(constant(field.generator)));
-  return evaluateExpression<Quotient>(parseEquation(text), {
+  return evaluateExpression<Quotient>(parseEquation(inTermsOfA(field, text, variables)), {
     names,
     integer: (n) => whole(constant(Number(n % BigInt(field.characteristic)))),
     add,

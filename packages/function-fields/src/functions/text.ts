@@ -1,6 +1,6 @@
 /** Functions as text in a curve's variables. */
 import { InputError } from "@agcodes/finite-fields";
-import { quoted } from "@agcodes/finite-fields/packed";
+import { inTermsOfA, quoted } from "@agcodes/finite-fields/packed";
 import { evaluateExpression, parseExpression } from "@agcodes/polynomials";
 import { formatMultivariate, ungroupTerms } from "../algebra/multivariate.js";
 import { type Fraction, isZeroRow, rowTimes } from "../algebra/rows.js";
@@ -17,7 +17,7 @@ export function parseFraction({ frame, names, named }: CurveDefinition, text: st
       throw new InputError(`${quoted(text)} divides by a function that is zero on the curve`);
     return fractionPower(order, f, exponent);
   };
-  return evaluateExpression<Fraction>(parseExpression(text), {
+  return evaluateExpression<Fraction>(parseExpression(inTermsOfA(field, text, names)), {
     names: new Map([["a", constant(field.generator)], ...names.map((name, v): [string, Fraction] => [name, named[v]])]),
     integer: (n) => constant(Number(n % BigInt(field.characteristic))),
     add: (f, g) => addFractions(order, f, g),

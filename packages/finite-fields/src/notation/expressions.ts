@@ -1,0 +1,22 @@
+/** Other systems' constants inside equations and functions. */
+import type { Field } from "../field/field.js";
+import { parseElement } from "./parse.js";
+
+const GAP_CONSTANT = String.raw`(?:Z|ZmodpZObj)\( ?\d+ ?(?:[\^,] ?\d+ ?)?\)`;
+
+/**
+ * Rewrites `w`, `z4`, `$.1`, `Z(2^4)` and their like as polynomials in a, so that a parser of expressions needs to know
+ * that one name. The names of the expression's own variables are left alone.
+ */
+export function inTermsOfA(field: Field, text: string, variables: readonly string[]): string {
+  // The parser refuses what is no text.
+  if (typeof text !== "string") return text;
+  const generator = String.raw`|(?:\$\.1|F\.1|w|alpha|α|z${field.degree})(?!\w)`;
+  const constants = new RegExp(`(?<![A-Za-z_])(?:${GAP_CONSTANT}${field.degree > 1 ? generator : ""})`, "g");
+  const written = new Map(variables.flatMap((name) => [name, name.toLowerCase()]).map((name) => [name, name]));
+  return text.replace(constants, (constant) => {
+    const value = written.get(constant) ?? `(${field.format(parseElement(field, constant))})`;
+    written.set(constant, value);
+    return value;
+  });
+}
