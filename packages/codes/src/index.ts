@@ -7,6 +7,7 @@ export type { Code } from "./code.js";
 export type { CodeOptions } from "./construction/columns.js";
 export { differentialCode, evaluationCode, improvedCode } from "./construction/constructors.js";
 export {
+  type CommonFamilyOptions,
   ellipticCode,
   type FamilyOptions,
   giuliettiKorchmarosCode,

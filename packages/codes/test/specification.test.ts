@@ -200,6 +200,7 @@ test("words are checked", () => {
   const word = [1, 0, 0, 0, 0, 0, 0, 0];
   expect(() => code.unencode(word)).toThrow(/not in the code/);
   expect([code.contains(word), code.unencodeAll([word])]).toEqual([false, [undefined]]);
+  expect(() => codes.evaluationCode(code.divisor, { point: 4 })).toThrow(/point/);
   expect(() => code.puncture([8])).toThrow(InputError);
   expect(() => hermitianCode({ q: 4, d: 6 }).dual()).toThrow(UndefinedError);
   checkDual(hermitianCode({ q: 4, d: 30 }));

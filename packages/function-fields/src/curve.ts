@@ -54,7 +54,7 @@ export class Curve {
     return primes.filter((prime) => frame.isInfinite(prime) || functions.some((f) => !prime.residue(f)));
   });
 
-  /** Curves come from `planeCurve`, `standardCurve` and `familyCurve`. */
+  /** Curves come from `planeCurve`, `standardCurve` and `familyCurve`. @internal */
   constructor(definition: CurveDefinition) {
     this.definition = definition;
     this.frame = definition.frame;

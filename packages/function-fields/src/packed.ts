@@ -1,5 +1,6 @@
 /**
  * The unchecked layer under the public classes: orders, their ideals and local expansions. The codes stand on it.
+ * @internal
  * @module
  */
 export { asMatrix, content, divideRow, lowestDegree, type Row, rowTimes, scaleRow } from "./algebra/rows.js";
@@ -20,4 +21,4 @@ export {
   unitIdeal,
   vanishingIdeal,
 } from "./orders/ideals.js";
-export type { Order, Point } from "./orders/order.js";
+export type { Order } from "./orders/order.js";

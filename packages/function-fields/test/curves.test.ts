@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { GF, InputError, LimitError, UndefinedError } from "@agcodes/finite-fields";
+import { FieldMismatchError, GF, InputError, LimitError, UndefinedError } from "@agcodes/finite-fields";
 import { describe, expect, test } from "vitest";
 import { CURVE_FAMILIES, familyCurve, planeCurve, standardCurve } from "../src/index.js";
 
@@ -150,6 +150,7 @@ describe("refusals", () => {
     expect(() => curve.function(0).inv()).toThrow(UndefinedError);
     expect(() => curve.function("x1").evaluate(curve.infinity)).toThrow(UndefinedError);
     expect(() => curve.function("x1").add(other.function("x1"))).toThrow(InputError);
+    expect(() => curve.function("x1").add(planeCurve(GF(7), "y").function("x"))).toThrow(FieldMismatchError);
     expect(() => curve.function("x1").evaluate(curve.places(2, 1)[0])).toThrow(/rational place/);
     expect(() => curve.divisor(10 ** 6).riemannRochBasis()).toThrow(LimitError);
     expect(curve.divisor(10 ** 6).dimension()).toBe(10 ** 6 - 2);

@@ -1,6 +1,6 @@
 /** Codes from curves and divisors. */
 import { type Field, GF, InputError, type Vector } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/packed";
 import type { Curve, Divisor, PlaceList } from "@agcodes/function-fields";
 import { checkLimit, within } from "@agcodes/function-fields/packed";
 import { polynomialRing } from "@agcodes/polynomials";
@@ -91,6 +91,7 @@ function codeOf(definition: Definition): Code {
 
 /** A number stands for a multiple of the place at infinity, which then is no default point even for the multiple 0. */
 function defineCode(curve: Curve, given: Divisor | number, options: CodeOptions, dual: boolean = false): Definition {
+  checkOptionNames("a code", options, ["points", "multipliers"]);
   const divisor = typeof given === "number" ? within("divisor", () => curve.divisor(given)) : given;
   for (const size of [divisor.degree, ...divisor.terms.map(({ multiplicity }) => multiplicity)]) {
     checkLimit("the size of a divisor's degree, and of each multiplicity,", Math.abs(size), CODE_LIMITS.divisorDegree);

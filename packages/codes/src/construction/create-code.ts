@@ -1,10 +1,10 @@
 /** The public face of a code. */
 import {
   echelonForm,
+  FIELD_LIMITS,
   InputError,
   identityMatrix,
   LimitError,
-  MATRIX_ENTRY_LIMIT,
   type Matrix,
   matrix,
   matrixRows,
@@ -50,7 +50,7 @@ export function createCode(parts: CodeParts): Code {
   const unencodeAll = (words: readonly ArrayLike<number>[]): (Vector | undefined)[] =>
     assembly.encoder().unencode(checked("word", words, length));
   const checkRows = (rows: number): void => {
-    if (rows * length > MATRIX_ENTRY_LIMIT)
+    if (rows * length > FIELD_LIMITS.matrixEntries)
       throw new LimitError(`a matrix may have at most 2^28 entries, got ${rows} x ${length}`);
   };
   const generatorMatrix = (): Matrix => {

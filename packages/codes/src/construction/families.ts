@@ -1,21 +1,22 @@
 /** A constructor for each of the `CODE_FAMILIES`. */
+import { InputError } from "@agcodes/finite-fields";
 import type { PlaceName } from "@agcodes/function-fields";
 import type { Code } from "../code.js";
 import { buildCode } from "../specification/build.js";
 import { familySpecification } from "../specification/shorthand.js";
 
-interface CommonOptions {
+export interface CommonFamilyOptions {
   readonly q: number;
   /** The number of points, by default all. */
   readonly n?: number;
   /** A nonzero factor for each coordinate. */
   readonly multipliers?: ArrayLike<number | string>;
   /** The field's modulus, by default Conway's. */
-  readonly modulus?: string;
+  readonly modulus?: string | readonly number[];
   readonly dual?: boolean;
 }
 
-export interface FamilyOptions extends CommonOptions {
+export interface FamilyOptions extends CommonFamilyOptions {
   /** The multiple of the place at infinity. */
   readonly m?: number;
   /** In place of m: the distance of an improved code. */
@@ -23,25 +24,29 @@ export interface FamilyOptions extends CommonOptions {
   readonly points?: readonly PlaceName[];
 }
 
-export interface ReedSolomonOptions extends CommonOptions {
+export interface ReedSolomonOptions extends CommonFamilyOptions {
   readonly k: number;
   /** Distinct elements, by default 0, 1, ..., n - 1. */
   readonly points?: ArrayLike<number | string>;
 }
 
-type Element = number | string;
-
-function familyCode(name: string, { points, multipliers, ...values }: Partial<FamilyOptions>): Code {
+function familyCode(name: string, options: Partial<FamilyOptions>): Code {
+  if (typeof options !== "object" || options === null)
+    throw new InputError(`expected an object of options, got ${String(options)}`);
+  const { points, multipliers, ...values } = options;
   return buildCode(familySpecification(name, values, { points, multipliers: multipliers && Array.from(multipliers) }));
 }
 
 /** The values of the polynomials of degree below k. With multipliers it is a generalised Reed-Solomon code. */
-export function reedSolomonCode({ points, ...options }: ReedSolomonOptions): Code {
+export function reedSolomonCode(options: ReedSolomonOptions): Code {
+  const points = options?.points;
   return familyCode("rs", { ...options, points: points && Array.from(points, (x) => [x]) });
 }
 
 /** On y^2 + a1 xy + a3 y = x^3 + a2 x^2 + a x + b over GF(q). */
-export function ellipticCode(options: FamilyOptions & Partial<Record<"a" | "b" | "a1" | "a2" | "a3", Element>>): Code {
+export function ellipticCode(
+  options: FamilyOptions & Partial<Record<"a" | "b" | "a1" | "a2" | "a3", number | string>>,
+): Code {
   return familyCode("elliptic", options);
 }
 

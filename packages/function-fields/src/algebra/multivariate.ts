@@ -79,7 +79,7 @@ export function mapCoefficients(f: Multivariate, map: (c: number) => number): Mu
   return f.map(({ coefficient, exponents }) => ({ coefficient: map(coefficient), exponents }));
 }
 
-export function termValue(field: Field, coefficient: number, exponents: Exponents, point: ArrayLike<number>): number {
+function termValue(field: Field, coefficient: number, exponents: Exponents, point: ArrayLike<number>): number {
   let value = coefficient;
   for (let v = 0; v < exponents.length; v++) {
     if (exponents[v] > 0) value = field.mul(value, exponents[v] === 1 ? point[v] : field.pow(point[v], exponents[v]));

@@ -1,16 +1,19 @@
 /** Named families of curves. Those whose standard form is known are built from it. */
-import { type Field, GF, InputError, parseElement } from "@agcodes/finite-fields";
+import { type Field, GF, InputError } from "@agcodes/finite-fields";
 import { checkInteger, quoted } from "@agcodes/finite-fields/packed";
-import { polynomialRing } from "@agcodes/polynomials";
-import { parsePolynomial } from "../algebra/equations.js";
 import { range } from "../collections.js";
 import { suggestion, within } from "../context.js";
-import { semigroupAt, standardEquations } from "../frames/one-point.js";
-import { towerFrame } from "../frames/tower-frame.js";
-import { CURVE_LIMITS, checkLimit } from "../limits.js";
 import type { CurveDefinition, FamilySpecification } from "./definition.js";
+import {
+  defineElliptic,
+  defineHyperelliptic,
+  defineKlein,
+  defineSuzuki,
+  defineTower,
+  knownForm,
+  type Values,
+} from "./family-members.js";
 import { definePlaneCurve } from "./plane.js";
-import { numberedStandardForm, trustedStandardForm } from "./standard.js";
 
 export interface FamilyParameter {
   readonly name: string;
@@ -26,8 +29,6 @@ export interface CurveFamily {
   readonly parameters: readonly FamilyParameter[];
 }
 
-type Values = Readonly<Record<string, number | string>>;
-
 interface Family extends CurveFamily {
   /** The degree of the field over GF(q). */
   degree(values: Values): number;
@@ -36,69 +37,6 @@ interface Family extends CurveFamily {
 
 const FIELD_ORDER: FamilyParameter = { name: "q", description: "the order of the field" };
 const PRIME_POWER: FamilyParameter = { name: "q", description: "a prime power" };
-
-function known(field: Field, poleOrders: Record<string, number>, groebner: string[], plane?: string): CurveDefinition {
-  const names = Object.keys(poleOrders);
-  const parse = (text: string): ReturnType<typeof parsePolynomial> => parsePolynomial(field, text, names);
-  const data = { names, poleOrders: Object.values(poleOrders), groebner: groebner.map(parse) };
-  if (!plane) return { ...trustedStandardForm(field, data), equations: groebner };
-  return { ...trustedStandardForm(field, { ...data, implied: [parse(plane)], dimension: 2 }), equations: [plane] };
-}
-
-function defineElliptic(field: Field, _q: number, values: Values): CurveDefinition {
-  const term = (name: string, monomial: string): string[] => {
-    const c = within(name, () => parseElement(field, String(values[name])));
-    const text = field.format(c);
-    if (c === 0) return [];
-    return [monomial === "" ? text : c === 1 ? monomial : `${text.includes("+") ? `(${text})` : text}*${monomial}`];
-  };
-  const left = ["y^2", ...term("a1", "x*y"), ...term("a3", "y")];
-  const right = ["x^3", ...term("a2", "x^2"), ...term("a", "x"), ...term("b", "")];
-  const equation = `${left.join(" + ")} = ${right.join(" + ")}`;
-  const definition = definePlaneCurve(field, equation);
-  if (definition.frame.genus !== 1)
-    throw new InputError(`${equation} is singular over ${field}, and so not an elliptic curve`);
-  return definition;
-}
-
-function defineHyperelliptic(field: Field, _q: number, values: Values): CurveDefinition {
-  const ring = polynomialRing(field);
-  const [f, h] = ["f", "h"].map((name) =>
-    within(name, () => {
-      const polynomial = parsePolynomial(field, String(values[name]), ["x"]);
-      return ring.format(
-        polynomial.reduce(
-          (total, term) => ring.add(total, ring.monomial(term.exponents[0], term.coefficient)),
-          ring.zero,
-        ),
-      );
-    }),
-  );
-  return { ...definePlaneCurve(field, `y^2${h === "0" ? "" : ` + (${h})*y`} = ${f}`), prefersPoleOfX: true };
-}
-
-function defineSuzuki(field: Field, q: number): CurveDefinition {
-  const r = Math.sqrt(q / 2);
-  if (field.characteristic !== 2 || !Number.isInteger(r) || r < 2)
-    throw new InputError(`q must be one of 8, 32, 128, ..., got ${q}`);
-  // The relations of Hansen and Stichtenoth, for z = x^(2r+1) + y^(2r) and w = x y^(2r) + z^(2r).
-  const groebner = ["y^2 + x*z + w", `z^${r} + x^${r + 1} + y`, `w^${r} + x^${r}*y + z`];
-  return known(field, { x: q, y: q + r, z: q + 2 * r, w: q + 2 * r + 1 }, groebner, `y^${q} + y = x^${r}*(x^${q} + x)`);
-}
-
-function defineKlein(field: Field): CurveDefinition {
-  if (field.characteristic === 7) throw new InputError("the Klein quartic is singular in characteristic 7");
-  return known(field, { x1: 3, x2: 5, x3: 7 }, ["x2^2 - x1*x3", "x2*x3 + x1^4 + x2", "x3^2 + x1^3*x2 + x3"]);
-}
-
-function defineTower(field: Field, q: number, values: Values): CurveDefinition {
-  const level = checkInteger("level", values.level as number, 1);
-  checkLimit("q^(level - 1)", q ** (level - 1), CURVE_LIMITS.planeRank);
-  const frame = towerFrame(field, q, level);
-  const [pole] = frame.infinitePrimes();
-  const semigroup = semigroupAt(frame, pole);
-  return numberedStandardForm(field, semigroup.generators, standardEquations(frame, pole, semigroup).equations);
-}
 
 const coefficient = (name: string, monomial: string): FamilyParameter => ({
   name,
@@ -113,7 +51,7 @@ const FAMILIES: readonly Family[] = [
     description: "The line over GF(q), with the one coordinate x.",
     parameters: [FIELD_ORDER],
     degree: () => 1,
-    define: (field) => known(field, { x: 1 }, []),
+    define: (field) => knownForm(field, { x: 1 }, []),
   },
   {
     name: "elliptic",
@@ -185,7 +123,7 @@ const FAMILIES: readonly Family[] = [
     parameters: [PRIME_POWER],
     degree: () => 6,
     define: (field, q) =>
-      known(field, { x: q ** 3 + 1, y: q ** 3 - q * q + q, z: q ** 3 }, [
+      knownForm(field, { x: q ** 3 + 1, y: q ** 3 - q * q + q, z: q ** 3 }, [
         `x^${q} + x = y^${q + 1}`,
         `y^${q * q} - y = z^${q * q - q + 1}`,
       ]),

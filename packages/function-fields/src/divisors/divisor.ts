@@ -29,7 +29,7 @@ export class Divisor {
   readonly #terms = new Map<string, DivisorTerm>();
   #reduced: ReducedBasis | undefined;
 
-  /** Divisors come from `Curve.divisor`. */
+  /** Divisors come from `Curve.divisor`. @internal */
   constructor(
     readonly curve: Curve,
     terms: readonly DivisorTerm[],

@@ -22,7 +22,7 @@ export class CurveFunction {
   /** @internal */
   readonly fraction: Fraction;
 
-  /** Functions come from `Curve.function`. */
+  /** Functions come from `Curve.function`. @internal */
   constructor(
     readonly curve: Curve,
     { numerator, denominator }: Fraction,

@@ -10,7 +10,7 @@ export class Differential {
   /** The form is this times the differential of the frame's x. */
   readonly #coefficient: CurveFunction;
 
-  /** Differentials come from `CurveFunction.differential`. */
+  /** Differentials come from `CurveFunction.differential`. @internal */
   constructor(coefficient: CurveFunction) {
     this.curve = coefficient.curve;
     this.#coefficient = coefficient;

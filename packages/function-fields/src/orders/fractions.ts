@@ -61,7 +61,7 @@ export function normSupport(order: Order, f: Row): Polynomial {
   return isScalarRow(f) ? f[0] : determinant(order.ring, order.multiplicationMatrix(f));
 }
 
-export function invertFraction(order: Order, { numerator, denominator }: Fraction): Fraction {
+function invertFraction(order: Order, { numerator, denominator }: Fraction): Fraction {
   const { ring, rank } = order;
   if (isZeroRow(numerator)) throw new UndefinedError("the zero function has no inverse");
   if (isScalarRow(numerator)) return fraction(order, order.scalar(denominator), numerator[0]);

@@ -108,7 +108,7 @@ export function idealInverse(order: Order, ideal: Ideal): Ideal {
   });
 }
 
-export function idealPower(order: Order, ideal: Ideal, exponent: number): Ideal {
+function idealPower(order: Order, ideal: Ideal, exponent: number): Ideal {
   const base = exponent < 0 ? idealInverse(order, ideal) : ideal;
   return repeatedProduct(base, Math.abs(exponent), unitIdeal(order), (a, b) => idealProduct(order, a, b));
 }

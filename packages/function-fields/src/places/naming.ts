@@ -48,7 +48,7 @@ export function readCoordinates({ field, variables }: Curve, name: readonly (num
   );
 }
 
-export function severalAtInfinity(curve: Curve): InputError {
+function severalAtInfinity(curve: Curve): InputError {
   const places = curve.placesAtInfinity();
   return new InputError(`the curve has ${places.length} places at infinity, so one must be named: ${listed(places)}`);
 }

@@ -16,7 +16,7 @@ export class PlaceList implements Iterable<Place> {
   readonly #width: number;
   readonly #table: Vector;
 
-  /** Lists come from a curve's methods. */
+  /** Lists come from a curve's methods. @internal */
   constructor(
     readonly curve: Curve,
     table: Vector,

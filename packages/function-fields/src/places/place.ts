@@ -1,4 +1,5 @@
 import { InputError } from "@agcodes/finite-fields";
+import { checkSameField } from "@agcodes/finite-fields/packed";
 import type { Curve } from "../curve.js";
 import { definingFunctions } from "../frames/supports.js";
 import { formatFraction } from "../functions/text.js";
@@ -9,13 +10,14 @@ import { primesWithCoordinates } from "./naming.js";
 export type PlaceName = "infinity" | readonly (number | string)[] | { readonly zeroOf: readonly string[] };
 
 export function checkSameCurve(curve: Curve, other: { readonly curve: Curve }): void {
+  if (other?.curve) checkSameField(curve.field, other.curve.field);
   if (other?.curve !== curve)
     throw new InputError("expected places, functions and divisors of one curve object, got one of another");
 }
 
 /** A place of a curve: a class of conjugate points of its smooth projective model. */
 export class Place {
-  /** Places come from a curve's methods. */
+  /** Places come from a curve's methods. @internal */
   constructor(
     readonly curve: Curve,
     /** @internal */
