@@ -57,6 +57,7 @@ describe.each([
   ["dual of a punctured code", "hermitian:q=4,m=22,n=53,dual=true"],
   ["three-point", { ...hermitian4, divisor: [place("infinity", 40), place([0, 0], 9), place([0, 1], -3)] }],
   ["dual of a two-point code", { ...hermitian4, divisor: [place("infinity", 12), place([0, 0], 5)], dual: true }],
+  ["Hermitian, of rank 13", "hermitian:q=13,m=400,n=650"],
   ["Suzuki", "suzuki:q=8,m=45"],
   ["norm-trace", "norm-trace:q=2,r=4,m=100"],
   ["with ramified points", { field: { order: 343 }, curve: "y^5 + x^6 + 1", divisor: 60, points: 120 }],

@@ -7,7 +7,7 @@ import { workspaceOf } from "@agcodes/finite-fields/packed";
 import { basisNanoseconds } from "../modules/time.js";
 
 export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "list" | "symbols", number>> = {
-  /** By default the branches of a word get this many steps, divided by 512 + μ (n + 2g): some seconds. */
+  /** By default the branches after the first get this many steps, divided by 512 + μ (n + 2g), and at least 4g. */
   budget: 2 ** 30,
   /** The branchings that are open at one time, and the field elements in their bases. */
   depth: 512,
@@ -55,10 +55,11 @@ export function pathSteps(code: Code, radius: number, erasures: number, criterio
   return votes + (criterion === 1 ? votes + 1 : 1) * divisionSteps(code);
 }
 
-export function defaultWorkLimit(code: Code, criterion: 1 | 2 | 3): number {
+/** The first branch always runs to its end. */
+export function defaultWorkLimit(code: Code, radius: number, erasures: number, criterion: 1 | 2 | 3): number {
   const { length, genus, model } = code;
   const budget = Math.floor(VOTING_LIMITS.budget / (512 + model.rank * (length + 2 * genus)));
-  return Math.max(budget, pathSteps(code, length, 0, criterion));
+  return pathSteps(code, radius, erasures, criterion) + Math.max(budget, 4 * genus);
 }
 
 /** Whether no word can take the search past a limit. */
@@ -84,6 +85,7 @@ export function votingEstimate(code: Code, radius: number, erasures: number = 0)
   );
   const rows = 2 * rank;
   const basis = basisNanoseconds(model, rows, length);
-  const step = 500 + rows * (100 + 2 * (radius + genus) * Math.max(rank, lanes) * cost);
-  return { steps, nanoseconds: basis + steps * step + dimension * (50 + radius * cost) };
+  const step = 800 + rows * (100 + (radius + genus) * lanes * cost);
+  const division = dimension * (50 + 2 * radius * cost);
+  return { steps, nanoseconds: basis + (steps - divisionSteps(code)) * step + division };
 }

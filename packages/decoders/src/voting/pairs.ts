@@ -14,8 +14,8 @@ export class PairRows {
   private readonly rank: number;
   /** Where b starts in a row. */
   private readonly split: number;
-  private readonly products: Address;
-  private readonly scaled: Address;
+  private readonly matrices: Address;
+  private readonly scratch: Address;
 
   /** No a will be heavier than `locatorWeight`, and no b heavier than `productWeight`. */
   constructor(
@@ -29,8 +29,8 @@ export class PairRows {
     this.rank = rank;
     this.split = room(locatorWeight);
     this.stride = this.split + room(productWeight - Math.min(...tables.weights));
-    this.products = workspace.load(tables.products);
-    this.scaled = workspace.alloc(rank * rank);
+    this.matrices = workspace.load(tables.matrices);
+    this.scratch = workspace.alloc(Math.max(rank * rank, this.split));
   }
 
   /** Into a row of zeros. */
@@ -58,14 +58,7 @@ export class PairRows {
 
   /** b += c x^power z_j a in `count` consecutive rows, which takes c x^power z_j off the received word. */
   substitute(rows: Address, count: number, c: number, power: number, j: number): void {
-    const { workspace, rank, scaled, stride, split } = this;
-    const { powers, start } = this.tables.factors[j];
-    for (let k = 0; k < powers.length; k++) {
-      workspace.zero(scaled, rank * rank);
-      workspace.addScaled(scaled, c, this.products + start + k * rank * rank, rank * rank);
-      for (let row = rows; row < rows + count * stride; row += stride)
-        this.addProduct(row + split, power + powers[k], row, scaled);
-    }
+    this.addProducts(rows + this.split, rows, count, c, power, j);
   }
 
   /**
@@ -91,11 +84,9 @@ export class PairRows {
         if (coefficient === 0) continue;
         const multiple = multiples + j * size;
         if (lengths[j] === 0) {
-          const { powers, start, leads } = factors[j];
-          for (let k = 0; k < powers.length; k++)
-            this.addProduct(multiple, powers[k], row, this.products + start + k * rank * rank);
+          this.addProducts(multiple, row, 1, 1, 0, j);
           lengths[j] = workspace.lastNonzero(multiple, size) + 1;
-          scales[j] = field.div(scale, leads[i]);
+          scales[j] = field.div(scale, factors[j].leads[i]);
         }
         quotient[j][power] = field.mul(coefficient, scales[j]);
         workspace.addScaled(rest + split + power * rank, quotient[j][power], multiple, lengths[j]);
@@ -104,11 +95,36 @@ export class PairRows {
     });
   }
 
-  /** Adds x^power times a times a μ x μ matrix to a function of 𝔄(G). What does not fit is zero. */
-  private addProduct(to: Address, power: number, row: Address, matrix: Address): void {
-    const { workspace, rank, split } = this;
-    const used = Math.ceil((workspace.lastNonzero(row, split) + 1) / rank);
-    const degrees = Math.min(used, (this.stride - split) / rank - power);
-    if (degrees > 0) workspace.addProduct(to + power * rank, rank, row, rank, matrix, rank, degrees, rank, rank);
+  /** Adds c x^power z_j a, for the a of `count` rows, to as many functions of 𝔄(G) that lie a row apart. */
+  private addProducts(to: Address, rows: Address, count: number, c: number, power: number, j: number): void {
+    const { workspace, rank, scratch, stride } = this;
+    const { layers, runs } = this.tables.factors[j];
+    for (const layer of layers) {
+      const shift = power + layer.power;
+      workspace.zero(scratch, rank * rank);
+      workspace.addScaled(scratch, c, this.matrices + layer.start, rank * rank);
+      for (let at = 0; at < count * stride; at += stride) {
+        const degrees = this.degrees(rows + at, shift);
+        if (degrees <= 0) continue;
+        workspace.addProduct(to + at + shift * rank, rank, rows + at, rank, scratch, rank, degrees, rank, rank);
+      }
+    }
+    for (const run of runs) {
+      const shift = power + run.power;
+      workspace.zero(scratch, this.split);
+      for (let at = 0; at < count * stride; at += stride) {
+        const degrees = this.degrees(rows + at, shift);
+        if (degrees <= 0) continue;
+        workspace.copyRows(scratch + run.to, rank, rows + at + run.from, rank, degrees, run.length);
+        workspace.addScaled(to + at + shift * rank, workspace.field.mul(c, run.coefficient), scratch, degrees * rank);
+      }
+    }
+  }
+
+  /** The powers of x in a row's a that fit into b when they are shifted. The others add nothing to a product. */
+  private degrees(row: Address, shift: number): number {
+    const { rank, split } = this;
+    const used = Math.ceil((this.workspace.lastNonzero(row, split) + 1) / rank);
+    return Math.min(used, (this.stride - split) / rank - shift);
   }
 }

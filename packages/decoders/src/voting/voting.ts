@@ -19,7 +19,10 @@ export function votingAlgorithm(code: Code, options: DecoderOptions = {}): Algor
   checkWork(model.rank, { s: 1, ell: 1 }, length);
   const radiusFor = (erasures: number): number => options.radius ?? Math.max(0, halfDistance(orderBound, erasures));
   // An early division usually ends a single branch at once, but among many branches nearly all of them fail.
-  const { criterion = 2 * radiusFor(0) < orderBound ? 1 : 2, workLimit = defaultWorkLimit(code, criterion) } = options;
+  const { criterion = 2 * radiusFor(0) < orderBound ? 1 : 2 } = options;
+  const limitFor = (radius: number, erasures: number): number =>
+    options.workLimit ?? defaultWorkLimit(code, radius, erasures, criterion);
+  const workLimit = limitFor(radiusFor(0), 0);
   const tables = lazy(() => votingTables(code));
   const lastBranch = memo((radius: number, erasures: number) => branchingLevels(code, radius, erasures)[0] ?? Infinity);
   // The first branch follows the majority, so a search that is cut short later has still decoded to half the bound.
@@ -34,8 +37,8 @@ export function votingAlgorithm(code: Code, options: DecoderOptions = {}): Algor
     expectedRadius: isAffordable ? radiusFor(0) : guaranteedRadius,
     radiusFor,
     search(word: Word, radius: number, control: DecodeControl): Findings {
-      const task = { word, radius, criterion, lastBranch: lastBranch(radius, word.erasures), workLimit, control };
-      return searchVotes(code, tables(), task);
+      const bounds = { lastBranch: lastBranch(radius, word.erasures), workLimit: limitFor(radius, word.erasures) };
+      return searchVotes(code, tables(), { word, radius, criterion, control, ...bounds });
     },
   };
 }

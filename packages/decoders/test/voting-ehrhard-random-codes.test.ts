@@ -1,0 +1,44 @@
+import { differentialCode, evaluationCode } from "@agcodes/codes";
+import { expect, test } from "vitest";
+import { randomCurves, randomDivisor, somePlaces } from "../../function-fields/test/random-curves.js";
+import { ehrhardDecoder } from "../src/ehrhard/ehrhard.js";
+import { votingDecoder } from "../src/voting/voting.js";
+import { damaged, decodeChecked, listOf, PATTERNS } from "./support.js";
+
+// CURVES=start,count tries other seeds.
+const [start, count] = (process.env.CURVES ?? "2000,20").split(",").map(Number);
+const samples = randomCurves(count, start).filter(({ curve }) => curve.countRationalPlaces() > 2);
+
+/** A code of at most 2000 words, on up to 24 of the rational places, with a divisor on several other places. */
+function smallCode({ curve, field, random, seed }) {
+  const points = [...curve.rationalPlaces()].filter(() => seed % 3 === 0 || random.below(6) > 0).slice(0, 24);
+  const spare = [...somePlaces(curve), ...curve.places(4, 1)].filter((place) => !points.some((p) => p.equals(place)));
+  const options = { points, multipliers: points.map(() => 1 + random.below(field.order - 1)) };
+  const [construct, sign] = seed % 2 === 0 ? [evaluationCode, -1] : [differentialCode, 1];
+  const steps = (count) => curve.divisor([{ place: spare[0], multiplicity: count }]);
+  const dimension = Math.log(2000) / Math.log(field.order);
+  const target = sign < 0 ? dimension + curve.genus : points.length + curve.genus - 2 - dimension;
+  let divisor = randomDivisor(curve, spare, random);
+  divisor = divisor.add(steps(Math.round((target - divisor.degree) / spare[0].degree)));
+  for (; ; divisor = divisor.add(steps(sign))) {
+    const code = construct(divisor, options);
+    if (code.dimension <= dimension) return code;
+  }
+}
+
+test.each(samples)("voting and Ehrhard's decoder agree with exhaustive search on random curve $seed", (sample) => {
+  const [code, { random }] = [smallCode(sample), sample];
+  for (const pattern of [...PATTERNS, ...PATTERNS]) {
+    const radius = Math.min(code.length, ((code.orderBound - 1) >> 1) + random.below(3));
+    const erasures = random.below(Math.min(3, code.distanceBound));
+    const { received } = damaged(code, random, radius, erasures, pattern);
+    const voting = votingDecoder(code, { radius, criterion: 1 + random.below(3) });
+    expect(decodeChecked(voting, received).complete).toBe(true);
+
+    const ehrhard = ehrhardDecoder(code, { ell: 1 + random.below(2) });
+    decodeChecked(ehrhard, received);
+    if (ehrhard.guaranteedRadius < 0) continue;
+    const word = damaged(code, random, ehrhard.guaranteedRadius, 0, pattern);
+    expect(listOf(ehrhard.decode(word.received))).toEqual([String(word.sent)]);
+  }
+});
