@@ -25,4 +25,4 @@ export { halfDistance, johnsonRadius } from "./shared/bounds.js";
 export { DECODER_LIMITS } from "./shared/limits.js";
 export { syndromeDecoder } from "./syndrome/syndrome.js";
 export { VOTING_LIMITS } from "./voting/estimate.js";
-export { type VotingEstimate, votingDecoder, votingEstimate } from "./voting/voting.js";
+export { votingDecoder } from "./voting/voting.js";

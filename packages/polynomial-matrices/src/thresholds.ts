@@ -16,5 +16,7 @@ export function leafApproximantConditions(rows: number, algorithm: Algorithm = "
 /** Row reduction goes by approximants once a row has this many coefficients, and an entry has a few. */
 export const STAGED_ROW_SIZE = 768;
 export const STAGED_ENTRY_LENGTH = 12;
+/** Single steps come first, this many for each entry. They finish a matrix that is nearly reduced. */
+export const STEPS_BEFORE_STAGES = 2;
 /** A square matrix that these many stages have not reduced goes to high-order lifting. */
 export const STAGES_BEFORE_LIFTING = 3;

@@ -1,12 +1,12 @@
 /** A code's model, with its encoder and its order bound. */
 import { reducedInterpolation } from "@agcodes/bivariate/packed";
-import { type Embedding, echelonForm, identityMatrix, matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
+import type { Vector } from "@agcodes/finite-fields";
 import { lazy, sum } from "@agcodes/function-fields/packed";
 import { createEncoder, type Encoder } from "../encoding/encoder.js";
 import { modulePoints } from "../encoding/evaluation.js";
-import { matrixEncoder } from "../encoding/matrix-encoder.js";
 import { messageLayout } from "../encoding/messages.js";
 import type { CodeModel, Coordinates, Term } from "../model.js";
+import { descendedEncoder } from "./descent.js";
 import type { EvaluationData } from "./evaluation-data.js";
 import type { Host } from "./host.js";
 import { createModules } from "./modules.js";
@@ -27,14 +27,6 @@ export interface Assembly {
 export function ringFootprint({ order, abscissas, ordinates, values }: Sites): Staircase {
   const points = modulePoints(order.field, order.rank, abscissas, values, ordinates && { ordinates });
   return reducedInterpolation(points, order.shift).footprint();
-}
-
-/** A code that comes from a subfield has its reduced echelon form there. */
-function descendedEncoder(model: CodeModel, encoder: Encoder, { source, preimage }: Embedding): Encoder {
-  const { field, terms, abscissas } = model;
-  const generator = matrix(field, encoder.encode(matrixRows(identityMatrix(field, terms.length))), abscissas.length);
-  const rows = matrixRows(echelonForm(generator).matrix).map((row) => row.map((symbol) => preimage(symbol) as number));
-  return matrixEncoder(source, rows, abscissas.length);
 }
 
 /** `chosen` gives the terms of an improved code. By default they are all of L(G) that are in the footprint. */
@@ -65,10 +57,7 @@ export function assemble(
   const staircase = chosen ?? whole();
   const terms = lazy(() => listTerms(weights, staircase));
   const layout = lazy(() => messageLayout({ rank, terms: terms() }));
-  const encoder = lazy(() => {
-    const overModel = createEncoder(model, powers(1));
-    return embedding ? descendedEncoder(model, overModel, embedding) : overModel;
-  });
+  const encoder = lazy(() => (embedding ? descendedEncoder(model, embedding) : createEncoder(model, powers(1))));
 
   function messageOf(f: Coordinates): Vector | undefined {
     const direct = embedding ? undefined : layout().messageOf(f);

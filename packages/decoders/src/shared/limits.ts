@@ -1,14 +1,14 @@
 /** The limits on a decoder that solves a module with `rows` = μ (ell + 1) generators under linear conditions. */
 import { LimitError } from "@agcodes/finite-fields";
 
-export const DECODER_LIMITS: Readonly<Record<"s" | "ell" | "entries" | "work", number>> = {
+export const DECODER_LIMITS: Readonly<Record<"s" | "ell" | "entries" | "work", number>> = Object.freeze({
   s: 64,
   ell: 255,
   /** Rows times conditions, which measures the memory. */
   entries: 2 ** 28,
   /** Rows squared times conditions, which measures the time. */
   work: 2 ** 37,
-};
+});
 
 export interface Pair {
   readonly s: number;

@@ -1,6 +1,6 @@
 import type { Code } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/packed";
 import type { DecoderOptions } from "../decoder.js";
 
 const CHOICES: Partial<Record<string, readonly unknown[]>> = {
@@ -18,11 +18,9 @@ export function checkOptions<Options extends object = DecoderOptions>(
   options: Options,
   taken: readonly (keyof Options & string)[],
 ): void {
+  checkOptionNames(`the ${decoder} decoder`, options, taken);
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    if (!taken.some((name) => name === key)) {
-      throw new InputError(`the ${decoder} decoder takes ${taken.join(", ")}, got the option ${key}`);
-    }
     const choices = CHOICES[key];
     if (key === "radius") checkInteger("the radius", value, 0, code.length);
     else if (!choices) checkInteger(key, value, 1);

@@ -3,6 +3,8 @@
  * algorithms of your own.
  * @module
  */
+
+export type { Row } from "../matrix.js";
 export { approximantRows } from "./approximants.js";
 export { readRow, writeRow } from "./entries.js";
 export { type Fibre, layersOf } from "./fibres.js";

@@ -59,7 +59,12 @@ function cancel(workspace: Workspace, row: WorkingRow, by: WorkingRow): void {
   for (let j = 0; j < columns; j++) if (by.lengths[j] > 0) lengths[j] = Math.max(lengths[j], by.lengths[j] + gap);
 }
 
-export function muldersStorjohann(matrix: PolynomialMatrix, keys: readonly number[]): PolynomialMatrix {
+/** Stops after `steps` cancellations, with the rows as they then are. */
+export function muldersStorjohann(
+  matrix: PolynomialMatrix,
+  keys: readonly number[],
+  steps: number = Infinity,
+): PolynomialMatrix {
   const { field, columns, entries } = matrix;
   const pivots = entries.map((row) => pivotColumn(row, keys)).filter((column) => column >= 0);
   if (new Set(pivots).size === pivots.length) return matrix;
@@ -68,7 +73,7 @@ export function muldersStorjohann(matrix: PolynomialMatrix, keys: readonly numbe
     const owners = new Array<WorkingRow | undefined>(columns);
     const changed = new Set<WorkingRow>();
     for (let row of rows) {
-      for (let owner = owners[row.pivot]; owner; owner = row.pivot < 0 ? undefined : owners[row.pivot]) {
+      for (let owner = owners[row.pivot]; owner && steps-- > 0; owner = row.pivot < 0 ? undefined : owners[row.pivot]) {
         if (owner.lengths[row.pivot] > row.lengths[row.pivot]) {
           owners[row.pivot] = row;
           [row, owner] = [owner, row];

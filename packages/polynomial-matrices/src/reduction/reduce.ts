@@ -1,7 +1,13 @@
 /** Chooses how to bring a matrix to weak Popov form. Zero rows stay, and no row changes its place. */
 import { fromRows, matrixLength, type PolynomialMatrix, pickRows, range, rowLength, transposed } from "../matrix.js";
 import { FAR, pivotColumn, shiftKeys } from "../shift.js";
-import { type Algorithm, STAGED_ENTRY_LENGTH, STAGED_ROW_SIZE, STAGES_BEFORE_LIFTING } from "../thresholds.js";
+import {
+  type Algorithm,
+  STAGED_ENTRY_LENGTH,
+  STAGED_ROW_SIZE,
+  STAGES_BEFORE_LIFTING,
+  STEPS_BEFORE_STAGES,
+} from "../thresholds.js";
 import { reduceByLifting } from "./lifting.js";
 import { muldersStorjohann } from "./mulders-storjohann.js";
 import { reduceByApproximants } from "./stage.js";
@@ -21,6 +27,8 @@ function reduceDirectly(
   lift: boolean,
 ): PolynomialMatrix {
   const spread = (Math.max(...keys) - Math.min(...keys)) / matrix.columns;
+  if (algorithm === "fast" && isLarge(matrix))
+    matrix = muldersStorjohann(matrix, keys, STEPS_BEFORE_STAGES * matrix.rows * matrix.columns);
   for (let stage = 0; algorithm === "fast" && isLarge(matrix); stage++) {
     if (lift && stage === STAGES_BEFORE_LIFTING && matrix.rows === matrix.columns && spread <= matrixLength(matrix)) {
       matrix = reduceByLifting(matrix) ?? matrix;
