@@ -3,7 +3,7 @@
  * @module
  */
 export { type FibreMap, fibreMap } from "./fibres/fibre-map.js";
-export { fibresOf, type ModulePoints, pick, restrictPoints } from "./fibres/module-points.js";
+export { type Coordinates, fibresOf, type ModulePoints, pick, restrictPoints } from "./fibres/module-points.js";
 export type { ReducedInterpolation } from "./ideal/full-fibres.js";
 export { reducedInterpolation } from "./ideal/reduced-interpolation.js";
 export { vanishingBasis } from "./ideal/vanishing-basis.js";

@@ -6,7 +6,7 @@ export { type Embedding, embedding } from "./embedding.js";
 export { AgcodesError, FieldMismatchError, InputError, LimitError, UndefinedError } from "./errors.js";
 export { type FieldOptions, GF } from "./field/create.js";
 export type { Arithmetic, Field } from "./field/field.js";
-export { FIELD_LIMITS, FIELD_ORDER_LIMIT, MATRIX_ENTRY_LIMIT } from "./limits.js";
+export { FIELD_LIMITS } from "./limits.js";
 export {
   type EchelonForm,
   echelonForm,

@@ -4,6 +4,3 @@ export const FIELD_LIMITS: Readonly<Record<"order" | "matrixEntries", number>> =
   /** The entries of a dense matrix. */
   matrixEntries: 2 ** 28,
 });
-
-export const FIELD_ORDER_LIMIT: number = FIELD_LIMITS.order + 1;
-export const MATRIX_ENTRY_LIMIT: number = FIELD_LIMITS.matrixEntries;
