@@ -1,0 +1,28 @@
+/** The checkout and its packages, as the scripts see them. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+export const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
+
+/** Each package's folder from the root, and its package.json. */
+export function workspacePackages(root = ROOT) {
+  return ["packages", "apps"]
+    .flatMap((kind) => readdirSync(join(root, kind)).map((name) => `${kind}/${name}`))
+    .map((folder) => ({ folder, manifest: readJson(join(root, folder, "package.json")) }));
+}
+
+export const publishedPackages = (root = ROOT) => workspacePackages(root).filter(({ manifest }) => !manifest.private);
+
+/** What a library offers to `import`: each specifier, with the paths in the package of its source and its types. */
+export function entryPoints(manifest) {
+  return Object.entries(manifest.exports ?? {})
+    .filter(([, target]) => target.types)
+    .map(([subpath, target]) => ({
+      specifier: manifest.name + subpath.slice(1),
+      source: target["agcodes-source"],
+      types: target.types,
+    }));
+}
