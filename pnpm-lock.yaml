@@ -23,9 +23,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -68,9 +65,6 @@ importers:
 
   apps/cli:
     devDependencies:
-      '@agcodes/bivariate':
-        specifier: workspace:^
-        version: link:../../packages/bivariate
       '@agcodes/codes':
         specifier: workspace:^
         version: link:../../packages/codes
@@ -80,15 +74,6 @@ importers:
       '@agcodes/finite-fields':
         specifier: workspace:^
         version: link:../../packages/finite-fields
-      '@agcodes/function-fields':
-        specifier: workspace:^
-        version: link:../../packages/function-fields
-      '@agcodes/polynomial-matrices':
-        specifier: workspace:^
-        version: link:../../packages/polynomial-matrices
-      '@agcodes/polynomials':
-        specifier: workspace:^
-        version: link:../../packages/polynomials
       bullmq:
         specifier: ^5
         version: 5.81.6
@@ -98,6 +83,9 @@ importers:
       echarts:
         specifier: ^6.1.0
         version: 6.1.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -177,18 +165,12 @@ importers:
 
   packages/decoders:
     dependencies:
-      '@agcodes/bivariate':
-        specifier: workspace:^
-        version: link:../bivariate
       '@agcodes/codes':
         specifier: workspace:^
         version: link:../codes
       '@agcodes/finite-fields':
         specifier: workspace:^
         version: link:../finite-fields
-      '@agcodes/function-fields':
-        specifier: workspace:^
-        version: link:../function-fields
       '@agcodes/polynomial-matrices':
         specifier: workspace:^
         version: link:../polynomial-matrices

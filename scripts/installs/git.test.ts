@@ -1,0 +1,22 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { emptyProject, expectWorkingCli, folder, prefix, repository, run } from "./sandbox.js";
+
+let address = "";
+beforeAll(async () => {
+  await expect(run(folder(), ["pnpm", "--version"])).rejects.toThrow("ENOENT");
+  address = `git+file://${await repository()}`;
+});
+
+test("npm installs the repository into a project, on a machine with no pnpm", async () => {
+  const project = emptyProject();
+  await run(project, ["npm", "install", address]);
+  expect(readdirSync(join(project, "node_modules")).filter((name) => !name.startsWith("."))).toHaveLength(1);
+  await expectWorkingCli(join(project, "node_modules/.bin/agcodes"));
+});
+
+test("npm installs it globally", async () => {
+  await run(folder(), ["npm", "install", "--global", address]);
+  await expectWorkingCli(join(prefix, "bin/agcodes"));
+});

@@ -1,0 +1,16 @@
+/**
+ * Builds the command line when npm installs this repository from git. npm cannot link the workspace's packages, so
+ * this fetches pnpm to do it. Under pnpm itself there is nothing to prepare.
+ */
+import { execSync } from "node:child_process";
+import { ROOT } from "./workspace.mjs";
+
+if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
+  // The settings of the install that called us must not reach the workspace's own.
+  const inherited = /^(npm_config_(global|location|omit|production|user_agent)|node_env)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  const pnpm = (command) => execSync(`npx -y pnpm@10 ${command}`, { cwd: ROOT, env, stdio: ["ignore", 2, 2] });
+  pnpm("install --frozen-lockfile --filter @agcodes/cli...");
+  // The bundle is made from the libraries' sources, and needs only their kernels built.
+  pnpm("--filter @agcodes/finite-fields --filter @agcodes/cli run build");
+}
