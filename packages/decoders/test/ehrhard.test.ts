@@ -142,14 +142,14 @@ describe("with ell = 1", () => {
     const [code, source] = [buildCode(specification), seededRandom(6)];
     const radius = half(code.designedDistance);
     expect(code.designedDistance >= 6 * code.genus).toBe(isProven);
-    expect(ehrhardDecoder(code).guaranteedRadius === radius).toBe(isProven);
+    expect(ehrhardDecoder(code, { ell: 1 }).guaranteedRadius === radius).toBe(isProven);
     const words = Array.from({ length: 800 }, (_, k) => damaged(code, source, radius, 0, PATTERNS[k % 4]));
     expect(missedWithoutAdaptation(code, words)).toBeGreaterThan(0);
   });
 
   test("t errors and e erasures are corrected where 2t + e < d*, with no knowledge of t", () => {
     const [code, source] = [buildCode("hermitian:q=4,m=15"), seededRandom(7)];
-    const decoder = ehrhardDecoder(code);
+    const decoder = ehrhardDecoder(code, { ell: 1 });
     for (const erasures of [0, 1, 12, 30, 48]) {
       for (let errors = 0; 2 * errors + erasures < 49; errors++) {
         const { sent, received } = damaged(code, source, errors, erasures, PATTERNS[errors % 4]);
@@ -162,7 +162,9 @@ describe("with ell = 1", () => {
   test("no codeword is a complete list only where the theorem holds", () => {
     const verdicts = ["hermitian:q=4,m=15", "hermitian:q=4,m=35"].map((specification) => {
       const code = buildCode(specification);
-      const { candidates, shortfall } = ehrhardDecoder(code).decode(damaged(code, seededRandom(8), 50).received);
+      const { candidates, shortfall } = ehrhardDecoder(code, { ell: 1 }).decode(
+        damaged(code, seededRandom(8), 50).received,
+      );
       return [candidates.length, shortfall];
     });
     expect(verdicts).toEqual([
@@ -198,7 +200,7 @@ describe("the experiments of Panaccione's Table 1", () => {
 
   test("any number of errors up to the radius is corrected, and two more are not", () => {
     const [code, source] = [sextic(19), seededRandom(10)];
-    const decoder = ehrhardDecoder(code, { radius: 113 });
+    const decoder = ehrhardDecoder(code, { radius: 113, adapt: true });
     expect(decoder.parameters).toEqual({ ell: 2, adapt: true });
     for (const errors of [0, 1, 40, 90, 91, 105, 110, 112]) {
       const { sent, received } = damaged(code, source, errors);

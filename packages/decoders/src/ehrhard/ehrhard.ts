@@ -1,4 +1,7 @@
-/** Ehrhard's algorithm, with the extension to ell powers in Panaccione, "Attaining Sudan's decoding radius with no genus penalty". */
+/**
+ * Ehrhard's algorithm, with the extension to ell powers in Panaccione, "Attaining Sudan's decoding radius with no genus
+ * penalty for algebraic geometry codes".
+ */
 import type { Code } from "@agcodes/codes";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { withBackstop } from "../auto/backstop.js";

@@ -6,16 +6,17 @@ import type { Code } from "@agcodes/codes";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
 import { basisNanoseconds } from "../modules/time.js";
 
-export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "list" | "symbols", number>> = {
-  /** By default the branches after the first get this many steps, divided by 512 + μ (n + 2g), and at least 4g. */
-  budget: 2 ** 30,
-  /** The branchings that are open at one time, and the field elements in their bases. */
-  depth: 512,
-  entries: 2 ** 28,
-  /** The codewords in a list, and their symbols. */
-  list: 2 ** 18,
-  symbols: 2 ** 24,
-};
+export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "list" | "symbols", number>> =
+  Object.freeze({
+    /** By default the branches after the first get this many steps, divided by 512 + μ (n + 2g), and at least 4g. */
+    budget: 2 ** 30,
+    /** The branchings that are open at one time, and the field elements in their bases. */
+    depth: 512,
+    entries: 2 ** 28,
+    /** The codewords in a list, and their symbols. */
+    list: 2 ** 18,
+    symbols: 2 ** 24,
+  });
 
 /** About this many steps pass before a wrong branch loses its votes. */
 const STEPS_IN_BRANCH = 3;

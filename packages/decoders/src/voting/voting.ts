@@ -1,4 +1,7 @@
-/** Geil, Matsumoto and Ruano, "List decoding algorithm based on voting in Gröbner bases for general one-point AG codes". */
+/**
+ * Geil, Matsumoto and Ruano, "List decoding algorithm based on voting in Gröbner bases for general one-point AG codes",
+ * carried to any divisor G through the Apery basis of 𝔄(G).
+ */
 import type { Code } from "@agcodes/codes";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
