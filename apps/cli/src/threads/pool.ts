@@ -17,12 +17,18 @@ export async function startPool(threads: number): Promise<Pool> {
   // The build puts all its files in one folder.
   const filename = new URL("tasks.js", import.meta.url).href;
   const piscina = new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+  // An error that belongs to no task fails the next one. A reply that arrives after `close` is such an error too.
+  let fault: Error | undefined;
+  piscina.on("error", (error: Error) => {
+    fault = error;
+  });
   return {
     async run<Name extends keyof Tasks>(
       name: Name,
       setup: string,
       input: unknown,
     ): Promise<Timed<ReturnType<Tasks[Name]>>> {
+      if (fault) throw fault;
       const reply: Reply<ReturnType<Tasks[Name]>> = await piscina.run({ setup, input }, { name });
       if ("refusal" in reply) throw new InputError(reply.refusal);
       return reply;
