@@ -38,7 +38,7 @@ export function listAlgorithm(code: Code, options: DecoderOptions = {}): Algorit
     if (radius !== undefined) return radius;
     const guaranteed = radiusOf(familyFor(erasures), first);
     const free = given.s === undefined && given.ell === undefined;
-    return Math.max(0, guaranteed, free ? halfDistance(length - model.degree, erasures) : 0);
+    return Math.max(0, guaranteed, free ? halfDistance(length - Math.max(0, model.degree), erasures) : 0);
   });
   const pairFor = memo((erasures: number, target: number): Pair => {
     const budget = ERASURE_ALLOWANCE * pairWork(familyFor(0), first);
