@@ -5,7 +5,16 @@
 import { execSync } from "node:child_process";
 import { ROOT } from "./workspace.mjs";
 
-if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
+const { npm_config_user_agent: agent, npm_config_global: isGlobal, npm_config_install_links: copies } = process.env;
+const inClone = "_PACOTE_NO_PREPARE_" in process.env;
+
+// Without the option npm reports success, and leaves a link to its temporary clone, which it then deletes.
+if (inClone && isGlobal === "true" && copies !== "true") {
+  console.error("A global install from git needs one more option: npm install --global --install-links git+...");
+  process.exit(1);
+}
+
+if (!agent?.startsWith("pnpm")) {
   // The settings of the install that called us must not reach the workspace's own.
   const inherited = /^(npm_config_(global|location|omit|production|user_agent)|node_env)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));

@@ -17,6 +17,6 @@ test("npm installs the repository into a project, on a machine with no pnpm", as
 });
 
 test("npm installs it globally", async () => {
-  await run(folder(), ["npm", "install", "--global", address]);
+  await run(folder(), ["npm", "install", "--global", "--install-links", address]);
   await expectWorkingCli(join(prefix, "bin/agcodes"));
 });

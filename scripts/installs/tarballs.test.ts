@@ -89,7 +89,7 @@ describe.each([...packages])("%s from its tarball", (name, { manifest }) => {
     const files = [
       imports.join("\n"),
       ...examples("ts"),
-      "declare const console: { log(...values: unknown[]): void };",
+      "export {}; declare global { const console: { log(...values: unknown[]): void }; }",
     ];
     for (const [i, text] of files.entries()) writeFileSync(join(project, `program${i}.ts`), text);
     const options = { strict: true, noEmit: true, skipDefaultLibCheck: true, target: "es2022", lib: ["es2023"] };
