@@ -1,6 +1,5 @@
 import { type Field, GF, InputError } from "@agcodes/finite-fields";
-import { checkElement, checkInteger } from "@agcodes/finite-fields/packed";
-import { cached, lazy } from "./collections.js";
+import { cached, checkElement, checkInteger, lazy } from "@agcodes/finite-fields/packed";
 import { within } from "./context.js";
 import type {
   CurveDefinition,

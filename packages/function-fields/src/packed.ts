@@ -4,7 +4,7 @@
  * @module
  */
 export { asMatrix, content, divideRow, lowestDegree, type Row, rowTimes, scaleRow } from "./algebra/rows.js";
-export { cached, lazy, range, sum } from "./collections.js";
+export { sum } from "./collections.js";
 export { suggestion, within } from "./context.js";
 export { familyFieldOrder } from "./curves/families.js";
 export { poleOrder } from "./frames/frame.js";

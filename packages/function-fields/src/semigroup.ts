@@ -1,4 +1,5 @@
-import { lazy, range, sum } from "./collections.js";
+import { lazy, tabulate } from "@agcodes/finite-fields/packed";
+import { sum } from "./collections.js";
 
 /** A numerical semigroup, such as the pole orders of the functions that have a pole at one place only. */
 export interface Semigroup {
@@ -24,7 +25,7 @@ export function semigroupOf(apery: readonly number[]): Semigroup {
   const has = (n: number): boolean => Number.isInteger(n) && n >= 0 && n >= least[n % multiplicity];
   const conductor = aperySet[multiplicity - 1] - multiplicity + 1;
   const positive = aperySet.slice(1);
-  const gaps = lazy(() => Object.freeze(range(conductor, (n) => n).filter((n) => !has(n))));
+  const gaps = lazy(() => Object.freeze(tabulate(conductor, (n) => n).filter((n) => !has(n))));
   return Object.freeze({
     multiplicity,
     aperySet: Object.freeze(aperySet),

@@ -4,9 +4,9 @@
  * are monic and have the greatest degree in their columns.
  */
 import { InputError } from "@agcodes/finite-fields";
-import { permutationIsOdd } from "@agcodes/finite-fields/packed";
+import { permutationIsOdd, tabulate } from "@agcodes/finite-fields/packed";
 import { POLYNOMIAL_LIMITS, type Polynomial, polynomialRing } from "@agcodes/polynomials";
-import { checkPolynomialMatrix, type PolynomialMatrix, pickColumns, pickRows, range, tabulate } from "./matrix.js";
+import { checkPolynomialMatrix, type PolynomialMatrix, pickColumns, pickRows, range } from "./matrix.js";
 import { constantInverse, multiply } from "./product.js";
 import { reduce } from "./reduction/reduce.js";
 import { checkedOptions, checkedShift, FAR, pivotColumn, type ShiftOptions, shiftKeys } from "./shift.js";

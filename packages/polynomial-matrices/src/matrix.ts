@@ -1,5 +1,5 @@
 import { type Field, InputError } from "@agcodes/finite-fields";
-import { checkElements, checkInteger } from "@agcodes/finite-fields/packed";
+import { checkElements, checkInteger, tabulate } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 
 export type Row = readonly Polynomial[];
@@ -15,12 +15,6 @@ export interface PolynomialMatrix {
 
 export function fromRows(field: Field, entries: readonly Row[], columns: number): PolynomialMatrix {
   return { field, rows: entries.length, columns, entries };
-}
-
-export function tabulate<T>(count: number, entry: (index: number) => T): T[] {
-  const values: T[] = [];
-  for (let index = 0; index < count; index++) values.push(entry(index));
-  return values;
 }
 
 function checkRows(entries: readonly ArrayLike<unknown>[], columns: number): void {

@@ -14,9 +14,8 @@ import {
   vector,
   vectorMatrixProduct,
 } from "@agcodes/finite-fields";
-import { checkElements } from "@agcodes/finite-fields/packed";
+import { checkElements, lazy } from "@agcodes/finite-fields/packed";
 import type { Divisor, PlaceList } from "@agcodes/function-fields";
-import { lazy } from "@agcodes/function-fields/packed";
 import type { Code } from "../code.js";
 import type { Assembly } from "../model/assemble.js";
 import type { CodeSpecification } from "../specification/specification.js";

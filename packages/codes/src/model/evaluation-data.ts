@@ -4,6 +4,7 @@
  * can be taken out of the ideal. That makes the dual of a Hermitian code a one-point code again.
  */
 import type { Vector } from "@agcodes/finite-fields";
+import { tabulate } from "@agcodes/finite-fields/packed";
 import {
   asMatrix,
   checkDivisorSize,
@@ -15,7 +16,6 @@ import {
   idealInverse,
   idealProduct,
   lowestDegree,
-  range,
   vanishingIdeal,
 } from "@agcodes/function-fields/packed";
 import { popovForm } from "@agcodes/polynomial-matrices";
@@ -104,7 +104,7 @@ export function differentialData(host: Host, sites: Sites, multipliers: Vector):
   const { ring, field } = order;
   const vanishing = vanishingIdeal(
     order,
-    range(points.length, (position) => points.point(position)),
+    tabulate(points.length, (position) => points.point(position)),
   );
   const ideal = idealProduct(
     order,

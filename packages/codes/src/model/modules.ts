@@ -1,17 +1,15 @@
 /** The modules 𝔄(tG), as the powers of one ideal of the ring. */
 import { type Matrix, type Vector, zeroMatrix } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/packed";
+import { cached, checkInteger, lazy } from "@agcodes/finite-fields/packed";
 import { CURVE_LIMITS } from "@agcodes/function-fields";
 import {
   asMatrix,
-  cached,
   checkLimit,
   divideRow,
   type Ideal,
   idealDegree,
   idealInverse,
   idealProduct,
-  lazy,
   poleOrder,
   type Row,
   rowTimes,

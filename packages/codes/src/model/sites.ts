@@ -1,8 +1,9 @@
 /** A code's points, as points of the ring of a standard form. */
 import { fibresOf } from "@agcodes/bivariate/packed";
 import type { Matrix, Vector } from "@agcodes/finite-fields";
+import { cached, lazy } from "@agcodes/finite-fields/packed";
 import type { PlaceList } from "@agcodes/function-fields";
-import { cached, Expansion, lazy, type Order } from "@agcodes/function-fields/packed";
+import { Expansion, type Order } from "@agcodes/function-fields/packed";
 
 export interface Sites {
   readonly order: Order;

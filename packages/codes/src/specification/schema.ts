@@ -1,8 +1,8 @@
 /** The shape of a specification. What its values mean is checked when the code is built. */
 import { InputError } from "@agcodes/finite-fields";
-import { quoted } from "@agcodes/finite-fields/packed";
+import { lazy, quoted } from "@agcodes/finite-fields/packed";
 import { CURVE_FAMILIES } from "@agcodes/function-fields";
-import { lazy, suggestion } from "@agcodes/function-fields/packed";
+import { suggestion } from "@agcodes/function-fields/packed";
 import * as z from "zod/mini";
 import type { CodeSpecification } from "./specification.js";
 

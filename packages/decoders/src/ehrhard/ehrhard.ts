@@ -3,13 +3,12 @@
  * penalty for algebraic geometry codes".
  */
 import type { Code } from "@agcodes/codes";
-import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { inWorkspace, lazy } from "@agcodes/finite-fields/packed";
 import { withBackstop } from "../auto/backstop.js";
 import type { DecodeControl, DecodeResult, Decoder, DecoderOptions } from "../decoder.js";
 import { bestRadius, powerFamily } from "../power/power.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
-import { lazy } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
 import { choosePair } from "../shared/pairs.js";
 import type { Word } from "../shared/word.js";

@@ -1,10 +1,11 @@
 import type { Code } from "@agcodes/codes";
+import { lazy } from "@agcodes/finite-fields/packed";
 import type { DecodeControl, DecoderOptions } from "../decoder.js";
 import type { Algorithm, Findings } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
 import { messagesOf } from "../shared/candidates.js";
 import type { Pair } from "../shared/limits.js";
-import { lazy, memo } from "../shared/memo.js";
+import { memo } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
 import { cheapestPair, choosePair, type PairFamily, pairWork, radiusOf } from "../shared/pairs.js";
 import type { Word } from "../shared/word.js";

@@ -1,9 +1,9 @@
 /** Guruswami-Sudan decoding where a position has several symbols, each with a multiplicity of its own. */
 import type { Code } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
+import { lazy } from "@agcodes/finite-fields/packed";
 import type { DecodeControl } from "../decoder.js";
 import { messagesOf } from "../shared/candidates.js";
-import { lazy } from "../shared/memo.js";
 import { interpolationByConditions } from "./conditions.js";
 import { rootFinder } from "./roots.js";
 

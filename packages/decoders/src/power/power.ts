@@ -1,11 +1,11 @@
 import type { Code, CodeModel } from "@agcodes/codes";
+import { lazy } from "@agcodes/finite-fields/packed";
 import type { DecodeControl, DecoderOptions } from "../decoder.js";
 import { lightest } from "../modules/problem.js";
 import type { Algorithm, Findings } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
 import { fillErasures } from "../shared/erasures.js";
 import type { Pair } from "../shared/limits.js";
-import { lazy } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
 import { choosePair, type PairFamily } from "../shared/pairs.js";
 import type { Word } from "../shared/word.js";

@@ -5,14 +5,13 @@
  */
 import type { Code, CodeModel } from "@agcodes/codes";
 import { InputError, LimitError, type Vector } from "@agcodes/finite-fields";
-import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { inWorkspace, lazy } from "@agcodes/finite-fields/packed";
 import { type Polynomial, pointSet, polynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
 import { messagesOf } from "../shared/candidates.js";
-import { lazy } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
 import type { Word } from "../shared/word.js";
 import { berlekampMassey } from "./berlekamp-massey.js";

@@ -1,7 +1,7 @@
 /** What voting keeps for a code (Geil, Matsumoto and Ruano, III-C). Below, y_i is the ring's basis and z_j that of 𝔄(G). */
 import type { Code, CodeModel } from "@agcodes/codes";
+import { lazy } from "@agcodes/finite-fields/packed";
 import { atEveryPosition, moduleProblem, type Problem } from "../modules/problem.js";
-import { lazy } from "../shared/memo.js";
 import { type Candidates, candidateValues } from "./candidates.js";
 import { type Factors, factorsOf } from "./factors.js";
 

@@ -3,11 +3,12 @@
  * carried to any divisor G through the Apery basis of 𝔄(G).
  */
 import type { Code } from "@agcodes/codes";
+import { lazy } from "@agcodes/finite-fields/packed";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
 import { type Algorithm, decoderOf, type Findings } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
 import { checkWork } from "../shared/limits.js";
-import { lazy, memo } from "../shared/memo.js";
+import { memo } from "../shared/memo.js";
 import { checkOptions } from "../shared/options.js";
 import type { Word } from "../shared/word.js";
 import { branchingLevels, defaultWorkLimit, fitsLimits, pathSteps, votingEstimate } from "./estimate.js";

@@ -2,6 +2,8 @@
  * The unchecked layer under the public functions, for the other agcodes packages and for algorithms of your own.
  * @module
  */
+
+export { cached, lazy, tabulate } from "../collections.js";
 export { checkInteger, checkOptionNames } from "../errors.js";
 export { fromDigits, primeFactors, repeatedProduct, residue, toDigits } from "../field/integers.js";
 export { quoted } from "../field/text.js";

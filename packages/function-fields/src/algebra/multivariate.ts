@@ -1,7 +1,8 @@
 /** Sparse polynomials in several variables: the equations of curves. */
 import type { Field } from "@agcodes/finite-fields";
+import { cached, tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
-import { cached, compareArrays, range, sum } from "../collections.js";
+import { compareArrays, sum } from "../collections.js";
 
 export type Exponents = readonly number[];
 
@@ -20,7 +21,7 @@ export interface GroupedTerm {
 }
 
 export function unitExponents(count: number, variable: number, exponent: number = 1): Exponents {
-  return range(count, (v) => (v === variable ? exponent : 0));
+  return tabulate(count, (v) => (v === variable ? exponent : 0));
 }
 
 export function addExponents(a: Exponents, b: Exponents, times: number = 1): Exponents {

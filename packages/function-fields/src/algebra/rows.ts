@@ -1,4 +1,6 @@
 /** Vectors and matrices over F[x], as plain arrays. */
+
+import { tabulate } from "@agcodes/finite-fields/packed";
 import {
   divideRows,
   type PolynomialMatrix,
@@ -8,7 +10,6 @@ import {
 } from "@agcodes/polynomial-matrices";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
-import { range } from "../collections.js";
 
 export type Row = readonly Polynomial[];
 
@@ -29,11 +30,11 @@ export function asMatrix({ field }: PolynomialRing, rows: readonly Row[]): Polyn
 }
 
 export function unitRow(ring: PolynomialRing, length: number, index: number, entry: Polynomial = ring.one): Row {
-  return range(length, (i) => (i === index ? entry : ring.zero));
+  return tabulate(length, (i) => (i === index ? entry : ring.zero));
 }
 
 export function scalarRows(ring: PolynomialRing, size: number, entry: Polynomial = ring.one): Row[] {
-  return range(size, (i) => unitRow(ring, size, i, entry));
+  return tabulate(size, (i) => unitRow(ring, size, i, entry));
 }
 
 export function isZeroRow(row: Row): boolean {
@@ -121,7 +122,7 @@ export function scaledInverse(ring: PolynomialRing, rows: readonly Row[], d: Pol
   // The shift exceeds every degree in the transformation, so the pivots stay in the left half.
   const lead = rows.reduce((total, row) => total + rowDegree(row), 1);
   const augmented = rows.map((row, i) => [...row, ...unitRow(ring, size, i)]);
-  const shift = range(2 * size, (i) => (i < size ? lead : 0));
+  const shift = tabulate(2 * size, (i) => (i < size ? lead : 0));
   const both = reduceRows(ring, augmented, shift);
   const [reduced, transformation] = [both.map((row) => row.slice(0, size)), both.map((row) => row.slice(size))];
   const { quotient } = divideRows(asMatrix(ring, scalarRows(ring, size, d)), asMatrix(ring, reduced));

@@ -1,7 +1,6 @@
 /** Named families of curves. Those whose standard form is known are built from it. */
 import { type Field, GF, InputError } from "@agcodes/finite-fields";
-import { checkInteger, quoted } from "@agcodes/finite-fields/packed";
-import { range } from "../collections.js";
+import { checkInteger, quoted, tabulate } from "@agcodes/finite-fields/packed";
 import { suggestion, within } from "../context.js";
 import type { CurveDefinition, FamilySpecification } from "./definition.js";
 import {
@@ -95,7 +94,7 @@ const FAMILIES: readonly Family[] = [
     parameters: [PRIME_POWER, { name: "r", description: "the degree of the extension, at least 2" }],
     degree: ({ r }) => checkInteger("r", r as number, 2),
     define(field, q, { r }) {
-      const trace = range(Number(r), (i) => (i === 0 ? "y" : `y^${q ** i}`)).reverse();
+      const trace = tabulate(Number(r), (i) => (i === 0 ? "y" : `y^${q ** i}`)).reverse();
       return definePlaneCurve(field, `${trace.join(" + ")} = x^${(field.order - 1) / (q - 1)}`);
     },
   },

@@ -1,5 +1,6 @@
 /** Plane curves. A smooth C_ab equation is a standard form already; any other is normalised. */
 import type { Embedding, Field } from "@agcodes/finite-fields";
+import { tabulate } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import {
   degreeIn,
@@ -11,7 +12,6 @@ import {
   valueAt,
 } from "../algebra/multivariate.js";
 import { type Row, reduceRows } from "../algebra/rows.js";
-import { range } from "../collections.js";
 import { Frame } from "../frames/frame.js";
 import { type Normalization, normalize, reducible } from "../frames/plane-frame.js";
 import { CURVE_LIMITS, checkLimit } from "../limits.js";
@@ -31,7 +31,7 @@ const SWAP_FIELD_ORDER = 2 ** 16;
 
 /** The coefficients of the first `count` powers of y. */
 function coefficientsInY(f: Multivariate, count: number): Row {
-  const coefficients = range<Polynomial>(count, () => new Uint32Array(0));
+  const coefficients = tabulate<Polynomial>(count, () => new Uint32Array(0));
   for (const { coefficient, exponents } of groupTerms(f)) coefficients[exponents[1]] = coefficient;
   return coefficients;
 }
@@ -41,7 +41,7 @@ function cabPoleOrders(f: Multivariate): number[] | undefined {
   const [b, a] = [degreeIn(f, 0), degreeIn(f, 1)];
   if (a * b === 0) return a === 1 ? [1, 1] : undefined;
   const heaviest = f.filter(({ exponents: [i, j] }) => a * i + b * j >= a * b);
-  const coprime = range(Math.min(a, b) - 1, (k) => k + 2).every((k) => a % k !== 0 || b % k !== 0);
+  const coprime = tabulate(Math.min(a, b) - 1, (k) => k + 2).every((k) => a % k !== 0 || b % k !== 0);
   return coprime && heaviest.length === 2 && heaviest.every(({ exponents }) => exponents.includes(0))
     ? [a, b]
     : undefined;
@@ -126,7 +126,7 @@ function defineNormalized(f: Multivariate, normalization: Normalization, swapped
     names: swapped ? NAMES.toReversed() : NAMES,
     named: [fraction(order, order.scalar(order.ring.x)), fraction(order, y.numerator, y.denominator)],
     coordinates: swapped ? [1, 0] : [0, 1],
-    monomials: range(order.rank, (j) => [0, j]),
+    monomials: tabulate(order.rank, (j) => [0, j]),
     basis,
     locator: planeLocator(f, normalization, swapped),
     extend: (embedding: Embedding): CurveDefinition =>

@@ -1,9 +1,10 @@
 /** The rational solutions of equations, one variable at a time. */
 import type { Field } from "@agcodes/finite-fields";
+import { lazy, tabulate } from "@agcodes/finite-fields/packed";
 import { polynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import { degreeIn, type Multivariate, valueAt } from "../algebra/multivariate.js";
-import { lazy, range, sum } from "../collections.js";
+import { sum } from "../collections.js";
 import { CURVE_LIMITS } from "../limits.js";
 
 /** One search for the roots of a polynomial costs about as much as so many entries of a table of preimages. */
@@ -31,7 +32,7 @@ export function rootFinder(
   variable: number,
 ): (point: readonly number[]) => Iterable<number> {
   const ring = polynomialRing(field);
-  const coefficients = range(degreeIn(equation, variable) + 1, (power) =>
+  const coefficients = tabulate(degreeIn(equation, variable) + 1, (power) =>
     equation
       .filter(({ exponents }) => exponents[variable] === power)
       .map((term) => ({ ...term, exponents: term.exponents.with(variable, 0) })),
@@ -63,7 +64,7 @@ export function triangularSolver(
   const unused = new Set(equations);
   const steps: { readonly variable: number; readonly roots: (point: readonly number[]) => Iterable<number> }[] = [];
   const unknownOf = (f: Multivariate): number | undefined => {
-    const [variable, other] = range(count, (v) => v).filter((v) => !solved.has(v) && degreeIn(f, v) > 0);
+    const [variable, other] = tabulate(count, (v) => v).filter((v) => !solved.has(v) && degreeIn(f, v) > 0);
     if (variable === undefined || other !== undefined) return undefined;
     const degree = degreeIn(f, variable);
     return f.every(({ exponents }) => exponents[variable] < degree || sum(exponents) === degree) ? variable : undefined;
@@ -78,7 +79,7 @@ export function triangularSolver(
   }
   const checks = [...unused];
   return (values: readonly number[]): number[][] => {
-    const point = range(count, (v) => values[known.indexOf(v)] ?? 0);
+    const point = tabulate(count, (v) => values[known.indexOf(v)] ?? 0);
     const solutions: number[][] = [];
     const holds = (f: Multivariate): boolean => valueAt(field, f, point) === 0;
     const complete = (depth: number): void => {

@@ -1,7 +1,7 @@
 /** Curves in standard form. */
 import type { Embedding, Field } from "@agcodes/finite-fields";
+import { lazy } from "@agcodes/finite-fields/packed";
 import { formatMultivariate, type Multivariate, mapCoefficients, permuteVariables } from "../algebra/multivariate.js";
-import { lazy } from "../collections.js";
 import { standardFrame } from "../frames/standard-frame.js";
 import { pointsAbove } from "../orders/decomposition.js";
 import type { Order, Point } from "../orders/order.js";

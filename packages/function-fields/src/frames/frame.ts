@@ -5,9 +5,10 @@
  * t of the second.
  */
 import type { Vector } from "@agcodes/finite-fields";
+import { cached, lazy } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { type Fraction, type Lattice, type Row, reversed, rowsDegree } from "../algebra/rows.js";
-import { cached, lazy, sum } from "../collections.js";
+import { sum } from "../collections.js";
 import { primesAbove } from "../orders/decomposition.js";
 import { Expansion } from "../orders/expansion.js";
 import { lazyTable, Order } from "../orders/order.js";

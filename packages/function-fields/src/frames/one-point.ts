@@ -1,10 +1,10 @@
 /** The functions whose only pole is a given rational place: their semigroup, and the standard form that they give. */
 import { echelonForm, type Matrix, matrixRows, transpose, zeroMatrix } from "@agcodes/finite-fields";
+import { tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { monomialEvaluator, monomialPool } from "../algebra/monomials.js";
 import { type Exponents, type Multivariate, unitExponents, weightOf } from "../algebra/multivariate.js";
 import { type Lattice, rowTimes } from "../algebra/rows.js";
-import { range } from "../collections.js";
 import { CURVE_LIMITS, checkLimit } from "../limits.js";
 import type { Prime } from "../orders/prime.js";
 import { type Semigroup, semigroupOf } from "../semigroup.js";
@@ -44,7 +44,7 @@ export function semigroupAt(frame: Frame, prime: Prime): Semigroup {
     return n;
   };
   const multiplicity = firstFrom(1, 1);
-  return semigroupOf(range(multiplicity, (residue) => firstFrom(residue, multiplicity)));
+  return semigroupOf(tabulate(multiplicity, (residue) => firstFrom(residue, multiplicity)));
 }
 
 /** For each element of the Apery set, the least monomial of that weight in the order of the Gröbner basis. */
@@ -62,7 +62,7 @@ function aperyMonomials({ aperySet, generators, has }: Semigroup): Map<number, E
 function corners(monomials: readonly Exponents[]): Exponents[] {
   const inside = new Set(monomials.map((monomial) => monomial.join()));
   const neighbours = monomials.flatMap((monomial) =>
-    range(monomial.length - 1, (v) => monomial.with(v + 1, monomial[v + 1] + 1)),
+    tabulate(monomial.length - 1, (v) => monomial.with(v + 1, monomial[v + 1] + 1)),
   );
   return [...new Map(neighbours.map((monomial) => [monomial.join(), monomial]))]
     .filter(
@@ -90,7 +90,7 @@ export function standardEquations(frame: Frame, prime: Prime, semigroup: Semigro
   const leading = corners([...apery.values()]).sort((a, b) => weightOf(a, generators) - weightOf(b, generators));
   const top = leading.length > 0 ? weightOf(leading[leading.length - 1], generators) : 0;
   const standard = [...apery].flatMap(([weight, monomial]) =>
-    range(Math.floor((top - weight) / multiplicity) + 1, (k) => monomial.with(0, k)),
+    tabulate(Math.floor((top - weight) / multiplicity) + 1, (k) => monomial.with(0, k)),
   );
   standard.sort((a, b) => weightOf(b, generators) - weightOf(a, generators));
 

@@ -1,8 +1,9 @@
 /** The normalisation of a plane curve: both maximal orders, joined into a frame. */
 import { InputError } from "@agcodes/finite-fields";
+import { tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
 import { type Fraction, type Lattice, type Row, rowTimes, scaledInverse, unitRow } from "../algebra/rows.js";
-import { range, sum } from "../collections.js";
+import { sum } from "../collections.js";
 import { primesAbove } from "../orders/decomposition.js";
 import { closure, suspectModuli } from "../orders/maximal.js";
 import { lazyTable, Order, rebase } from "../orders/order.js";
@@ -28,7 +29,7 @@ function newtonDegrees(descending: Row): number[] {
   return [[0, 1], ...slopes]
     .map(([rise, run]) => {
       const height = Math.max(...corners.map(([k, d]) => d * run - k * rise));
-      return range(n, (k) => (k === 0 ? 0 : Math.ceil((height + k * rise) / run) + 0));
+      return tabulate(n, (k) => (k === 0 ? 0 : Math.ceil((height + k * rise) / run) + 0));
     })
     .reduce((best, degrees) => (sum(degrees) < sum(best) ? degrees : best));
 }
@@ -41,7 +42,7 @@ function equationOrder(ring: PolynomialRing, f: Row): Order {
   const n = f.length - 1;
   const product = (j: number, i: number): Row => {
     if (i === 0) return unitRow(ring, n, j);
-    return range(n, (k) => {
+    return tabulate(n, (k) => {
       if (k === 0) return i + j >= n ? ring.neg(ring.mul(f[i + j - n], f[n])) : ring.zero;
       if (k > j) return k <= i + j ? f[i + j - k] : ring.zero;
       return k <= i && i + j - k <= n ? ring.neg(f[i + j - k]) : ring.zero;
@@ -80,7 +81,7 @@ export function normalize(ring: PolynomialRing, ascending: readonly Polynomial[]
   // 1 is a combination of the rows of degree 0, and takes the place of one that it needs.
   const [one] = scaledInverse(ring, reduced.rows, denominator);
   const replaced = one.findIndex((entry) => entry.length > 0);
-  const others = range(n, (i) => i)
+  const others = tabulate(n, (i) => i)
     .filter((i) => i !== replaced)
     .sort((i, j) => reduced.degrees[i] - reduced.degrees[j]);
   const rows = [start.scalar(denominator), ...others.map((i) => reduced.rows[i])];
@@ -89,8 +90,8 @@ export function normalize(ring: PolynomialRing, ascending: readonly Polynomial[]
   const order = rebase(start, { rows, denominator }, inverse, degrees);
   if (degrees[1] <= 0) throw componentError(order, degrees);
 
-  const zetas = range(n, (k) =>
-    k === 0 ? unitRow(ring, n, 0) : range(n, (j) => (j >= 1 && j <= k ? f[k - j] : ring.zero)),
+  const zetas = tabulate(n, (k) =>
+    k === 0 ? unitRow(ring, n, 0) : tabulate(n, (j) => (j >= 1 && j <= k ? f[k - j] : ring.zero)),
   );
   return {
     frame: new Frame(order, degrees),

@@ -1,4 +1,6 @@
 /** Riemann-Roch spaces, as the intersection of a lattice over F[x] with one at infinity. */
+
+import { tabulate } from "@agcodes/finite-fields/packed";
 import type { PolynomialRing } from "@agcodes/polynomials";
 import {
   determinant,
@@ -12,7 +14,7 @@ import {
   rowsProduct,
   scaledInverse,
 } from "../algebra/rows.js";
-import { range, sum } from "../collections.js";
+import { sum } from "../collections.js";
 import { CURVE_LIMITS, checkLimit } from "../limits.js";
 import { divisorIdeal, type PrimePower } from "../orders/ideals.js";
 import type { Closure } from "../orders/maximal.js";
@@ -96,6 +98,6 @@ export function spaceDimension({ degrees }: ReducedBasis): number {
 export function spaceBasis(ring: PolynomialRing, basis: ReducedBasis): Lattice {
   checkLimit("the dimension of a Riemann-Roch basis", spaceDimension(basis), CURVE_LIMITS.basisSize);
   const multiples = (row: Row, i: number): Row[] =>
-    range(1 - basis.degrees[i], (k) => row.map((entry) => ring.shift(entry, k)));
+    tabulate(1 - basis.degrees[i], (k) => row.map((entry) => ring.shift(entry, k)));
   return { rows: basis.rows.flatMap(multiples), denominator: basis.denominator };
 }

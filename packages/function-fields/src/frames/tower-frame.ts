@@ -4,9 +4,9 @@
  * a simple pole there at level k, and its other poles lie above x = 0. So only that one fibre needs a closure.
  */
 import type { Field } from "@agcodes/finite-fields";
+import { tabulate } from "@agcodes/finite-fields/packed";
 import { polynomialRing } from "@agcodes/polynomials";
 import { type Fraction, type Row, reduceRows, rowTimes, scaledInverse, scaleRow } from "../algebra/rows.js";
-import { range } from "../collections.js";
 import { fraction, fractionPower, multiplyFractions } from "../orders/fractions.js";
 import { closure } from "../orders/maximal.js";
 import { lazyTable, Order, rebase } from "../orders/order.js";
@@ -27,7 +27,7 @@ function nextLevel({ frame, u }: Level, q: number): Level {
   const right = scaleRow(ring, power.numerator, ring.monomial(a * q - (power.denominator.length - 1)));
   const slope = ring.neg(ring.monomial(a * (q - 1)));
   const timesZ = (exponent: number, f: Row): Row =>
-    range(q * n, (i) => (Math.floor(i / n) === exponent ? f[i % n] : ring.zero));
+    tabulate(q * n, (i) => (Math.floor(i / n) === exponent ? f[i % n] : ring.zero));
   const product = (i: number, j: number): Row => {
     const [f, exponent] = [below.table(i % n, j % n), Math.floor(i / n) + Math.floor(j / n)];
     if (exponent < q) return timesZ(exponent, f);
@@ -37,7 +37,7 @@ function nextLevel({ frame, u }: Level, q: number): Level {
       [timesZ(exponent - q, below.multiply(f, right)), timesZ(exponent - q + 1, f)],
     );
   };
-  const weights = range(q * n, (i) => q * known[i % n] + Math.floor(i / n) * (a * q * n + q + 1));
+  const weights = tabulate(q * n, (i) => q * known[i % n] + Math.floor(i / n) * (a * q * n + q + 1));
   const start = new Order(
     ring,
     weights.map((weight) => weight / (q * n)),

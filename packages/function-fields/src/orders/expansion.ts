@@ -2,11 +2,12 @@
  * Power series at a rational place of a maximal order, by Newton's iteration on the order's relations. The local
  * parameter is x - x(P) where that has valuation 1, and otherwise another of the variables minus its value.
  */
+
+import { tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import { type Monomial, monomialEvaluator } from "../algebra/monomials.js";
 import { type Lattice, lowestDegree } from "../algebra/rows.js";
-import { range } from "../collections.js";
 import { type Form, localSystem, type Relation } from "./local-system.js";
 import type { Order, Point } from "./order.js";
 
@@ -62,7 +63,7 @@ export class Expansion {
     this.#abscissa = point[0];
     this.#relations = relations;
     this.#unknowns = unknowns;
-    this.#series = range(point.length, (v) => trimmed(Uint32Array.of(point[v], this.#unknowns.includes(v) ? 0 : 1)));
+    this.#series = tabulate(point.length, (v) => trimmed(Uint32Array.of(point[v], this.#unknowns.includes(v) ? 0 : 1)));
   }
 
   /** The variable that gives the local parameter. */

@@ -1,6 +1,6 @@
 /** Fractional ideals of a maximal order. Each is a lattice in weak Popov form under the order's shift. */
 import { fibresOf, vanishingBasis } from "@agcodes/bivariate/packed";
-import { repeatedProduct } from "@agcodes/finite-fields/packed";
+import { cached, repeatedProduct, tabulate } from "@agcodes/finite-fields/packed";
 import { kernelBasis, relationBasis, weakPopovForm } from "@agcodes/polynomial-matrices";
 import type { Polynomial } from "@agcodes/polynomials";
 import {
@@ -19,7 +19,7 @@ import {
   scalarRows,
   scaleRow,
 } from "../algebra/rows.js";
-import { cached, compareArrays, range, sum } from "../collections.js";
+import { compareArrays, sum } from "../collections.js";
 import type { Order, Point } from "./order.js";
 import type { Prime } from "./prime.js";
 import { traceForm } from "./trace.js";
@@ -126,7 +126,7 @@ export function vanishingIdeal(order: Order, points: readonly Point[]): Ideal {
   const full = ring.fromRoots(fibres.filter((fibre) => fibre.length === rank).map(([first]) => points[first][0]));
   const rest = fibres.filter((fibre) => fibre.length < rank).flat();
   if (rest.length === 0) return { rows: scalarRows(ring, rank, full), denominator: ring.one };
-  const columns = range(points[0].length, (v) => Uint32Array.from(rest, (j) => points[j][v]));
+  const columns = tabulate(points[0].length, (v) => Uint32Array.from(rest, (j) => points[j][v]));
   const { rows } = vanishingBasis(
     { field, rank, abscissas: columns[0], basis: { values: order.basisMatrix(columns) } },
     { shift },

@@ -1,9 +1,9 @@
 /** The implicit function theorem at a smooth point: the relations that give all variables but one as series in that. */
 import { echelonForm, matrix } from "@agcodes/finite-fields";
+import { lazy, tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { type Monomial, monomialEvaluator } from "../algebra/monomials.js";
 import type { GroupedTerm } from "../algebra/multivariate.js";
-import { lazy, range } from "../collections.js";
 import type { Order, Point } from "./order.js";
 
 export type Form = readonly { readonly coefficient: Polynomial; readonly monomial: Monomial }[];
@@ -59,7 +59,7 @@ export function localSystem(order: Order, point: Point): LocalSystem {
   for (let used = count; ; used *= 2) {
     const jacobian = relations
       .slice(0, used)
-      .map((relation) => range(count, (column) => at(relation().partials[variableOf(column)])));
+      .map((relation) => tabulate(count, (column) => at(relation().partials[variableOf(column)])));
     const { pivots, independentRows } =
       relations.length === 1
         ? { pivots: [jacobian[0].findIndex((entry) => entry !== 0)], independentRows: [0] }

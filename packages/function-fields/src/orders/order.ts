@@ -3,12 +3,12 @@
  * coordinates. Everything about a curve is computed in two maximal orders, one over F[x] and one over F[1/x].
  */
 import { type Field, type Matrix, pointwiseProduct, type Vector, zeroMatrix } from "@agcodes/finite-fields";
+import { lazy, tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import { type Monomial, monomialEvaluator, monomialPool } from "../algebra/monomials.js";
 import { addExponents, type Exponents, type GroupedTerm, unitExponents } from "../algebra/multivariate.js";
 import { combineRows, divideRow, type Lattice, type Row, rowDegree, rowTimes, unitRow } from "../algebra/rows.js";
-import { lazy, range } from "../collections.js";
 
 /** The values of an order's variables at a rational place. The first is that of x. */
 export type Point = ArrayLike<number>;
@@ -82,13 +82,13 @@ export class Order {
       return trimmed(coefficients);
     };
     const product = ring.mul(packed(f), packed(g));
-    const sums = range(2 * rank - 1, (k) => trimmed(product.subarray(k * stride, (k + 1) * stride)));
+    const sums = tabulate(2 * rank - 1, (k) => trimmed(product.subarray(k * stride, (k + 1) * stride)));
     return combineRows(ring, sums, (k) => table(k >> 1, k - (k >> 1)), rank);
   }
 
   /** Row j is f w_j. */
   multiplicationMatrix(f: Row): Row[] {
-    return range(this.rank, (j) => combineRows(this.ring, f, (i) => this.table(i, j), this.rank));
+    return tabulate(this.rank, (j) => combineRows(this.ring, f, (i) => this.table(i, j), this.rank));
   }
 
   /** The values of the w_i. */
@@ -111,16 +111,16 @@ export class Order {
 
 function tablePresentation(order: Order): Presentation {
   const { ring, rank, table } = order;
-  const basis = range(rank, (i) => unitExponents(rank, i === 0 ? -1 : i));
+  const basis = tabulate(rank, (i) => unitExponents(rank, i === 0 ? -1 : i));
   const minusOne = ring.neg(ring.one);
   const relation = (i: number, j: number): GroupedTerm[] => [
     { coefficient: minusOne, exponents: addExponents(basis[i], basis[j]) },
     ...table(i, j).flatMap((coefficient, k) => (coefficient.length > 0 ? [{ coefficient, exponents: basis[k] }] : [])),
   ];
   return {
-    variables: range(rank, (i) => (i === 0 ? order.scalar(ring.x) : unitRow(ring, rank, i))),
+    variables: tabulate(rank, (i) => (i === 0 ? order.scalar(ring.x) : unitRow(ring, rank, i))),
     basis,
-    relations: range(rank - 1, (i) => range(rank - 1 - i, (j) => () => relation(i + 1, i + 1 + j))).flat(),
+    relations: tabulate(rank - 1, (i) => tabulate(rank - 1 - i, (j) => () => relation(i + 1, i + 1 + j))).flat(),
   };
 }
 
@@ -142,7 +142,9 @@ export function rebase(order: Order, basis: Lattice, inverse: readonly Row[], sh
   const square = ring.mul(basis.denominator, basis.denominator);
   const products = basis.rows.map((f, i) => {
     const times = order.multiplicationMatrix(f);
-    return range(i + 1, (j) => divideRow(ring, rowTimes(ring, rowTimes(ring, basis.rows[j], times), inverse), square));
+    return tabulate(i + 1, (j) =>
+      divideRow(ring, rowTimes(ring, rowTimes(ring, basis.rows[j], times), inverse), square),
+    );
   });
   return new Order(ring, shift, (i, j) => (i < j ? products[j][i] : products[i][j]));
 }

@@ -9,9 +9,9 @@ import {
   solveLeft,
   type Vector,
 } from "@agcodes/finite-fields";
+import { tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { divideRow, type Fraction, type Row } from "../algebra/rows.js";
-import { range } from "../collections.js";
 import type { Order, Point } from "./order.js";
 import { classAction, fibreAction, project, type Quotient, toRow, toVector } from "./quotient.js";
 
@@ -76,7 +76,9 @@ export class Prime implements Quotient {
   /** With π, these generate the prime as an F[x]-module. Each is some w_i minus a combination of earlier ones. */
   generators(): Row[] {
     const { order, projection, pivots } = this;
-    const free = range(order.rank, (i) => i * (this.modulus.length - 1)).filter((column) => !pivots.includes(column));
+    const free = tabulate(order.rank, (i) => i * (this.modulus.length - 1)).filter(
+      (column) => !pivots.includes(column),
+    );
     return free.map((column) => {
       const vector = new Uint32Array(projection.columns);
       vector[column] = 1;

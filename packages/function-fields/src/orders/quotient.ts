@@ -11,11 +11,10 @@ import {
   type Vector,
   zeroMatrix,
 } from "@agcodes/finite-fields";
-import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { cached, inWorkspace, tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import type { Row } from "../algebra/rows.js";
-import { cached, range } from "../collections.js";
 import type { Order } from "./order.js";
 
 /** The order modulo π. */
@@ -50,7 +49,7 @@ export function toVector({ order, modulus }: Fibre, f: Row): Vector {
 
 export function toRow({ order, modulus }: Fibre, vector: Vector): Row {
   const d = modulus.length - 1;
-  return range(order.rank, (i) => trimmed(vector.slice(i * d, (i + 1) * d)));
+  return tabulate(order.rank, (i) => trimmed(vector.slice(i * d, (i + 1) * d)));
 }
 
 /** For each order, its products at the value of x that was used last. */

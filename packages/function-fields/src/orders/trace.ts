@@ -1,4 +1,6 @@
 /** The trace form of an order, and what follows from it: the discriminant, the dual basis and d/dx. */
+
+import { lazy, tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import {
   determinant,
@@ -9,7 +11,6 @@ import {
   rowTimes,
   scaledInverse,
 } from "../algebra/rows.js";
-import { lazy, range } from "../collections.js";
 import type { Order } from "./order.js";
 
 export interface TraceForm {
@@ -23,9 +24,9 @@ export interface TraceForm {
 
 function buildTraceForm(order: Order): TraceForm {
   const { ring, rank, table } = order;
-  const traces = range(rank, (i) => [range(rank, (j) => table(i, j)[j]).reduce(ring.add)]);
+  const traces = tabulate(rank, (i) => [tabulate(rank, (j) => table(i, j)[j]).reduce(ring.add)]);
   const trace = (f: Row): Polynomial => rowTimes(ring, f, traces)[0];
-  const gram = lazy(() => range(rank, (i) => range(rank, (j) => trace(table(i, j)))));
+  const gram = lazy(() => tabulate(rank, (i) => tabulate(rank, (j) => trace(table(i, j)))));
   const discriminant = lazy(() => determinant(ring, gram()));
   const dualBasis = lazy(() =>
     lowestTerms(ring, { rows: scaledInverse(ring, gram(), discriminant()), denominator: discriminant() }),

@@ -1,6 +1,5 @@
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/packed";
-import { range } from "../collections.js";
+import { checkInteger, tabulate } from "@agcodes/finite-fields/packed";
 import { within } from "../context.js";
 import type { Curve } from "../curve.js";
 import type { Point } from "../orders/order.js";
@@ -71,9 +70,9 @@ export class PlaceList implements Iterable<Place> {
   outside(other: PlaceList, length: number): PlaceList {
     const key = (list: PlaceList, position: number): string =>
       list.poles.get(position)?.key ?? String(list.point(position));
-    const taken = new Set(range(other.length, (position) => key(other, position)));
+    const taken = new Set(tabulate(other.length, (position) => key(other, position)));
     return this.without(
-      range(this.length, (position) => position).filter((position) => taken.has(key(this, position))),
+      tabulate(this.length, (position) => position).filter((position) => taken.has(key(this, position))),
       length,
     );
   }
@@ -90,7 +89,7 @@ export class PlaceList implements Iterable<Place> {
   /** The values of each of the finite order's variables. @internal */
   columns(): Vector[] {
     const [table, width] = [this.#table, this.#width];
-    return range(width, (v) => {
+    return tabulate(width, (v) => {
       const values = new Uint32Array(this.length);
       for (let position = 0; position < values.length; position++) values[position] = table[position * width + v];
       return values;

@@ -3,6 +3,7 @@
  * Zhou, Labahn and Storjohann ("Computing minimal nullspace bases"), a wide matrix is taken in two halves.
  */
 import { InputError } from "@agcodes/finite-fields";
+import { tabulate } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { weakPopov } from "../forms.js";
 import {
@@ -15,7 +16,6 @@ import {
   range,
   rowLength,
   sideBySide,
-  tabulate,
 } from "../matrix.js";
 import { multiply } from "../product.js";
 import { reduce } from "../reduction/reduce.js";

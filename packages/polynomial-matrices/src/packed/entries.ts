@@ -1,8 +1,8 @@
 /** Moves polynomials between rows of entries and blocks. */
-import type { Address, Workspace } from "@agcodes/finite-fields/packed";
+import { type Address, tabulate, type Workspace } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { allocBlock, type StridedBlock } from "@agcodes/polynomials/packed";
-import { type PolynomialMatrix, type Row, tabulate } from "../matrix.js";
+import type { PolynomialMatrix, Row } from "../matrix.js";
 
 /** Entries this short go one coefficient at a time. */
 const SHORT = 8;

@@ -3,10 +3,10 @@
  * from the identity's only once its row has been a pivot. So just the first columns are stored, which keeps a steep
  * shift, with its few columns of high degree, as cheap as a flat one.
  */
-import type { Packed, Workspace } from "@agcodes/finite-fields/packed";
+import { type Packed, tabulate, type Workspace } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { addPolynomialProduct, allocBlock, blockAt, type StridedBlock, trimBlock } from "@agcodes/polynomials/packed";
-import { range, tabulate } from "../matrix.js";
+import { range } from "../matrix.js";
 import { shiftKeys } from "../shift.js";
 import { readRows } from "./entries.js";
 

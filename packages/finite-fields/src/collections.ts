@@ -1,0 +1,23 @@
+/** A value that is computed on first use. */
+export function lazy<T>(compute: () => T): () => T {
+  let cell: { readonly value: T } | undefined;
+  return (): T => {
+    cell ??= { value: compute() };
+    return cell.value;
+  };
+}
+
+/** The entry of a cache, which is computed if it is missing. */
+export function cached<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
+  if (cache.has(key)) return cache.get(key) as V;
+  const value = compute();
+  cache.set(key, value);
+  return value;
+}
+
+/** Like `Array.from` with a function, and much faster. */
+export function tabulate<T>(length: number, entry: (index: number) => T): T[] {
+  const entries: T[] = [];
+  for (let index = 0; index < length; index++) entries.push(entry(index));
+  return entries;
+}
