@@ -60,7 +60,8 @@ function reachable(declarations) {
   return file.statements
     .filter((statement) => kept.has(statement))
     .map((statement) => printer.printNode(ts.EmitHint.Unspecified, statement, file))
-    .join("\n");
+    .join("\n")
+    .replaceAll("import type ", "import ");
 }
 
 for (const entry of entries) {
