@@ -1,6 +1,6 @@
-import { InputError, matrix, matrixInverse } from "@agcodes/finite-fields";
+import { InputError, LimitError, matrix, matrixInverse } from "@agcodes/finite-fields";
 import { checkSameField, inWorkspace } from "@agcodes/finite-fields/packed";
-import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
+import { POLYNOMIAL_LIMITS, type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { addPolynomialProduct, allocBlock } from "@agcodes/polynomials/packed";
 import {
   checkPolynomialMatrix,
@@ -108,5 +108,8 @@ export function checkFactors(a: PolynomialMatrix, b: PolynomialMatrix): void {
 export function polynomialMatrixProduct(a: PolynomialMatrix, b: PolynomialMatrix): PolynomialMatrix {
   checkFactors(a, b);
   if (a.columns !== b.rows) throw new InputError(`the right factor must have ${a.columns} rows, got ${b.rows}`);
+  const degree = matrixLength(a) + matrixLength(b) - 2;
+  if (degree > POLYNOMIAL_LIMITS.degree)
+    throw new LimitError(`the degree of a product is at most ${POLYNOMIAL_LIMITS.degree}, got ${degree}`);
   return multiply(a, b);
 }

@@ -5,12 +5,12 @@ export type Algorithm = "fast" | "iterative";
 
 /** The most conditions that are imposed one after the other on a basis with this many rows. */
 export function leafConditions(rows: number, algorithm: Algorithm = "fast"): number {
-  return algorithm === "fast" ? Math.max(24 * rows, 512) : Infinity;
+  return algorithm === "fast" ? Math.max(12 * rows, 512) : Infinity;
 }
 
 /** The same for approximants, whose iterative algorithm carries all its conditions along. */
 export function leafApproximantConditions(rows: number, algorithm: Algorithm = "fast"): number {
-  return algorithm === "fast" ? Math.max(8 * rows, 256) : Infinity;
+  return algorithm === "fast" ? Math.max(20 * rows, 512) : Infinity;
 }
 
 /** Row reduction goes by approximants once a row has this many coefficients, and an entry has a few. */

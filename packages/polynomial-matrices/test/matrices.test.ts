@@ -209,6 +209,8 @@ test("bad input is refused", () => {
   expect(() => pm.polynomialMatrix(GF(7), [[[7]]])).toThrow(InputError);
   expect(() => pm.weakPopovForm(one, { shift: [0, Number.NaN] })).toThrow(InputError);
   expect(() => pm.polynomialMatrixProduct(one, pm.identityPolynomialMatrix(GF(5), 2))).toThrow(FieldMismatchError);
+  const high = { ...one, rows: 1, columns: 1, entries: [[polynomialRing(GF(7)).monomial(2 ** 23 + 1)]] };
+  expect(() => pm.polynomialMatrixProduct(high, high)).toThrow(LimitError);
   expect(() => pm.approximantBasis(one, 1e12)).toThrow(LimitError);
   expect(() => pm.relationBasis(one, [[1], []])).toThrow(/zero/);
 });

@@ -59,7 +59,7 @@ function cancel(workspace: Workspace, row: WorkingRow, by: WorkingRow): void {
   for (let j = 0; j < columns; j++) if (by.lengths[j] > 0) lengths[j] = Math.max(lengths[j], by.lengths[j] + gap);
 }
 
-/** Stops after `steps` cancellations, with the rows as they then are. */
+/** Gives up after `steps` cancellations, and returns the matrix as it came. */
 export function muldersStorjohann(
   matrix: PolynomialMatrix,
   keys: readonly number[],
@@ -73,11 +73,12 @@ export function muldersStorjohann(
     const owners = new Array<WorkingRow | undefined>(columns);
     const changed = new Set<WorkingRow>();
     for (let row of rows) {
-      for (let owner = owners[row.pivot]; owner && steps-- > 0; owner = row.pivot < 0 ? undefined : owners[row.pivot]) {
+      for (let owner = owners[row.pivot]; owner; owner = row.pivot < 0 ? undefined : owners[row.pivot]) {
         if (owner.lengths[row.pivot] > row.lengths[row.pivot]) {
           owners[row.pivot] = row;
           [row, owner] = [owner, row];
         }
+        if (steps-- === 0) return matrix;
         cancel(workspace, row, owner);
         findPivot(workspace, row, keys);
         changed.add(row);
