@@ -1,8 +1,14 @@
 import { differentialCode, evaluationCode } from "@agcodes/codes";
 import { expect, test } from "vitest";
 import { randomCurves, randomDivisor, somePlaces } from "../../function-fields/test/random-curves.js";
-import { ehrhardDecoder } from "../src/ehrhard/ehrhard.js";
-import { votingDecoder } from "../src/voting/voting.js";
+import {
+  createDecoder,
+  describeDecoders,
+  ehrhardDecoder,
+  guruswamiSudan,
+  powerDecoder,
+  votingDecoder,
+} from "../src/index.js";
 import { damaged, decodeChecked, listOf, PATTERNS } from "./support.js";
 
 // CURVES=start,count tries other seeds.
@@ -40,5 +46,31 @@ test.each(samples)("voting and Ehrhard's decoder agree with exhaustive search on
     if (ehrhard.guaranteedRadius < 0) continue;
     const word = damaged(code, random, ehrhard.guaranteedRadius, 0, pattern);
     expect(listOf(ehrhard.decode(word.received))).toEqual([String(word.sent)]);
+  }
+});
+
+test.each(samples)("list and power decoding agree with exhaustive search on random curve $seed", (sample) => {
+  const [code, { random }] = [smallCode(sample), sample];
+  for (const pattern of PATTERNS) {
+    const s = 1 + random.below(3);
+    const pair = { s, ell: s + random.below(3) };
+    const interpolation = pattern === "random" ? "generators" : "conditions";
+    for (const decoder of [guruswamiSudan(code, { ...pair, interpolation }), powerDecoder(code, pair)]) {
+      decodeChecked(decoder, damaged(code, random, decoder.radius, random.below(3), pattern).received);
+      if (decoder.guaranteedRadius < 0) continue;
+      const word = damaged(code, random, decoder.guaranteedRadius, 0, pattern);
+      expect(listOf(decodeChecked(decoder, word.received))).toContain(String(word.sent));
+    }
+  }
+});
+
+test.each(samples)("every decoder corrects 2t + e < d* by default on random curve $seed", (sample) => {
+  const [code, { random }] = [smallCode(sample), sample];
+  const bound = Math.max(1, Math.min(code.length, code.designedDistance));
+  for (const { name } of describeDecoders(code)) {
+    const erasures = random.below(bound);
+    const { sent, received } = damaged(code, random, (bound - 1 - erasures) >> 1, erasures);
+    const found = listOf(decodeChecked(createDecoder(code, name), received));
+    if (code.designedDistance > 0 || name === "auto") expect(found).toContain(String(sent));
   }
 });
