@@ -24,14 +24,14 @@ export function timeOnce(work: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median milliseconds of a call, over five batches after a warm-up. Calls of over a second are timed once. */
+/** The median milliseconds of a call, over five batches after a second of warm-up. Calls of over a second are timed once. */
 export function time(work: () => unknown): number {
   const first = timeOnce(work);
   if (first > 1000) return first;
   let calls = 0;
   const start = performance.now();
-  for (; calls === 0 || performance.now() - start < 200; calls++) work();
-  const size = Math.ceil(calls / 4);
+  for (; calls === 0 || performance.now() - start < 1000; calls++) work();
+  const size = Math.ceil(calls / 8);
   const batch = (): void => {
     for (let call = 0; call < size; call++) work();
   };

@@ -134,6 +134,11 @@ export function addProduct(
     for (; rows > 0; rows--, c += cStride, a += aStride) addScaled(field, c, element(a, shift), b, columns);
     return;
   }
+  // A single row would not repay the panel, and in characteristic 2 sums need no reduction that it could delay.
+  if (rows === 1 && columns > 64 && familyOf(field) <= Family.Binary16) {
+    for (; inner > 0; inner--, a++, b += bStride) addScaled(field, c, element(a, shift), b, columns);
+    return;
+  }
   for (; rows > 0; rows -= ROW_BLOCK, c += ROW_BLOCK * cStride, a += ROW_BLOCK * aStride) {
     addByStrips(
       field,

@@ -59,7 +59,10 @@ function substitute(field: Field, q: readonly Polynomial[], root: SeriesRoot, pr
   return shifted.map((c, i) => shift(truncate(c, precision - i * root.precision), i * root.precision));
 }
 
-function rootSet(field: Field, coefficients: readonly Polynomial[], modulus: number): SeriesRoot[] {
+/** Roots that share a constant term mostly part within this many single coefficients, which is less work than halving. */
+const SINGLE_STEPS = 3;
+
+function rootSet(field: Field, coefficients: readonly Polynomial[], modulus: number, steps: number = 0): SeriesRoot[] {
   const content = coefficients.reduce((least, c) => Math.min(least, valuation(c)), modulus);
   const precision = modulus - content;
   if (precision === 0) return [{ series: ZERO, precision: 0 }];
@@ -70,14 +73,16 @@ function rootSet(field: Field, coefficients: readonly Polynomial[], modulus: num
   if (precision === 1) return starts.map((root) => ({ series: trimmed(Uint32Array.of(root)), precision }));
   const slope = derivative(field, initial);
   const slopes = starts.map((root) => evaluate(field, slope, root));
-  if (!slopes.includes(0)) {
-    return starts.map((root, i) => ({ series: newton(field, q, root, slopes[i], precision), precision }));
-  }
-  return rootSet(field, q, Math.ceil(precision / 2)).flatMap((head) =>
-    rootSet(field, substitute(field, q, head, precision), precision).map((tail) => ({
+  const continued = (head: SeriesRoot): SeriesRoot[] =>
+    rootSet(field, substitute(field, q, head, precision), precision, steps - 1).map((tail) => ({
       series: add(field, head.series, shift(tail.series, head.precision)),
       precision: head.precision + tail.precision,
-    })),
+    }));
+  if (steps <= 0 && slopes.includes(0)) return rootSet(field, q, Math.ceil(precision / 2)).flatMap(continued);
+  return starts.flatMap((root, i) =>
+    slopes[i] === 0
+      ? continued({ series: trimmed(Uint32Array.of(root)), precision: 1 })
+      : [{ series: newton(field, q, root, slopes[i], precision), precision }],
   );
 }
 
@@ -89,5 +94,5 @@ export function seriesRoots(field: Field, coefficients: readonly ArrayLike<numbe
   checkDegree(checkInteger("the precision", precision, 0) - 1);
   for (const c of coefficients) checkElements(field, "a coefficient", c);
   const q = coefficients.map((c) => trimmed(c instanceof Uint32Array ? c : Uint32Array.from(c)));
-  return rootSet(field, q, precision);
+  return rootSet(field, q, precision, SINGLE_STEPS);
 }

@@ -8,6 +8,9 @@ import { decoding } from "../words.js";
 
 type Point = [length: number, milliseconds: number];
 
+/** The next length would keep the iterative algorithm busy for many minutes. */
+const ITERATIVE_LENGTH = 32768;
+
 function plot(series: Readonly<Record<"iterative" | "fast", Point[]>>): string {
   const chart = echarts.init(null, null, { renderer: "svg", ssr: true, width: 640, height: 400 });
   chart.setOption({
@@ -42,17 +45,15 @@ export const scaling: Suite = {
     const series = { iterative: [] as Point[], fast: [] as Point[] };
     for (const q of full ? [4, 8, 16, 32, 64] : [4, 8, 16, 32]) {
       const code = hermitianCode({ q, m: Math.round((25 * q ** 3) / 128) });
-      const [iterative, fast] = (["iterative", "fast"] as const).map((algorithm) => {
+      const measure = (algorithm: keyof typeof series): number => {
         const decoder = guruswamiSudan(code, { s: 1, ell: 2, algorithm });
         const milliseconds = time(decoding(code, decoder, decoder.radius));
         series[algorithm].push([code.length, milliseconds]);
         return milliseconds;
-      });
-      yield {
-        workload: `n = ${code.length}`,
-        milliseconds: fast,
-        baseline: { name: "iterative", milliseconds: iterative },
       };
+      const baseline =
+        code.length <= ITERATIVE_LENGTH ? { name: "iterative", milliseconds: measure("iterative") } : undefined;
+      yield { workload: `n = ${code.length}`, milliseconds: measure("fast"), baseline };
     }
     if (full) writeFileSync(new URL("../../../../docs/scaling.svg", import.meta.url), plot(series));
   },

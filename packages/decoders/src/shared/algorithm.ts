@@ -9,6 +9,8 @@ import { distanceFrom, readWord, type Word } from "./word.js";
 export interface Findings {
   /** These may repeat, or lie outside the radius. */
   readonly messages: readonly Vector[];
+  /** The codewords of the messages, where the algorithm has them at hand. */
+  readonly codewords?: readonly Vector[];
   /** Why a codeword within the radius may be missing; undefined when none is. */
   readonly shortfall?: Shortfall;
 }
@@ -28,9 +30,9 @@ export function conclude(
   decoder: DecodeResult["decoder"],
   word: Word,
   radius: number,
-  { messages, shortfall }: Findings,
+  { messages, codewords, shortfall }: Findings,
 ): DecodeResult {
-  const candidates = candidatesOf(code, messages, (codeword) => distanceFrom(word, codeword), radius);
+  const candidates = candidatesOf(code, messages, (codeword) => distanceFrom(word, codeword), radius, codewords);
   if (!shortfall || (candidates.length > 0 && candidates[0].distance + radius + word.erasures < code.distanceBound)) {
     return { candidates, radius, complete: true, decoder };
   }

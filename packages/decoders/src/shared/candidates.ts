@@ -18,10 +18,9 @@ export function candidatesOf(
   messages: readonly Vector[],
   distance: (codeword: Vector) => number,
   radius: number,
+  codewords: readonly Vector[] = messages.length > 0 ? code.encodeAll(messages) : [],
 ): Candidate[] {
-  if (messages.length === 0) return [];
-  return code
-    .encodeAll(messages)
+  return codewords
     .map((codeword, i) => ({ codeword, message: messages[i], distance: distance(codeword) }))
     .filter((candidate) => candidate.distance <= radius)
     .sort((a, b) => a.distance - b.distance || compareWords(a.codeword, b.codeword))

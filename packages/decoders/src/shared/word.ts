@@ -33,7 +33,8 @@ export function readWord(code: Code, given: ReceivedWord): Word {
       erasures++;
       continue;
     }
-    if (!field.has(symbol)) checkElement(field, `symbol ${j + 1}`, symbol);
+    if (typeof symbol !== "number" || symbol >>> 0 !== symbol || symbol >= field.order)
+      checkElement(field, `symbol ${j + 1}`, symbol);
     received[j] = symbol;
     symbols[j] = lifted ? model.lift(symbol) : symbol;
   }

@@ -30,9 +30,16 @@ function correlate(model: CodeModel, f: Polynomial, sequence: Vector): Vector {
   return product.subarray(f.length - 1);
 }
 
-/** Corrects a word to the polynomial whose values, times the multipliers, lie within half the distance of it. */
-function corrector({ model, length, dimension }: Code): (word: Word) => Polynomial | undefined {
+/** A codeword over the model's field, and the polynomial whose values, times the multipliers, make it. */
+interface Correction {
+  readonly codeword: Vector;
+  readonly f: Polynomial;
+}
+
+/** Finds the codeword within half the distance of a word, if there is one. */
+function corrector({ model, length, dimension }: Code): (word: Word) => Correction | undefined {
   const { field, abscissas } = model;
+  const { add, mul } = field;
   const ring = polynomialRing(field);
   const checks = length - dimension;
   const [points, information] = [pointSet(field, abscissas), pointSet(field, abscissas.subarray(0, dimension))];
@@ -58,19 +65,23 @@ function corrector({ model, length, dimension }: Code): (word: Word) => Polynomi
     if (2 * ring.degree(errors) + erasures > checks) return undefined;
     const locator = ring.mul(errors, erased);
     const count = ring.degree(locator);
-    const numerator = ring.shift(ring.mul(locator, trimmed(syndromes.slice(0, count).reverse())), -count);
-    const [zeros, slopes, values] = [locator, ring.derivative(locator), numerator].map((f) => points.evaluate(f));
-    const corrected = new Uint32Array(dimension);
-    let found = 0;
-    for (let j = 0; j < length; j++) {
-      let symbol = symbols[j];
-      if (zeros[j] === 0 && slopes[j] !== 0) {
-        symbol = field.sub(symbol, field.div(values[j], field.mul(slopes[j], duals[j])));
-        found++;
+    const values = points.evaluate(locator);
+    const positions: number[] = [];
+    for (let j = 0; j < length; j++) if (values[j] === 0) positions.push(j);
+    if (positions.length < count) return undefined;
+    const codeword = symbols.slice();
+    for (const j of positions) {
+      // The quotient of the locator by x - a_j annihilates all errors but this one, and its value is the slope.
+      let [quotient, slope, residue] = [0, 0, 0];
+      for (let k = count; k > 0; k--) {
+        quotient = add(mul(quotient, abscissas[j]), locator[k]);
+        slope = add(mul(slope, abscissas[j]), quotient);
+        residue = add(residue, mul(quotient, syndromes[k - 1]));
       }
-      if (j < dimension) corrected[j] = field.mul(symbol, inverses[j]);
+      codeword[j] = field.sub(codeword[j], field.div(residue, mul(slope, duals[j])));
     }
-    return found === count ? information.interpolate(corrected) : undefined;
+    for (let j = 0; j < dimension; j++) values[j] = inverses[j] === 1 ? codeword[j] : mul(codeword[j], inverses[j]);
+    return { codeword, f: information.interpolate(values.subarray(0, dimension)) };
   };
 }
 
@@ -93,10 +104,13 @@ export function syndromeAlgorithm(code: Code, options: DecoderOptions = {}): Alg
     expectedRadius: half(0),
     radiusFor: (erasures) => options.radius ?? Math.max(0, half(erasures)),
     search(word: Word, radius: number, control: DecodeControl): Findings {
-      const f = correct()(word);
-      const messages = f ? messagesOf(code, [[f]]) : [];
+      const found = correct()(word);
+      const messages = found ? messagesOf(code, [[found.f]]) : [];
+      const codewords = found && code.model.field === code.field ? messages.map(() => found.codeword) : undefined;
       control.onStep?.("correction");
-      return radius <= half(word.erasures) ? { messages } : { messages, shortfall: "beyond-guarantee" };
+      return radius <= half(word.erasures)
+        ? { messages, codewords }
+        : { messages, codewords, shortfall: "beyond-guarantee" };
     },
   };
 }
