@@ -1,4 +1,5 @@
 /** Usage: pnpm bench [--full] [SUITE...]. It prints a Markdown table for each suite. */
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { formatRow, type Suite } from "./harness.js";
@@ -20,8 +21,16 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
-for (const suite of SUITES.filter(({ name }) => positionals.length === 0 || positionals.includes(name))) {
-  console.log(`\n## ${suite.title}\n\n| workload | time | baseline | ratio | notes |\n|---|---|---|---|---|`);
-  for (const row of suite.run(values.full ?? false)) console.log(formatRow(row));
+const chosen = SUITES.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+if (chosen.length === 1) {
+  const machine = `${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`;
+  console.log(
+    `\n## ${chosen[0].title}\n\n${machine}\n\n| workload | time | baseline | ratio | notes |\n|---|---|---|---|---|`,
+  );
+  for (const row of chosen[0].run(values.full ?? false)) console.log(formatRow(row));
+} else {
+  // The engine optimises for the fields that it has seen, so a suite would slow down those after it.
+  for (const { name } of chosen) {
+    execFileSync(process.execPath, [process.argv[1], name, ...(values.full ? ["--full"] : [])], { stdio: "inherit" });
+  }
 }

@@ -27,7 +27,7 @@ export function reshapingPays(points: PlanePoints, lengthX: number, lengthY: num
   const byFibres = (fibres: number, rows: number, row: number): number =>
     fibres * rows * Math.min(0.8 * row, 6.4 * Math.sqrt(row));
   const direct = Math.min(byFibres(fibreCount, lengthY, lengthX), byFibres(points.swap().fibreCount, lengthX, lengthY));
-  const step = fourierCapacity(field) >= 2 * length ? 640 : field.characteristic === 2 ? 2000 : 7000;
+  const step = fourierCapacity(field) >= length ? 640 : field.characteristic === 2 ? 2000 : 7000;
   const reshaping = step * (length * Math.log2(lengthY) + 0.3 * lengthX * lengthY);
   return lengthY > 4 * points.fibreSize && reshaping < direct;
 }

@@ -32,7 +32,7 @@ function* rows(full: boolean): Generator<Row> {
     note: `over ${words} words`,
   };
 
-  const trials = full ? 60_000 : 15_000;
+  const trials = full ? 200_000 : 60_000;
   const threads = availableParallelism();
   const perTrial = (workers: number): number =>
     timeOnce(() =>
