@@ -5,7 +5,7 @@ export type Algorithm = "fast" | "iterative";
 
 /** The most conditions that are imposed one after the other on a basis with this many rows. */
 export function leafConditions(rows: number, algorithm: Algorithm = "fast"): number {
-  return algorithm === "fast" ? Math.max(12 * rows, 512) : Infinity;
+  return algorithm === "fast" ? Math.max(12 * rows, Math.min(48 * rows, 512)) : Infinity;
 }
 
 /** The same for approximants, whose iterative algorithm carries all its conditions along. */

@@ -53,7 +53,10 @@ export function autoDecoder(code: Code, options: DecoderOptions = {}): Decoder {
   const decode = (received: ReceivedWord, control: DecodeControl = {}): DecodeResult => {
     const word = readWord(code, received);
     const radius = radiusFor(word.erasures);
-    const known = settled(code, word) ?? (radius === 0 && fillErasures(code, word, (j) => word.received[j] >= 0));
+    // Between the two bounds, interpolation alone is ambiguous, and votes cost less than an elimination.
+    const fills =
+      radius === 0 && (word.erasures < code.length - code.model.degree || word.erasures >= code.distanceBound);
+    const known = settled(code, word) ?? (fills && fillErasures(code, word));
     if (known) return conclude(code, "erasure", word, radius, known);
     const run = (algorithm: Algorithm): DecodeResult =>
       conclude(code, algorithm.name, word, radius, algorithm.search(word, radius, control));

@@ -6,7 +6,7 @@ import type { Code } from "@agcodes/codes";
 import { seededRandom } from "@agcodes/finite-fields";
 import type { Candidate, DecodeControl } from "../decoder.js";
 import { candidatesOf } from "../shared/candidates.js";
-import { fillErasures } from "../shared/erasures.js";
+import { eraseLocated } from "../shared/erasures.js";
 import { distanceFrom, type Word } from "../shared/word.js";
 import type { LocatorSpace } from "./locator-space.js";
 
@@ -56,8 +56,7 @@ export function scatteredPositions(length: number): Uint32Array {
 function recover(code: Code, space: LocatorSpace, { word, radius }: Task): Candidate | undefined {
   const locator = space.locator();
   if (!locator) return undefined;
-  const values = code.model.module(0).evaluate(locator);
-  const { messages } = fillErasures(code, word, (position) => values[position] !== 0 && word.received[position] >= 0);
+  const messages = eraseLocated(code, word, locator);
   return candidatesOf(code, messages, (codeword) => distanceFrom(word, codeword), radius)[0];
 }
 

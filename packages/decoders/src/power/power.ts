@@ -4,7 +4,7 @@ import type { DecodeControl, DecoderOptions } from "../decoder.js";
 import { lightest } from "../modules/problem.js";
 import type { Algorithm, Findings } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
-import { fillErasures } from "../shared/erasures.js";
+import { eraseLocated } from "../shared/erasures.js";
 import type { Pair } from "../shared/limits.js";
 import { checkOptions } from "../shared/options.js";
 import { choosePair, type PairFamily } from "../shared/pairs.js";
@@ -53,12 +53,7 @@ export function powerAlgorithm(code: Code, options: DecoderOptions = {}): Algori
       const { members } = solve()(word, (weights) => [lightest(weights, model.rank * pair.ell)]);
       control.onStep?.("key equations");
       // Erasing the zeros of the locator also works where Λ f wraps around, and φ_1 / Λ would not be f.
-      const locator = model.module(0).evaluate(members[0][pair.ell]);
-      const { messages } = fillErasures(
-        code,
-        word,
-        (position) => locator[position] !== 0 && word.received[position] >= 0,
-      );
+      const messages = eraseLocated(code, word, members[0][pair.ell]);
       control.onStep?.("message recovery");
       return radius <= guaranteed(word.erasures) ? { messages } : { messages, shortfall: "beyond-guarantee" };
     },

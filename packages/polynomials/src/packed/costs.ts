@@ -32,6 +32,11 @@ export function moveCost({ bytes }: Workspace, count: number): number {
   return 0.05 * bytes * count;
 }
 
+/** Loading a matrix that is kept between calls. A large one also pays for its building and its room. */
+export function keptMatrixCost(workspace: Workspace, entries: number): number {
+  return entries > DENSE_ENTRIES ? Infinity : moveCost(workspace, entries) + Math.max(0, entries - 2 ** 16);
+}
+
 /** One additive transform of `length` rows to `points` rows, or back. */
 export function additiveCost(workspace: Workspace, length: number, points: number, width: number): number {
   const [inner, outer] = [Math.log2(length), Math.log2(points)];

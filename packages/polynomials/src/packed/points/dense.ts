@@ -24,12 +24,12 @@ function lagrange(field: Field, points: Uint32Array, weights: Uint32Array | unde
 }
 
 /** A matrix that multiplies tables from the left. For a single column it uses its transpose, to fill the lanes. */
-function leftFactor(rows: number, columns: number, entries: Uint32Array): RowEvaluator["evaluate"] {
+function leftFactor(rows: number, columns: number, entries: () => Uint32Array): RowEvaluator["evaluate"] {
   let plain: Packed | undefined;
   let transposed: Packed | undefined;
   return (workspace, to, from, inner, width) =>
     workspace.scope(() => {
-      plain ??= pack(workspace, entries);
+      plain ??= pack(workspace, entries());
       workspace.zero(to, rows * width);
       if (width > 1)
         return workspace.addProduct(to, width, workspace.load(plain), columns, from, width, rows, inner, width);
@@ -50,12 +50,12 @@ export function denseEvaluator(field: Field, points: Uint32Array, weights?: () =
     evaluate(workspace: Workspace, to: Address, from: Address, length: number, width: number): void {
       if (!forward || length > capacity) {
         capacity = Math.max(length, Math.min(2 * capacity, points.length));
-        forward = leftFactor(points.length, capacity, vandermonde(field, points, capacity).data);
+        forward = leftFactor(points.length, capacity, () => vandermonde(field, points, capacity).data);
       }
       forward(workspace, to, from, length, width);
     },
     interpolate(workspace: Workspace, to: Address, from: Address, width: number): void {
-      backward ??= leftFactor(points.length, points.length, lagrange(field, points, weights?.()));
+      backward ??= leftFactor(points.length, points.length, () => lagrange(field, points, weights?.()));
       backward(workspace, to, from, points.length, width);
     },
   };

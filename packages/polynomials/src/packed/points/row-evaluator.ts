@@ -1,6 +1,6 @@
 import type { Field } from "@agcodes/finite-fields";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
-import { additiveCost, DENSE_ENTRIES, denseCost, moveCost, TREE_LEAF } from "../costs.js";
+import { additiveCost, denseCost, keptMatrixCost, TREE_LEAF } from "../costs.js";
 import { planProduct } from "../products/plan.js";
 import { additiveTransform } from "../transforms/additive.js";
 import { type CosetEvaluator, cosetEvaluator } from "./cosets.js";
@@ -43,7 +43,7 @@ export function rowEvaluator(field: Field, abscissas: ArrayLike<number>): RowEva
   let cosets: CosetEvaluator | undefined;
   const fastest = (workspace: Workspace, length: number, width: number, interpolates: boolean): RowEvaluator => {
     const product = width > 1 ? denseCost(workspace, count, length, width) : denseCost(workspace, 1, length, count);
-    const byMatrix = count * length <= DENSE_ENTRIES ? product + moveCost(workspace, count * length) : Infinity;
+    const byMatrix = product + keptMatrixCost(workspace, count * length);
     if (byMatrix < 3000) return dense;
     const additive = interpolates ? span === count : span < Infinity && length <= field.order;
     const byTransform = additive ? additiveCost(workspace, Math.max(2, length), span, width) : Infinity;
