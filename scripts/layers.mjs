@@ -41,7 +41,7 @@ export function layerViolations(root) {
   return workspaces.flatMap((workspace) => {
     const manifest = JSON.parse(readFileSync(join(root, workspace, "package.json"), "utf8"));
     const sources = readdirSync(join(root, workspace, "src"), { recursive: true }).filter((file) =>
-      file.endsWith(".ts"),
+      /\.tsx?$/.test(file),
     );
     return sources.flatMap((source) => {
       const file = join(root, workspace, "src", source);
