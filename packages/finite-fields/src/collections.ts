@@ -8,7 +8,11 @@ export function lazy<T>(compute: () => T): () => T {
 }
 
 /** The entry of a cache, which is computed if it is missing. */
-export function cached<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
+export function cached<K, V>(
+  cache: Pick<Map<K, V>, "has" | "get"> & { set(key: K, value: V): unknown },
+  key: K,
+  compute: () => V,
+): V {
   if (cache.has(key)) return cache.get(key) as V;
   const value = compute();
   cache.set(key, value);

@@ -1,5 +1,7 @@
 /** Division with remainder by a basis, through the series inverse of its reversed Popov form (Neiger and Vu). */
+
 import { InputError } from "@agcodes/finite-fields";
+import { reversed } from "@agcodes/polynomials/packed";
 import { normalise } from "./forms.js";
 import {
   checkPolynomialMatrix,
@@ -11,7 +13,6 @@ import {
   sideBySide,
 } from "./matrix.js";
 import { checkFactors, multiply, seriesInverse, subtract } from "./product.js";
-import { reversed } from "./reduction/stage.js";
 import { checkedOptions, checkedShift, pivotColumn, type ShiftOptions, shiftKeys } from "./shift.js";
 
 /** dividend = quotient basis + remainder. */

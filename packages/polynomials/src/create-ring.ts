@@ -1,5 +1,5 @@
 import { type Field, InputError, randomVector } from "@agcodes/finite-fields";
-import { checkElement, checkElements, checkInteger } from "@agcodes/finite-fields/packed";
+import { cached, checkElement, checkElements, checkInteger } from "@agcodes/finite-fields/packed";
 import * as coefficients from "./arithmetic/coefficients.js";
 import { compose, taylorShift } from "./arithmetic/composition.js";
 import { divide, powMod } from "./arithmetic/division.js";
@@ -83,10 +83,5 @@ function createRing(field: Field): PolynomialRing {
 
 /** The polynomials in one variable over a field. */
 export function polynomialRing(field: Field): PolynomialRing {
-  let ring = rings.get(field);
-  if (!ring) {
-    ring = createRing(field);
-    rings.set(field, ring);
-  }
-  return ring;
+  return cached(rings, field, () => createRing(field));
 }

@@ -13,7 +13,7 @@ export interface QuadraticExtension {
   shear(points: PlanePoints): PlanePoints;
 }
 
-export function hasQuadraticExtension({ order }: Field): boolean {
+function hasQuadraticExtension({ order }: Field): boolean {
   return order ** 2 <= FIELD_LIMITS.order;
 }
 

@@ -1,5 +1,5 @@
 import { type Field, InputError, type Random } from "@agcodes/finite-fields";
-import { checkElement, checkElements, checkInteger, repeatedProduct } from "@agcodes/finite-fields/packed";
+import { cached, checkElement, checkElements, checkInteger, repeatedProduct } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import { type BivariateDivision, divided } from "./division.js";
@@ -131,7 +131,5 @@ function buildRing(field: Field): BivariateRing {
 const rings = new WeakMap<Field, BivariateRing>();
 
 export function bivariateRing(field: Field): BivariateRing {
-  const ring = rings.get(field) ?? buildRing(field);
-  rings.set(field, ring);
-  return ring;
+  return cached(rings, field, () => buildRing(field));
 }

@@ -1,4 +1,5 @@
 import type { DecodeControl, DecodeResult, Decoder, DecoderOptions, ReceivedWord } from "../decoder.js";
+import { excludesOthers } from "../shared/algorithm.js";
 import { halfDistance } from "../shared/bounds.js";
 import { memo } from "../shared/memo.js";
 import { autoDecoder } from "./auto.js";
@@ -17,13 +18,13 @@ export function withBackstop(decoder: Decoder, options: DecoderOptions): Decoder
     const erasures = Array.from(received).filter((symbol) => symbol === null).length;
     const radius = Math.min(result.radius, halfDistance(code.designedDistance, erasures));
     const isExcluded = result.candidates.some(
-      ({ distance }) => distance <= radius || distance + radius + erasures < code.distanceBound,
+      (candidate) => candidate.distance <= radius || excludesOthers(code, candidate, radius, erasures),
     );
     if (radius < 0 || isExcluded || (erasures === 0 && radius <= guaranteedRadius)) return result;
     const { candidates, decoder: name } = completeTo(radius).decode(received, control);
     if (candidates.length === 0) return result;
     const found = { candidates: [...candidates, ...result.candidates], radius: result.radius, decoder: name };
-    const isAlone = candidates[0].distance + result.radius + erasures < code.distanceBound;
+    const isAlone = excludesOthers(code, candidates[0], result.radius, erasures);
     return isAlone ? { ...found, complete: true } : { ...result, ...found };
   };
   return Object.freeze({ ...decoder, decode });

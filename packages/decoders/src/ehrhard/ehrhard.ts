@@ -22,11 +22,11 @@ export interface EhrhardResult extends DecodeResult {
   readonly trace?: EhrhardTrace;
 }
 
-export interface EhrhardFindings extends Findings {
+interface EhrhardFindings extends Findings {
   readonly trace: EhrhardTrace;
 }
 
-export function ehrhardAlgorithm(code: Code, options: DecoderOptions = {}): Algorithm<EhrhardFindings> {
+function ehrhardAlgorithm(code: Code, options: DecoderOptions = {}): Algorithm<EhrhardFindings> {
   checkOptions(code, "ehrhard", options, ["radius", "ell", "adapt", "trace"]);
   const { model, length, genus } = code;
   const { adapt = true } = options;

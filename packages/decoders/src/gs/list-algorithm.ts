@@ -17,6 +17,9 @@ import { rootFinder } from "./roots.js";
 /** To make up for erasures, a word may take this many times the work of the pair that was chosen without them. */
 const ERASURE_ALLOWANCE = 256;
 
+/** With no radius given, the most work that is spent on a pair that reaches half the distance. */
+const HALF_DISTANCE_WORK = 2 ** 26;
+
 /**
  * Random errors are mostly corrected about g / s beyond the guarantee (Nielsen and Beelen, section VI-A): the Q that
  * has the sent word as a root is lighter than a generic one, and the count is that of a curve of genus 0.
@@ -43,7 +46,7 @@ export function listAlgorithm(code: Code, options: DecoderOptions = {}): Algorit
   });
   const pairFor = memo((erasures: number, target: number): Pair => {
     const budget = ERASURE_ALLOWANCE * pairWork(familyFor(0), first);
-    const modest = radius === undefined ? Math.min(budget, 2 ** 26) : budget;
+    const modest = radius === undefined ? Math.min(budget, HALF_DISTANCE_WORK) : budget;
     return cheapestPair(familyFor(erasures), given, target, modest) ?? first;
   });
   const interpolator = memo((s: number, ell: number): Interpolate => {

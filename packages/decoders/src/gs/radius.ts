@@ -7,7 +7,7 @@ import type { Pair } from "../shared/limits.js";
 import type { PairFamily } from "../shared/pairs.js";
 
 /** The conditions for one point of multiplicity s. Derivatives in z beyond ell vanish by themselves. */
-export function pointConditions({ s, ell }: Pair): number {
+function pointConditions({ s, ell }: Pair): number {
   const free = Math.max(0, s - ell - 1);
   return (s * (s + 1) - free * (free + 1)) / 2;
 }

@@ -4,7 +4,7 @@
  * simple roots need, and doubles while some root is not yet fixed.
  */
 import type { CodeModel, Coordinates } from "@agcodes/codes";
-import { inWorkspace, type Packed } from "@agcodes/finite-fields/packed";
+import { inWorkspace, type Packed, pack } from "@agcodes/finite-fields/packed";
 import { approximantRows, writeRow } from "@agcodes/polynomial-matrices/packed";
 import { type Polynomial, polynomialRing, seriesRoots } from "@agcodes/polynomials";
 import { addPolynomialProduct, allocBlock, blockAt, trimmed } from "@agcodes/polynomials/packed";
@@ -28,8 +28,7 @@ function expander(model: CodeModel, position: number): (t: number, f: Coordinate
     inWorkspace(field, (workspace) => {
       let basis = bases.get(t);
       if (!basis || basis.precision < precision) {
-        const at = workspace.put(model.module(t).expand(position, precision).data);
-        basis = { precision, data: workspace.save(at, rank * precision) };
+        basis = { precision, data: pack(field, model.module(t).expand(position, precision).data) };
         bases.set(t, basis);
       }
       let local = f.map((c) => ring.taylorShift(c, model.abscissas[position]));
@@ -60,7 +59,7 @@ function converter(
   const ring = polynomialRing(field);
   const module = model.module(1);
   const { data } = inLocalBasis(model, position, module.expand(position, precision));
-  const basis = inWorkspace(field, (workspace) => workspace.save(workspace.put(data), data.length));
+  const basis = pack(field, data);
   const columns = model.ramification[position];
   const request = { shift: [...module.weights.map((weight) => weight / rank), 0], select: (): number[] => [rank] };
   return (series) => {

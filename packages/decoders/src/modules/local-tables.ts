@@ -1,5 +1,5 @@
 import type { CodeModel } from "@agcodes/codes";
-import { inWorkspace, type Packed } from "@agcodes/finite-fields/packed";
+import { cached, inWorkspace, type Packed } from "@agcodes/finite-fields/packed";
 import { inLocalBasis } from "./local-basis.js";
 
 /** The expansions of an Apery basis at every point, in the local bases, as [point][order][function]. */
@@ -27,8 +27,7 @@ function buildTable(model: CodeModel, t: number, precision: number): LocalTable 
 
 /** The table of 𝔄(tG), to at least this precision. All the decoders of a code share it. */
 export function localTable(model: CodeModel, t: number, precision: number): LocalTable {
-  const known = tables.get(model) ?? new Map<number, LocalTable>();
-  tables.set(model, known);
+  const known = cached(tables, model, () => new Map<number, LocalTable>());
   let table = known.get(t);
   if (!table || table.precision < precision) {
     table = buildTable(model, t, precision);

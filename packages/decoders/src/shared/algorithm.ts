@@ -1,7 +1,15 @@
 /** What lies between a decoding algorithm and its user: checks, erasures, and the verdict on completeness. */
 import type { Code } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
-import type { DecodeControl, DecodeResult, Decoder, DecoderSummary, ReceivedWord, Shortfall } from "../decoder.js";
+import type {
+  Candidate,
+  DecodeControl,
+  DecodeResult,
+  Decoder,
+  DecoderSummary,
+  ReceivedWord,
+  Shortfall,
+} from "../decoder.js";
 import { candidatesOf } from "./candidates.js";
 import { isAmbiguous } from "./erasures.js";
 import { distanceFrom, readWord, type Word } from "./word.js";
@@ -24,7 +32,12 @@ export interface Algorithm<Found extends Findings = Findings> extends DecoderSum
   search(word: Word, radius: number, control: DecodeControl): Found;
 }
 
-/** A list is also complete when a second codeword within the radius would be too near to the first. */
+/** Whether any other codeword within the radius of a word would be too near to this candidate. */
+export function excludesOthers(code: Code, { distance }: Candidate, radius: number, erasures: number): boolean {
+  return distance + radius + erasures < code.distanceBound;
+}
+
+/** A list is complete when the algorithm says so, or when its nearest candidate excludes all others. */
 export function conclude(
   code: Code,
   decoder: DecodeResult["decoder"],
@@ -33,7 +46,7 @@ export function conclude(
   { messages, codewords, shortfall }: Findings,
 ): DecodeResult {
   const candidates = candidatesOf(code, messages, (codeword) => distanceFrom(word, codeword), radius, codewords);
-  if (!shortfall || (candidates.length > 0 && candidates[0].distance + radius + word.erasures < code.distanceBound)) {
+  if (!shortfall || (candidates.length > 0 && excludesOthers(code, candidates[0], radius, word.erasures))) {
     return { candidates, radius, complete: true, decoder };
   }
   return { candidates, radius, complete: false, decoder, shortfall };

@@ -3,6 +3,7 @@
  * positions or more. Every other round takes the positions fibre by fibre of x, which finds the polynomials in x
  * that meet the Goppa bound on many curves.
  */
+
 import type { Code } from "@agcodes/codes";
 import {
   echelonForm,
@@ -14,6 +15,7 @@ import {
   type Vector,
   zeroMatrix,
 } from "@agcodes/finite-fields";
+import { cached } from "@agcodes/finite-fields/packed";
 import { drawn } from "./drawn.js";
 
 /** The search spends about this many field operations, and keeps this many codewords. */
@@ -66,7 +68,5 @@ function search(code: Code): Vector[] {
 
 /** Nonzero codewords of the least weight that a bounded search meets. The same code always gives the same ones. */
 export function lightCodewords(code: Code): readonly Vector[] {
-  const words = found.get(code) ?? search(code);
-  found.set(code, words);
-  return words;
+  return cached(found, code, () => search(code));
 }

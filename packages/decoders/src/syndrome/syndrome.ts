@@ -5,7 +5,7 @@
  */
 import type { Code, CodeModel } from "@agcodes/codes";
 import { InputError, LimitError, type Vector } from "@agcodes/finite-fields";
-import { inWorkspace, lazy } from "@agcodes/finite-fields/packed";
+import { inWorkspace, lazy, pack } from "@agcodes/finite-fields/packed";
 import { type Polynomial, pointSet, polynomialRing } from "@agcodes/polynomials";
 import { trimmed } from "@agcodes/polynomials/packed";
 import type { DecodeControl, Decoder, DecoderOptions } from "../decoder.js";
@@ -53,7 +53,7 @@ function corrector({ model, length, dimension }: Code): (word: Word) => Correcti
     const j = Math.floor(at / checks);
     entries[at] = at % checks === 0 ? duals[j] : field.mul(entries[at - 1], abscissas[j]);
   }
-  const parity = inWorkspace(field, (workspace) => workspace.save(workspace.put(entries), entries.length));
+  const parity = pack(field, entries);
   return ({ symbols, received, erasures }) => {
     const syndromes = inWorkspace(field, (workspace) => {
       const at = workspace.alloc(checks);

@@ -12,5 +12,5 @@ export { checkElement, checkElements, checkSameField } from "../linear/validatio
 export { inTermsOfA } from "../notation/expressions.js";
 export { type Elimination, eliminate } from "./elimination.js";
 export { type Fourier, fourierCapacity, fourierOf } from "./fourier.js";
-export { inWorkspace, workspaceOf } from "./open.js";
+export { inWorkspace, pack, workspaceOf } from "./open.js";
 export type { Address, Packed, Workspace } from "./workspace.js";

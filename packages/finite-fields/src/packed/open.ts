@@ -3,7 +3,7 @@ import { layoutOf } from "./layouts.js";
 import { sharedMemory } from "./memory.js";
 import { ScalarWorkspace } from "./scalar-workspace.js";
 import { SimdWorkspace } from "./simd-workspace.js";
-import type { Workspace } from "./workspace.js";
+import type { Packed, Workspace } from "./workspace.js";
 
 const workspaces = new WeakMap<Field, Workspace>();
 
@@ -22,4 +22,9 @@ export function workspaceOf(field: Field): Workspace {
 export function inWorkspace<T>(field: Field, work: (workspace: Workspace) => T): T {
   const workspace = workspaceOf(field);
   return workspace.scope(() => work(workspace));
+}
+
+/** Elements in the format of the field's workspace, to keep between calls. */
+export function pack(field: Field, values: ArrayLike<number>): Packed {
+  return inWorkspace(field, (workspace) => workspace.save(workspace.put(values), values.length));
 }

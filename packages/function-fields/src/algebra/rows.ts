@@ -9,7 +9,6 @@ import {
   weakPopovForm,
 } from "@agcodes/polynomial-matrices";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
-import { trimmed } from "@agcodes/polynomials/packed";
 
 export type Row = readonly Polynomial[];
 
@@ -127,14 +126,6 @@ export function scaledInverse(ring: PolynomialRing, rows: readonly Row[], d: Pol
   const [reduced, transformation] = [both.map((row) => row.slice(0, size)), both.map((row) => row.slice(size))];
   const { quotient } = divideRows(asMatrix(ring, scalarRows(ring, size, d)), asMatrix(ring, reduced));
   return rowsProduct(ring, quotient.entries, transformation);
-}
-
-/** x^degree f(1/x), for a degree of at least that of f. */
-export function reversed(f: Polynomial, degree: number): Polynomial {
-  if (f.length === 0) return f;
-  const coefficients = new Uint32Array(degree + 1);
-  coefficients.set(f);
-  return trimmed(coefficients.reverse());
 }
 
 /** The exponent of the lowest term of a nonzero polynomial or series. */

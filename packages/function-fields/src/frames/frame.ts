@@ -4,10 +4,12 @@
  * the t^(d_i) w_i are a basis of the maximal order over F[t]. A place is a prime of the first order, or a prime above
  * t of the second.
  */
+
 import type { Vector } from "@agcodes/finite-fields";
 import { cached, lazy } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
-import { type Fraction, type Lattice, type Row, reversed, rowsDegree } from "../algebra/rows.js";
+import { reversed } from "@agcodes/polynomials/packed";
+import { type Fraction, type Lattice, type Row, rowsDegree } from "../algebra/rows.js";
 import { sum } from "../collections.js";
 import { primesAbove } from "../orders/decomposition.js";
 import { Expansion } from "../orders/expansion.js";
@@ -119,8 +121,6 @@ export class Frame {
   }
 
   #expansion(prime: Prime): Expansion {
-    const expansion = this.#expansions.get(prime) ?? new Expansion(prime.order, prime.point);
-    this.#expansions.set(prime, expansion);
-    return expansion;
+    return cached(this.#expansions, prime, () => new Expansion(prime.order, prime.point));
   }
 }

@@ -2,13 +2,13 @@
 
 import { tabulate } from "@agcodes/finite-fields/packed";
 import type { PolynomialRing } from "@agcodes/polynomials";
+import { reversed } from "@agcodes/polynomials/packed";
 import {
   determinant,
   type Lattice,
   lowestTerms,
   type Row,
   reduceRows,
-  reversed,
   rowDegree,
   rowsDegree,
   rowsProduct,

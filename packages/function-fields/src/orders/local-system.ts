@@ -1,6 +1,6 @@
 /** The implicit function theorem at a smooth point: the relations that give all variables but one as series in that. */
 import { echelonForm, matrix } from "@agcodes/finite-fields";
-import { lazy, tabulate } from "@agcodes/finite-fields/packed";
+import { cached, lazy, tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { type Monomial, monomialEvaluator } from "../algebra/monomials.js";
 import type { GroupedTerm } from "../algebra/multivariate.js";
@@ -44,9 +44,9 @@ const compiled = new WeakMap<Order, readonly (() => Relation)[]>();
 /** Many variables have far more relations than a point needs, so ever longer prefixes of them are tried. */
 export function localSystem(order: Order, point: Point): LocalSystem {
   const { ring, field } = order;
-  const relations =
-    compiled.get(order) ?? order.presentation().relations.map((terms) => lazy(() => compile(order, terms())));
-  compiled.set(order, relations);
+  const relations = cached(compiled, order, () =>
+    order.presentation().relations.map((terms) => lazy(() => compile(order, terms()))),
+  );
   const count = point.length;
   const value = monomialEvaluator(point, 1, field.mul);
   const at = (form: Form): number =>

@@ -1,6 +1,6 @@
 /** The trace form of an order, and what follows from it: the discriminant, the dual basis and d/dx. */
 
-import { lazy, tabulate } from "@agcodes/finite-fields/packed";
+import { cached, lazy, tabulate } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import {
   determinant,
@@ -55,7 +55,5 @@ function buildTraceForm(order: Order): TraceForm {
 const forms = new WeakMap<Order, TraceForm>();
 
 export function traceForm(order: Order): TraceForm {
-  const form = forms.get(order) ?? buildTraceForm(order);
-  forms.set(order, form);
-  return form;
+  return cached(forms, order, () => buildTraceForm(order));
 }

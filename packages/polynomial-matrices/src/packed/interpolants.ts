@@ -3,7 +3,7 @@
  * ("Computing minimal interpolation bases"): solve half the fibres, evaluate that basis on the other half, and multiply.
  */
 import type { Field } from "@agcodes/finite-fields";
-import type { Address, Workspace } from "@agcodes/finite-fields/packed";
+import { type Address, cached, type Workspace } from "@agcodes/finite-fields/packed";
 import { binomial, type RowEvaluator, rowEvaluator } from "@agcodes/polynomials/packed";
 import { type Algorithm, leafConditions } from "../thresholds.js";
 import { type Fibre, type PlacedFibre, placeFibre, type Table, writeResiduals } from "./fibres.js";
@@ -134,8 +134,7 @@ export function interpolator(field: Field, given: readonly Fibre[], algorithm?: 
     const first = solve(workspace, residuals, progress, start, middle);
     const later = fibres.slice(middle, end);
     const points = later.map(({ point }) => point);
-    const evaluator = evaluators.get(middle) ?? rowEvaluator(field, points);
-    evaluators.set(middle, evaluator);
+    const evaluator = cached(evaluators, middle, () => rowEvaluator(field, points));
     if (first.columns > 0) workspace.scope(() => updateResiduals(workspace, first, later, evaluator, residuals));
     return composeBases(workspace, solve(workspace, residuals, progress, middle, end), first);
   };

@@ -6,23 +6,13 @@
  */
 import { matrix as constantMatrix, matrixRank } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
-import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
-import { trimmed, valuation } from "@agcodes/polynomials/packed";
+import { polynomialRing } from "@agcodes/polynomials";
+import { reversed } from "@agcodes/polynomials/packed";
 import { fromRows, matrixLength, type PolynomialMatrix, pickColumns, pickRows, range, rowLength } from "../matrix.js";
 import { approximantRows } from "../packed/approximants.js";
 import { putMatrix } from "../packed/entries.js";
 import { multiply } from "../product.js";
 import { pivotColumn } from "../shift.js";
-
-/** x^top f(1/x) mod x^precision, where f has degree at most `top`. */
-export function reversed(f: Polynomial, top: number, precision: number = Infinity): Polynomial {
-  if (f.length === 0) return f;
-  const lowest = top - f.length + 1;
-  const length = lowest >= precision ? 0 : Math.min(precision, top + 1 - valuation(f));
-  const result = new Uint32Array(length);
-  for (let k = lowest; k < length; k++) result[k] = f[top - k];
-  return trimmed(result);
-}
 
 /** The same module with lower degrees, by a transformation of determinant 1; undefined once it is reduced. */
 export function reduceByApproximants(matrix: PolynomialMatrix, keys: readonly number[]): PolynomialMatrix | undefined {

@@ -55,11 +55,14 @@ export function truncate(f: Polynomial, length: number): Polynomial {
   return f.slice(0, kept);
 }
 
-/** x^(length - 1) f(1/x), for f of degree below `length`. */
-export function reverse(f: Polynomial, length: number): Polynomial {
-  const padded = new Uint32Array(length);
-  padded.set(f);
-  return trimmed(padded.reverse());
+/** x^top f(1/x) mod x^precision, where f has degree at most `top`. */
+export function reversed(f: Polynomial, top: number, precision: number = Infinity): Polynomial {
+  if (f.length === 0) return f;
+  const lowest = top - f.length + 1;
+  const length = lowest >= precision ? 0 : Math.min(precision, top + 1 - valuation(f));
+  const result = new Uint32Array(length);
+  for (let k = lowest; k < length; k++) result[k] = f[top - k];
+  return trimmed(result);
 }
 
 /** The index of the first nonzero coefficient; infinite for zero. */

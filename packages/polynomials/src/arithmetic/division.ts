@@ -2,7 +2,7 @@ import { type Field, UndefinedError } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { LOOP_PRODUCTS, NEWTON_DIVISION } from "../packed/costs.js";
 import type { Division, Polynomial } from "../ring.js";
-import { reverse, scale, shift, sub, truncate, ZERO } from "./coefficients.js";
+import { reversed, scale, shift, sub, truncate, ZERO } from "./coefficients.js";
 import { multiply, power, seriesInverse } from "./multiplication.js";
 
 function longDivision(field: Field, f: Polynomial, g: Polynomial): Division {
@@ -30,7 +30,7 @@ function longDivision(field: Field, f: Polynomial, g: Polynomial): Division {
 
 /** The quotient of x^(deg g + length - 1) by g. It turns a division with a quotient that long into two products. */
 export function reciprocal(field: Field, g: Polynomial, length: number): Polynomial {
-  return reverse(seriesInverse(field, reverse(g, g.length), length), length);
+  return reversed(seriesInverse(field, reversed(g, g.length - 1), length), length - 1);
 }
 
 function divideWithReciprocal(field: Field, f: Polynomial, g: Polynomial, inverse: Polynomial): Division {

@@ -12,7 +12,7 @@ export const TREE_LEAF = 64;
 /** The most points of a dense transform inside a product. */
 export const VANDERMONDE_POINTS = 127;
 /** The most entries of a dense matrix that a set of points keeps. */
-export const DENSE_ENTRIES = 2 ** 20;
+const DENSE_ENTRIES = 2 ** 20;
 /** A transform on cosets joins small primes into one step up to this radix. */
 export const COSET_RADIX = 12;
 /** The most entries of the table of one such step. */

@@ -2,7 +2,7 @@
  * Polynomials inside a workspace, unchecked, for the other agcodes packages and for algorithms of your own.
  * @module
  */
-export { binomial, trimmed, valuation } from "../arithmetic/coefficients.js";
+export { binomial, reversed, trimmed, valuation } from "../arithmetic/coefficients.js";
 export { allocBlock, type Block, blockAt, degreeSlice, type StridedBlock, trimBlock } from "./block.js";
 export type { RowEvaluator } from "./points/evaluator.js";
 export { rowEvaluator } from "./points/row-evaluator.js";

@@ -1,8 +1,8 @@
 /** Evaluation and interpolation as products with a Vandermonde matrix and with its inverse. */
 import type { Field } from "@agcodes/finite-fields";
-import type { Address, Packed, Workspace } from "@agcodes/finite-fields/packed";
+import { type Address, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
 import { fromRoots } from "../../arithmetic/multiplication.js";
-import { pack, vandermonde } from "../transforms/vandermonde.js";
+import { vandermonde } from "../transforms/vandermonde.js";
 import type { RowEvaluator } from "./evaluator.js";
 
 /** Column i holds the vanishing polynomial over x - a_i, times `weights[i]`; by default, scaled to be 1 at a_i. */
@@ -29,7 +29,7 @@ function leftFactor(rows: number, columns: number, entries: () => Uint32Array): 
   let transposed: Packed | undefined;
   return (workspace, to, from, inner, width) =>
     workspace.scope(() => {
-      plain ??= pack(workspace, entries());
+      plain ??= pack(workspace.field, entries());
       workspace.zero(to, rows * width);
       if (width > 1)
         return workspace.addProduct(to, width, workspace.load(plain), columns, from, width, rows, inner, width);

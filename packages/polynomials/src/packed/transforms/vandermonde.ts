@@ -1,6 +1,6 @@
 /** The transform of Toom-Cook products: dense Vandermonde matrices on the points 0, 1, 2, ... and infinity. */
 import { type Field, type Matrix, matrixInverse } from "@agcodes/finite-fields";
-import type { Address, Packed, Workspace } from "@agcodes/finite-fields/packed";
+import { type Address, cached, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
 import { bySlabs, type Transform } from "./transform.js";
 
 /** Row i holds the first `length` powers of point i. */
@@ -12,27 +12,18 @@ export function vandermonde(field: Field, points: ArrayLike<number>, length: num
   return { field, rows: points.length, columns: length, data };
 }
 
-export function pack(workspace: Workspace, values: ArrayLike<number>): Packed {
-  return workspace.scope(() => workspace.save(workspace.put(values), values.length));
-}
-
 const matrices = new WeakMap<Field, Map<number, Packed>>();
 
 /** The matrix that evaluates `length` coefficients at `count` points; for length 0, the one that interpolates. */
-function toomMatrix(workspace: Workspace, count: number, length: number): Packed {
-  const { field } = workspace;
-  const known = matrices.get(field) ?? new Map<number, Packed>();
-  matrices.set(field, known);
-  let packed = known.get(1024 * count + length);
-  if (!packed) {
+function toomMatrix(field: Field, count: number, length: number): Packed {
+  const known = cached(matrices, field, () => new Map<number, Packed>());
+  return cached(known, 1024 * count + length, () => {
     const columns = length || count;
     const points = Array.from({ length: count }, (_, i) => i % field.order);
     const powers = vandermonde(field, points, columns);
     powers.data.fill(0, (count - 1) * columns).fill(1, -1);
-    packed = pack(workspace, (length ? powers : matrixInverse(powers)).data);
-    known.set(1024 * count + length, packed);
-  }
-  return packed;
+    return pack(field, (length ? powers : matrixInverse(powers)).data);
+  });
 }
 
 /** The value at infinity is the coefficient in the last of the given rows, which respects products. */
@@ -45,7 +36,7 @@ export function vandermondeTransform(workspace: Workspace, count: number): Trans
     });
   };
   return {
-    evaluate: (at, length, width) => apply(toomMatrix(workspace, count, length), at, length, width),
-    interpolate: (at, width) => apply(toomMatrix(workspace, count, 0), at, count, width),
+    evaluate: (at, length, width) => apply(toomMatrix(workspace.field, count, length), at, length, width),
+    interpolate: (at, width) => apply(toomMatrix(workspace.field, count, 0), at, count, width),
   };
 }
