@@ -1,8 +1,8 @@
 /** The checks on the arguments of public functions. `what` names the argument in the message. */
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
 import { checkElements, checkInteger, described, quoted } from "@agcodes/finite-fields/internal";
-import { type Code, hasCurve } from "./code.js";
-import type { LinearCode } from "./linear-code.js";
+import { type Code, hasCurve } from "./types/code.js";
+import type { LinearCode } from "./types/linear-code.js";
 
 /** Refuses what is no code, such as a shorthand or a specification that was not built. */
 export function checkLinearCode(what: string, code: LinearCode): LinearCode {

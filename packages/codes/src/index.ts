@@ -15,9 +15,24 @@ export type { Curve, Divisor, Place, PlaceList, PlaceName, Semigroup } from "@ag
 export { type AlternantOptions, alternantCode, type GoppaOptions, goppaCode } from "./classical/alternant.js";
 export { type BchOptions, bchCode, type CyclicReedSolomonOptions, cyclicReedSolomonCode } from "./classical/cyclic.js";
 export type { ClassicalFieldOptions } from "./classical/line.js";
-export { type Code, hasCurve } from "./code.js";
-export type { CodeOptions } from "./construction/columns.js";
-export { differentialCode, evaluationCode, improvedCode } from "./construction/constructors.js";
+export type { CodeOptions } from "./curves/construction/columns.js";
+export { differentialCode, evaluationCode, improvedCode } from "./curves/construction/constructors.js";
+export { type Design, type DesignedCode, type DesignOptions, designCodes } from "./design/design.js";
+export { type DistanceOptions, minimumDistance, weightDistribution } from "./distance/minimum-distance.js";
+export type { DistanceBounds } from "./distance/search.js";
+export { functionOfMessage, messageBasis, messageOfFunction } from "./functions/messages.js";
+export { CODE_LIMITS } from "./limits.js";
+export { isSelfOrthogonal } from "./linear/inner-products.js";
+export { type CartierOptions, cartierCode } from "./operations/cartier.js";
+export { codeIntersection, codeSum, isSameCode, isSubcode, schurProduct } from "./operations/combinations.js";
+export { dualCode, puncturedCode, shortenedCode } from "./operations/create.js";
+export { codeFromGenerator, codeFromParityChecks, functionSubcode } from "./operations/matrix-codes.js";
+export { hermitianDual, hull } from "./operations/orthogonality.js";
+export { cssQuantumCode, hermitianQuantumCode, type QuantumCode } from "./operations/quantum.js";
+export { subfieldSubcode, traceCode } from "./operations/subfield-codes.js";
+export { buildCode, buildCurve, buildLinearCode } from "./specification/build.js";
+export { checkSpecification } from "./specification/check.js";
+export { CLASSICAL_FAMILIES, CODE_FAMILIES, type CodeFamily, STANDARD_CODES } from "./specification/families.js";
 export {
   type CommonFamilyOptions,
   ellipticCode,
@@ -32,26 +47,12 @@ export {
   suzukiCode,
   towerCode,
   tqCode,
-} from "./construction/families.js";
-export { type Design, type DesignedCode, type DesignOptions, designCodes } from "./design/design.js";
-export { type DistanceOptions, minimumDistance, weightDistribution } from "./distance/minimum-distance.js";
-export type { DistanceBounds } from "./distance/search.js";
-export { functionOfMessage, messageBasis, messageOfFunction } from "./functions/messages.js";
-export { CODE_LIMITS } from "./limits.js";
-export { type CartierOptions, cartierCode } from "./linear/cartier.js";
-export { dualCode, puncturedCode, shortenedCode } from "./linear/create.js";
-export { codeFromGenerator, codeFromParityChecks, functionSubcode } from "./linear/matrix-codes.js";
-export { subfieldSubcode, traceCode } from "./linear/subfield-codes.js";
-export type { LinearCode, LinearCodeKind } from "./linear-code.js";
-export type { AperyModule, CodeModel, Coordinates, Term } from "./model.js";
-export { codeIntersection, codeSum, isSameCode, isSubcode, schurProduct } from "./operations/combinations.js";
-export { hermitianDual, hull, isSelfOrthogonal } from "./operations/orthogonality.js";
-export { cssQuantumCode, hermitianQuantumCode, type QuantumCode } from "./operations/quantum.js";
-export { buildCode, buildCurve, buildLinearCode } from "./specification/build.js";
-export { checkSpecification } from "./specification/check.js";
-export { CLASSICAL_FAMILIES, CODE_FAMILIES, type CodeFamily, STANDARD_CODES } from "./specification/families.js";
+} from "./specification/family-codes.js";
 export { specificationSchema } from "./specification/json-schema.js";
 export { parseShorthand, readSpecification } from "./specification/shorthand.js";
+export { type Code, hasCurve } from "./types/code.js";
+export type { LinearCode, LinearCodeKind } from "./types/linear-code.js";
+export type { AperyModule, CodeModel, Coordinates, Term } from "./types/model.js";
 export type {
   AlternantParameters,
   BchParameters,
@@ -62,4 +63,4 @@ export type {
   InnerProduct,
   LinearCodeSpecification,
   SupportParameters,
-} from "./specification/specification.js";
+} from "./types/specification.js";

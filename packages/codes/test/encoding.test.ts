@@ -2,11 +2,11 @@ import { matrix, randomVector, seededRandom, solveLeft } from "@agcodes/finite-f
 import { polynomialRing } from "@agcodes/polynomials";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createEncoder, matrixChoice } from "../src/encoding/choice.js";
-import { moduleEvaluator } from "../src/encoding/evaluation.js";
-import { fibreEncoder } from "../src/encoding/fibre-encoder.js";
-import { matrixEncoder } from "../src/encoding/matrix-encoder.js";
+import { createEncoder, matrixChoice } from "../src/curves/encoding/choice.js";
+import { moduleEvaluator } from "../src/curves/encoding/evaluation.js";
+import { fibreEncoder } from "../src/curves/encoding/fibre-encoder.js";
 import { buildCode, buildCurve } from "../src/index.js";
+import { matrixEncoder } from "../src/linear/matrix-encoder.js";
 
 const range = (length) => [...Array(length).keys()];
 

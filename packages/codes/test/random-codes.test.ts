@@ -2,7 +2,7 @@ import { matrixRows, pointwiseProduct, randomVector, seededRandom } from "@agcod
 import { describe, expect, test } from "vitest";
 import { randomCurves, randomDivisor, somePlaces } from "../../function-fields/test/random-curves.js";
 import { buildCode, buildCurve, differentialCode, evaluationCode, improvedCode } from "../src/index.js";
-import { residuesAt } from "../src/linear/residues.js";
+import { residuesAt } from "../src/operations/residues.js";
 import { checkDual, checkModel, minimumDistance, span } from "./code-checks.js";
 
 // CURVES=start,count tries other seeds.

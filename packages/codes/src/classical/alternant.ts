@@ -3,15 +3,15 @@ import { type Field, InputError, type Vector, zeroMatrix } from "@agcodes/finite
 import { checkInteger, checkLimit, checkOptionNames, described, within } from "@agcodes/finite-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { checkList } from "../arguments.js";
-import { checkLength, readElement, readMultipliers } from "../construction/columns.js";
-import { fieldSpecification } from "../construction/constructors.js";
+import { checkLength, readElement, readMultipliers } from "../curves/construction/columns.js";
+import { fieldSpecification } from "../curves/construction/constructors.js";
 import { CODE_LIMITS } from "../limits.js";
-import { fixedFormOrder } from "../linear/cartier.js";
-import { createLinearCode } from "../linear/create.js";
 import { subfieldCoordinates, subfieldOf } from "../linear/subfield-coordinates.js";
 import { checkEliminationSize, kernelOf, type SystematicForm } from "../linear/systematic-form.js";
-import type { LinearCode } from "../linear-code.js";
-import type { AlternantParameters, GoppaParameters, SupportParameters } from "../specification/specification.js";
+import { fixedFormOrder } from "../operations/cartier.js";
+import { createLinearCode } from "../operations/create.js";
+import type { LinearCode } from "../types/linear-code.js";
+import type { AlternantParameters, GoppaParameters, SupportParameters } from "../types/specification.js";
 import { type ClassicalFieldOptions, checkedByPowers, fieldOf } from "./line.js";
 
 /** An alternant code with the field of its points. */

@@ -15,15 +15,15 @@ import {
 import { checkInteger, checkOptionNames, checkpoint, residue, within } from "@agcodes/finite-fields/internal";
 import { primeFactors } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
-import type { Code } from "../code.js";
-import { checkLength } from "../construction/columns.js";
-import { fieldSpecification } from "../construction/constructors.js";
-import { createLinearCode } from "../linear/create.js";
+import { checkLength } from "../curves/construction/columns.js";
+import { fieldSpecification } from "../curves/construction/constructors.js";
 import { subfieldCoordinates } from "../linear/subfield-coordinates.js";
 import { type SystematicForm, systematicForm } from "../linear/systematic-form.js";
-import type { LinearCode } from "../linear-code.js";
-import type { BchParameters, CyclicReedSolomonParameters } from "../specification/specification.js";
+import { createLinearCode } from "../operations/create.js";
 import { ENCODER_MATRIX_ENTRIES } from "../tuning.js";
+import type { Code } from "../types/code.js";
+import type { LinearCode } from "../types/linear-code.js";
+import type { BchParameters, CyclicReedSolomonParameters } from "../types/specification.js";
 import { type ClassicalFieldOptions, checkedByPowers, fieldOf } from "./line.js";
 
 /** A cyclic Reed-Solomon code with its field. */

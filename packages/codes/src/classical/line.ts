@@ -2,8 +2,8 @@
 import { type Field, GF, type Vector } from "@agcodes/finite-fields";
 import { checkInteger } from "@agcodes/finite-fields/internal";
 import { familyCurve } from "@agcodes/function-fields";
-import type { Code } from "../code.js";
-import { divisorCode } from "../construction/constructors.js";
+import { divisorCode } from "../curves/construction/constructors.js";
+import type { Code } from "../types/code.js";
 
 /** The field that a classical code is defined over. */
 export interface ClassicalFieldOptions {

@@ -1,18 +1,18 @@
 /** The best code of a request on one curve. */
 import { type Field, LimitError, seededRandom } from "@agcodes/finite-fields";
 import type { Curve, DivisorTerm, Place } from "@agcodes/function-fields";
-import { choosePoints } from "../construction/columns.js";
-import { evaluationCode, fieldSpecification } from "../construction/constructors.js";
+import { choosePoints } from "../curves/construction/columns.js";
+import { evaluationCode, fieldSpecification } from "../curves/construction/constructors.js";
 import {
   type CodeParameters,
   lastPassing,
   leastDegree,
   OnePointCodes,
   poleOrderCount,
-} from "../construction/one-point-codes.js";
+} from "../curves/construction/one-point-codes.js";
 import { buildCurve } from "../specification/build.js";
-import type { CodeSpecification } from "../specification/specification.js";
 import { DESIGN_SEARCH } from "../tuning.js";
+import type { CodeSpecification } from "../types/specification.js";
 import type { Candidate, Lead } from "./leads.js";
 
 /** It has a dimension or a distance, and the other is to be as large as possible. */

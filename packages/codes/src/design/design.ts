@@ -1,12 +1,12 @@
 /** The search for the best codes of a length over a field. */
 import { type Field, GF, InputError } from "@agcodes/finite-fields";
 import { checkField, checkInteger, checkOptionNames, reportProgress } from "@agcodes/finite-fields/internal";
-import { checkLength } from "../construction/columns.js";
-import { fieldSpecification } from "../construction/constructors.js";
+import { checkLength } from "../curves/construction/columns.js";
+import { fieldSpecification } from "../curves/construction/constructors.js";
 import { CODE_LIMITS } from "../limits.js";
 import { readOrder } from "../specification/check.js";
-import type { CodeSpecification } from "../specification/specification.js";
 import { DESIGN_WORK } from "../tuning.js";
+import type { CodeSpecification } from "../types/specification.js";
 import { additiveLeads } from "./additive-curves.js";
 import {
   byGoppaBound,

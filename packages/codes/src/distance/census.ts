@@ -2,7 +2,7 @@
 import { LimitError } from "@agcodes/finite-fields";
 import { checkLimit } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
-import type { LinearCode } from "../linear-code.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { type CountingPlan, planCounting, weightsOfTally } from "./counting.js";
 import { hasSmallerDual } from "./information-sets.js";
 import type { DistanceJob } from "./jobs.js";

@@ -5,8 +5,8 @@
 import { type Matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, scanning, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
-import type { LinearCode } from "../linear-code.js";
 import { DISTANCE_COST as COST, COUNTING_TABLE_BYTES, DISTANCE_JOB_NANOSECONDS } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { isZeroColumn, vanishingAt } from "./by-zeros.js";
 import { binomial, rangeOf, type Share } from "./choices.js";
 import { LETTER_VALUES, LetterRows, letterCount } from "./letters.js";

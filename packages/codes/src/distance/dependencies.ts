@@ -5,13 +5,13 @@
 import { type Field, type Matrix, matrixRows, rightKernel, transpose, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import { columnsAt } from "../linear/systematic-form.js";
-import type { LinearCode } from "../linear-code.js";
 import {
   CHECKPOINT_SYMBOLS,
   DISTANCE_COST as COST,
   DISTANCE_JOB_NANOSECONDS,
   HOPELESS_NANOSECONDS,
 } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { binomial, Choices, rangeOf, type Share } from "./choices.js";
 
 /** A share of the search for one weight. No word may be lighter. */

@@ -3,8 +3,8 @@
  * set, a word that was not seen has more than w nonzero symbols there. Disjoint sets add up to a bound on its weight.
  */
 import { cached, sum } from "@agcodes/finite-fields/internal";
-import type { LinearCode } from "../linear-code.js";
 import { DISTANCE_JOB_NANOSECONDS, HOPELESS_NANOSECONDS } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
 import type { Share } from "./choices.js";
 import { eliminationNanoseconds, type LevelPlan, planLevel } from "./levels.js";
 import type { Structure } from "./structure.js";

@@ -5,12 +5,12 @@
  */
 import { addScaledVector, type Field, matrixRows, type Random, type Vector } from "@agcodes/finite-fields";
 import { cached, checkpoint, sum } from "@agcodes/finite-fields/internal";
-import { type Code, hasCurve } from "../code.js";
-import { modelOf } from "../construction/public-model.js";
 import { curveAncestor } from "../linear/parents.js";
-import type { LinearCode } from "../linear-code.js";
-import { twinsOf } from "../model/twins.js";
 import { FIBRED_FUNCTIONS } from "../tuning.js";
+import { type Code, hasCurve } from "../types/code.js";
+import type { LinearCode } from "../types/linear-code.js";
+import { modelOf } from "../types/public-model.js";
+import { twinsOf } from "../types/twins.js";
 import { shuffled } from "./information-sets.js";
 
 /** A function whose only pole is P∞, by its values at the other points. */

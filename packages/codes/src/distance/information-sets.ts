@@ -1,9 +1,9 @@
 /** Systematic forms of one code on many information sets. */
 import { type Matrix, type Random, type Vector, vectorMatrixProduct } from "@agcodes/finite-fields";
 import { lazy, tabulate } from "@agcodes/finite-fields/internal";
-import { checkRows, generatorRows } from "../linear/create.js";
+import { checkRows, generatorRows } from "../linear/rows.js";
 import { columnsAt, kernelOf, spanOf } from "../linear/systematic-form.js";
-import type { LinearCode } from "../linear-code.js";
+import type { LinearCode } from "../types/linear-code.js";
 
 /** The generator matrix (1 | A) on some information set. */
 export interface InformationSet {

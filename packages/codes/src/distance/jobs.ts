@@ -2,7 +2,7 @@
 import { seededRandom, type Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { otherPositions } from "../linear/systematic-form.js";
-import type { LinearCode } from "../linear-code.js";
+import type { LinearCode } from "../types/linear-code.js";
 import type { LevelSearch } from "./by-tables.js";
 import type { Share } from "./choices.js";
 import { type Counter, type CountingPlan, counterOf } from "./counting.js";

@@ -2,8 +2,8 @@
 import type { Matrix } from "@agcodes/finite-fields";
 import { TABLE_BLOCK_WORDS } from "@agcodes/finite-fields/internal";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
-import type { LinearCode } from "../linear-code.js";
 import { DISTANCE_COST as COST, DISTANCE_TABLE_BYTES } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { type LevelSearch, searchByTables } from "./by-tables.js";
 import { searchByZeros, searchRows } from "./by-zeros.js";
 import { binomial } from "./choices.js";

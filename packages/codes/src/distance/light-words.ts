@@ -4,8 +4,8 @@
  */
 import { type Random, seededRandom, type Vector } from "@agcodes/finite-fields";
 import { checkpoint } from "@agcodes/finite-fields/internal";
-import type { LinearCode } from "../linear-code.js";
 import { LEVELS_PER_ELIMINATION } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { fibreOrder, type Geometry } from "./geometry.js";
 import { type InformationSets, randomOrder, weightOf } from "./information-sets.js";
 import { eliminationNanoseconds, type LevelPlan, levelSearch, planLevel } from "./levels.js";

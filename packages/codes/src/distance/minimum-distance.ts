@@ -2,7 +2,7 @@
 import { InputError } from "@agcodes/finite-fields";
 import { CANCELLED, checkOptionNames, described, reportProgress, watched } from "@agcodes/finite-fields/internal";
 import { checkLinearCode } from "../arguments.js";
-import type { LinearCode } from "../linear-code.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { Census, weightsOrCensus } from "./census.js";
 import { distanceWorker } from "./jobs.js";
 import { type DistanceBounds, DistanceSearch } from "./search.js";

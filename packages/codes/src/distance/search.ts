@@ -2,8 +2,8 @@
 import type { Vector } from "@agcodes/finite-fields";
 import { sum } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
-import type { LinearCode } from "../linear-code.js";
 import { DISTANCE_JOB_NANOSECONDS, HOPELESS_NANOSECONDS, LIGHT_WORD_EFFORT } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { Census, weightsOrCensus } from "./census.js";
 import { planCounting } from "./counting.js";
 import { Dependencies } from "./dependencies.js";

@@ -1,10 +1,10 @@
 /** What Brouwer and Zimmermann's bound is made of: disjoint information sets, cyclic symmetry and divisible weights. */
 import { type Matrix, matrixRows, type Random, seededRandom } from "@agcodes/finite-fields";
 import { checkpoint, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { isSelfOrthogonal } from "../linear/inner-products.js";
 import { columnsAt, spanOf } from "../linear/systematic-form.js";
-import type { LinearCode } from "../linear-code.js";
-import { isSelfOrthogonal } from "../operations/orthogonality.js";
 import { DISJOINT_SETS, DISTANCE_JOB_NANOSECONDS } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { type InformationSets, randomOrder, weightOf } from "./information-sets.js";
 import { eliminationNanoseconds } from "./levels.js";
 

@@ -1,10 +1,10 @@
 /** The functions that a decoder finds, in the coordinates of the code's curve. */
 import { cached, lazy, tabulate } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
-import type { Code } from "../code.js";
-import { modelOf } from "../construction/public-model.js";
-import { type ModuleFunctions, moduleFunctions } from "../model/module-functions.js";
-import type { Coordinates } from "../model.js";
+import { type ModuleFunctions, moduleFunctions } from "../curves/model/module-functions.js";
+import type { Code } from "../types/code.js";
+import type { Coordinates } from "../types/model.js";
+import { modelOf } from "../types/public-model.js";
 import { messageSpace } from "./message-space.js";
 
 /** A member of 𝔄(tG) as a function; undefined where that is not known. The ring's members have t = 0. */

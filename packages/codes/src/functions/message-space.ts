@@ -12,8 +12,8 @@ import {
 import { cached, lazy } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
 import { EvaluatedSpace, isInSpace, scalarRows, sumOfTerms } from "@agcodes/function-fields/internal";
-import type { Code } from "../code.js";
-import { multipliersOf } from "../linear/curve-parents.js";
+import { multipliersOf } from "../operations/curve-parents.js";
+import type { Code } from "../types/code.js";
 
 export interface MessageSpace {
   /** The function that one symbol multiplies. */

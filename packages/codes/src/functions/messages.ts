@@ -3,11 +3,11 @@ import { InputError, type Vector } from "@agcodes/finite-fields";
 import { checkLimit, quoted, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
 import { checkedVectors, checkLinearCode } from "../arguments.js";
-import { type Code, hasCurve } from "../code.js";
 import { CODE_LIMITS } from "../limits.js";
-import { readFunction } from "../linear/matrix-codes.js";
 import { curveAncestor, inclusion } from "../linear/parents.js";
-import type { LinearCode } from "../linear-code.js";
+import { readFunction } from "../operations/matrix-codes.js";
+import { type Code, hasCurve } from "../types/code.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { messageSpace } from "./message-space.js";
 
 function checkedAncestor(caller: string, code: LinearCode): Code {

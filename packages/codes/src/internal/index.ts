@@ -4,22 +4,22 @@
  * @module
  */
 export { checkCode, checkLinearCode } from "../arguments.js";
-export { modelOf } from "../construction/public-model.js";
+export { expandAtAllPoints } from "../curves/model/all-expansions.js";
+export { type FullFibres, fullFibres } from "../curves/model/full-fibres.js";
+export { withoutSymbol, withSymbol } from "../curves/model/point-split.js";
+export { modelForPositivePowers } from "../curves/model/reduced-class.js";
+export { type CheckCombination, checkProducts } from "../curves/syndromes/check-products.js";
+export { curveChecksOf, lineChecksOf } from "../curves/syndromes/checks.js";
+export type { CurveChecks, Syndromes } from "../curves/syndromes/curve-checks.js";
+export { ErrorSolver } from "../curves/syndromes/error-values.js";
+export { type LaneChecks, laneChecks } from "../curves/syndromes/lane-checks.js";
+export type { LineChecks, LineErasures } from "../curves/syndromes/line-checks.js";
+export { type EliminationStep, triangulate } from "../curves/syndromes/triangulation.js";
+export { forEachCodeword, isEnumerable } from "../distance/exhaustion.js";
 export { type DistanceJob, type DistanceJobResult, distanceWorker } from "../distance/jobs.js";
 export { DistanceSearch, isSearchable } from "../distance/search.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";
-export { forEachCodeword, isEnumerable } from "../linear/exhaustion.js";
 export { curveAncestor, type Inclusion, inclusion } from "../linear/parents.js";
 export { symbolsAt } from "../linear/systematic-form.js";
-export { expandAtAllPoints } from "../model/all-expansions.js";
-export { type FullFibres, fullFibres } from "../model/full-fibres.js";
-export { type SymbolAtInfinity, withoutSymbol, withSymbol } from "../model/point-split.js";
-export { modelForPositivePowers } from "../model/reduced-class.js";
-export { type Twins, twinsOf } from "../model/twins.js";
-export { type CheckCombination, checkProducts } from "../syndromes/check-products.js";
-export { curveChecksOf, lineChecksOf } from "../syndromes/checks.js";
-export type { CurveChecks, Syndromes } from "../syndromes/curve-checks.js";
-export { ErrorSolver } from "../syndromes/error-values.js";
-export { type LaneChecks, laneChecks } from "../syndromes/lane-checks.js";
-export type { LineChecks, LineErasures } from "../syndromes/line-checks.js";
-export { type EliminationStep, triangulate } from "../syndromes/triangulation.js";
+export { modelOf } from "../types/public-model.js";
+export { type SymbolAtInfinity, type Twins, twinsOf } from "../types/twins.js";

@@ -1,8 +1,8 @@
 /** The way between a code and the codes that contain it. */
 import type { Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
-import { type Code, hasCurve } from "../code.js";
-import type { LinearCode, LinearCodeKind } from "../linear-code.js";
+import { type Code, hasCurve } from "../types/code.js";
+import type { LinearCode, LinearCodeKind } from "../types/linear-code.js";
 import { subfieldCoordinates } from "./subfield-coordinates.js";
 import { symbolsAt } from "./systematic-form.js";
 

@@ -1,8 +1,8 @@
 /** A code as the reduced echelon form of its generator matrix: the unit matrix on the information set, and the rest. */
 import { echelonForm, type Field, type Matrix, matrixRows, type Vector, zeroMatrix } from "@agcodes/finite-fields";
 import { checkLimit, lazy, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
-import { packedMatrix, products } from "../encoding/matrix-encoder.js";
 import { CODE_LIMITS } from "../limits.js";
+import { packedMatrix, products } from "./matrix-encoder.js";
 
 export interface SystematicForm {
   readonly field: Field;

@@ -2,10 +2,8 @@
 import { InputError, matrix, matrixRows, pointwiseProduct, randomVector, seededRandom } from "@agcodes/finite-fields";
 import { checkSameField, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { checkLinearCode } from "../arguments.js";
-import { checkRows, createLinearCode, generatorRows } from "../linear/create.js";
-import { productParent, sumParent } from "../linear/curve-parents.js";
-import { type LinearCodeParts, systematicEncoder } from "../linear/members.js";
 import { curveAncestor } from "../linear/parents.js";
+import { checkRows, generatorRows } from "../linear/rows.js";
 import {
   checkEliminationSize,
   generatorOf,
@@ -14,8 +12,11 @@ import {
   spanOf,
   stacked,
 } from "../linear/systematic-form.js";
-import type { LinearCode } from "../linear-code.js";
 import { SPARE_RANDOM_PRODUCTS } from "../tuning.js";
+import type { LinearCode } from "../types/linear-code.js";
+import { createLinearCode } from "./create.js";
+import { productParent, sumParent } from "./curve-parents.js";
+import { type LinearCodeParts, systematicEncoder } from "./members.js";
 
 /** Refuses two codes that do not lie in one space. */
 export function checkSameSpace(what: string, first: LinearCode, second: LinearCode): void {

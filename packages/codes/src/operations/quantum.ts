@@ -5,11 +5,12 @@
 import { type Field, GF, InputError, type Matrix, zeroMatrix } from "@agcodes/finite-fields";
 import { loggedAsText } from "@agcodes/finite-fields/internal";
 import { checkLinearCode } from "../arguments.js";
-import { checkRows, dualCode, generatorRows } from "../linear/create.js";
+import { isSelfOrthogonal } from "../linear/inner-products.js";
+import { checkRows, generatorRows } from "../linear/rows.js";
 import { subfieldCoordinates } from "../linear/subfield-coordinates.js";
-import type { LinearCode } from "../linear-code.js";
+import type { LinearCode } from "../types/linear-code.js";
 import { checkSameSpace, isSubcode } from "./combinations.js";
-import { isSelfOrthogonal } from "./orthogonality.js";
+import { dualCode } from "./create.js";
 
 /** An [[n, k, ≥d]] stabiliser code. */
 export interface QuantumCode {

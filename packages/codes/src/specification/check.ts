@@ -4,11 +4,11 @@ import { checkLimit, described, parseOrder, quoted, within } from "@agcodes/fini
 import type { PlaceInput, PlaceName } from "@agcodes/function-fields";
 import { curveText, readDescription, readDivisorText } from "@agcodes/function-fields/internal";
 import * as z from "zod/mini";
-import { fieldSpecification } from "../construction/constructors.js";
+import { fieldSpecification } from "../curves/construction/constructors.js";
 import { CODE_LIMITS } from "../limits.js";
-import { keyBeyondCurves, sourceOf } from "./keys.js";
+import type { CodeSpecification, LinearCodeSpecification } from "../types/specification.js";
+import { keyBeyondCurves, sourceOf } from "../types/specification-keys.js";
 import { schema } from "./schema.js";
-import type { CodeSpecification, LinearCodeSpecification } from "./specification.js";
 
 type Issue = z.core.$ZodIssue;
 

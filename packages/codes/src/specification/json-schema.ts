@@ -1,6 +1,6 @@
 /** This stands apart from `schema.ts`, so that the public declarations name no type of zod. */
 import * as z from "zod/mini";
-import { SOURCES } from "./keys.js";
+import { SOURCES } from "../types/specification-keys.js";
 import { schema } from "./schema.js";
 
 /** The JSON Schema of specifications, for editors and other programs. */

@@ -3,11 +3,11 @@ import { GF, InputError } from "@agcodes/finite-fields";
 import { checkInteger, described, quoted, suggestion, within } from "@agcodes/finite-fields/internal";
 import { type FamilySpecification, familyCurve } from "@agcodes/function-fields";
 import { familyFieldOrder } from "@agcodes/function-fields/internal";
-import { choosePoints } from "../construction/columns.js";
-import { OnePointCodes } from "../construction/one-point-codes.js";
+import { choosePoints } from "../curves/construction/columns.js";
+import { OnePointCodes } from "../curves/construction/one-point-codes.js";
+import type { CodeSpecification, LinearCodeSpecification } from "../types/specification.js";
 import { asCodeSpecification, checkLinearSpecification, readOrder } from "./check.js";
 import { CLASSICAL_FAMILIES, type CodeFamily, findFamily, sizeParameter } from "./families.js";
-import type { CodeSpecification, LinearCodeSpecification } from "./specification.js";
 
 type Values = Readonly<Record<string, unknown>>;
 

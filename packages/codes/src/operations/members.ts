@@ -1,0 +1,147 @@
+/** The public face of a code without a curve. */
+import { type Matrix, matrixInverse, subtractVectors, transpose, type Vector } from "@agcodes/finite-fields";
+import { compareArrays, lazy, loggedAsText } from "@agcodes/finite-fields/internal";
+import { checkedVectors } from "../arguments.js";
+import { exhaustiveDistance } from "../distance/exhaustion.js";
+import type { Encoder } from "../linear/encoder.js";
+import { encoderMethods } from "../linear/encoder-methods.js";
+import { curveAncestor } from "../linear/parents.js";
+import {
+  columnsAt,
+  generatorOf,
+  multiplierBy,
+  parityChecksOf,
+  type SystematicForm,
+  symbolsAt,
+} from "../linear/systematic-form.js";
+import type { LinearCode, LinearCodeKind } from "../types/linear-code.js";
+import type { LinearCodeSpecification } from "../types/specification.js";
+
+/** What a code without a curve is made from. The code keeps these matrices, so nobody else may hold them. */
+export interface LinearCodeParts {
+  /** By default "subcode" where there is a parent, and else "linear". */
+  readonly kind?: LinearCodeKind;
+  readonly form: SystematicForm;
+  /** Independent rows that messages multiply. Without them messages are systematic. */
+  readonly generator?: Matrix;
+  /** Independent parity checks, in place of those of the systematic form. */
+  readonly parityChecks?: Matrix;
+  specification(): LinearCodeSpecification;
+  parent?(): LinearCode | undefined;
+  /** A bound that the construction proves, beside that of the parent. */
+  distanceBound?(): number;
+}
+
+const TITLES: Partial<Record<LinearCodeKind, string>> = {
+  "cyclic-rs": "cyclic Reed-Solomon code",
+  bch: "BCH code",
+  goppa: "Goppa code",
+  subfield: "subfield subcode",
+  cartier: "Cartier code",
+  subcode: "subcode",
+};
+
+export function systematicEncoder({ informationSet, checkPositions, checkSymbols }: SystematicForm): Encoder {
+  function codewordOf(message: Vector, checks: Vector): Vector {
+    const codeword = new Uint32Array(message.length + checks.length);
+    for (let i = 0; i < message.length; i++) codeword[informationSet[i]] = message[i];
+    for (let j = 0; j < checks.length; j++) codeword[checkPositions[j]] = checks[j];
+    return codeword;
+  }
+  return {
+    encode: (messages) => checkSymbols(messages).map((checks, i) => codewordOf(messages[i], checks)),
+    unencode(words: readonly Vector[]): (Vector | undefined)[] {
+      const messages = words.map((word) => symbolsAt(word, informationSet));
+      return checkSymbols(messages).map((checks, i) =>
+        compareArrays(checks, symbolsAt(words[i], checkPositions)) === 0 ? messages[i] : undefined,
+      );
+    },
+  };
+}
+
+/** The encoder whose messages multiply given rows. */
+function generatorEncoder(form: SystematicForm, generator: Matrix): Encoder {
+  const systematic = systematicEncoder(form);
+  const toMessages = multiplierBy(() => matrixInverse(columnsAt(generator, form.informationSet)));
+  return {
+    encode: multiplierBy(() => generator),
+    unencode(words: readonly Vector[]): (Vector | undefined)[] {
+      const information = systematic.unencode(words);
+      const messages = toMessages(information.filter((symbols) => symbols !== undefined)).values();
+      return information.map((symbols) => symbols && messages.next().value);
+    },
+  };
+}
+
+/** The product of the parity-check matrix with a checked word. */
+function syndromeMap({ form, parityChecks }: LinearCodeParts): (word: Vector) => Vector {
+  if (parityChecks) {
+    const multiply = multiplierBy(() => transpose(parityChecks));
+    return (word) => multiply([word])[0];
+  }
+  return (word) => {
+    const [expected] = form.checkSymbols([symbolsAt(word, form.informationSet)]);
+    return subtractVectors(form.field, symbolsAt(word, form.checkPositions), expected);
+  };
+}
+
+function copied(matrix: Matrix): Matrix {
+  return { ...matrix, data: matrix.data.slice() };
+}
+
+/** `relatives` makes the dual and the puncturings, which are again such codes. */
+export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode, "dual" | "puncture">): LinearCode {
+  const { form, generator, parityChecks } = parts;
+  const { field } = form;
+  const dimension = form.informationSet.length;
+  const length = dimension + form.checkPositions.length;
+  const shape = { field, length, dimension };
+  const systematic = encoderMethods(
+    shape,
+    lazy(() => systematicEncoder(form)),
+  );
+  const methods = generator
+    ? encoderMethods(
+        shape,
+        lazy(() => generatorEncoder(form, generator)),
+      )
+    : systematic;
+  const syndrome = syndromeMap(parts);
+  const parent = lazy(() => parts.parent?.());
+  const distanceBound = lazy(() => {
+    if (dimension === 0) return length + 1;
+    const exact = curveAncestor(code) ? undefined : exhaustiveDistance(code);
+    return exact ?? Math.max(parts.distanceBound?.() ?? 1, parent()?.distanceBound ?? 1);
+  });
+
+  const code: LinearCode = {
+    get kind(): LinearCodeKind {
+      return parts.kind ?? (parent() ? "subcode" : "linear");
+    },
+    get specification(): LinearCodeSpecification {
+      return JSON.parse(JSON.stringify(parts.specification()));
+    },
+    ...shape,
+    get distanceBound(): number {
+      return distanceBound();
+    },
+    get parent(): LinearCode | undefined {
+      return parent();
+    },
+    ...methods,
+    contains: systematic.contains,
+    syndrome: (word: ArrayLike<number>): Vector => syndrome(checkedVectors(field, "word", [word], length)[0]),
+    informationSet: (): number[] => [...form.informationSet],
+    encodeSystematic: systematic.encode,
+    unencodeSystematic: systematic.unencode,
+    generatorMatrix: (): Matrix => (generator ? copied(generator) : generatorOf(form)),
+    systematicMatrix: (): Matrix => generatorOf(form),
+    parityCheckMatrix: (): Matrix => (parityChecks ? copied(parityChecks) : parityChecksOf(form)),
+    ...relatives,
+    toString(): string {
+      const title = TITLES[code.kind] ?? `${code.kind} code`;
+      return `[${length}, ${dimension}, ≥${code.distanceBound}] ${title} over ${field}`;
+    },
+  };
+  return Object.freeze(loggedAsText(code));
+}

@@ -1,0 +1,49 @@
+import { UndefinedError } from "@agcodes/finite-fields";
+import type { Curve, Divisor, PlaceList } from "@agcodes/function-fields";
+import type { LinearCode } from "./linear-code.js";
+import type { CodeModel } from "./model.js";
+import type { CodeSpecification } from "./specification.js";
+
+/** A linear code from a curve. It computes most of its model on first use. */
+export interface Code extends LinearCode {
+  /** C_L(D, G), C_Ω(D, G), or the Feng-Rao improvement of a one-point code. */
+  readonly kind: "evaluation" | "differential" | "improved";
+  /** The curve that D and G lie on. */
+  readonly curve: Curve;
+  /** G. For an improved code, the least multiple of the place at infinity that allows all its functions. */
+  readonly divisor: Divisor;
+  /** D, in the order of the coordinates. */
+  readonly points: PlaceList;
+  /** Plain JSON from which `buildCode` gives the same code, with the same messages. */
+  readonly specification: CodeSpecification;
+  /** The genus of the curve. */
+  readonly genus: number;
+  /** The Goppa bound: n - deg G, and deg G - 2g + 2 for a differential code. It may be negative. */
+  readonly designedDistance: number;
+  /** The Feng-Rao bound. It is n + 1 in dimension 0. */
+  readonly orderBound: number;
+  /** What decoders work with. */
+  readonly model: CodeModel;
+  /** The dual code. Throws an `UndefinedError` for an improved code that is not a whole C_L(D, G): use `dualCode`. */
+  dual(): Code;
+  /** The code without some positions, counted from 0. Throws where `dual` does. */
+  puncture(positions: Iterable<number>): Code;
+}
+
+/** Whether a linear code is a `Code`, with a curve, a divisor and a model of its own. */
+export function hasCurve(code: LinearCode): code is Code {
+  return (code as Partial<Code> | undefined)?.model !== undefined;
+}
+
+/** Whether a code's own `dual` and `puncture` give a `Code`. They do, unless it is improved and leaves terms out. */
+export function hasDivisor(code: LinearCode): code is Code {
+  if (!hasCurve(code)) return false;
+  if (code.kind !== "improved") return true;
+  try {
+    code.dual();
+    return true;
+  } catch (error) {
+    if (error instanceof UndefinedError) return false;
+    throw error;
+  }
+}
