@@ -41,7 +41,22 @@ test("merge compares runs with other sweeps, warns of unequal rates, and needs o
   expect(stderr).toMatch(/differ in rate/);
   output(`simulate ${SHORT} hermitian:q=2,m=3 --snr 4 ${OPTIONS} --shard 1/2 --results snr.jsonl`);
   expect(refusal("merge a.jsonl snr.2.jsonl")).toMatch(/snr.2.jsonl: expected the channel "errors"/);
-  expect(refusal("merge snr.1.jsonl snr.2.jsonl")).toMatch(/the code of snr.1.jsonl: .*missing: 2/);
+  expect(refusal("merge snr.1.jsonl snr.2.jsonl")).toMatch(/the run of snr.1.jsonl: .*missing: 2/);
+});
+
+test("merge compares a hard and a soft run of one code, whole or in shards, also beside another code", () => {
+  const hard = json(`simulate ${LONG} --snr 2,3 ${OPTIONS} --results hard.jsonl`);
+  const softRun = `simulate ${LONG} --snr 3 --decoder soft --seed 7 ${OPTIONS}`;
+  for (const i of [1, 2]) output(`${softRun} --shard ${i}/2 --results soft${i}.jsonl`);
+  const soft = json(softRun);
+  expect(json("merge soft2.jsonl hard.jsonl soft1.jsonl --plot runs.svg")).toEqual([
+    ...soft.map((row) => ({ run: 1, ...row })),
+    ...hard.map((row) => ({ run: 2, ...row })),
+  ]);
+  expect(contents("runs.svg")).toMatch(/soft, run 1[\s\S]*auto, run 2/);
+  output(`simulate ${SHORT} --snr 3 ${OPTIONS} --results short.jsonl`);
+  const rows = json("merge hard.jsonl short.jsonl soft1.jsonl soft2.jsonl");
+  expect(rows.map(({ run, code }) => `${run}:${code}`)).toEqual(["1:1", "1:1", "2:2", "3:1"]);
 });
 
 test.each([

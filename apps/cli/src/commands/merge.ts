@@ -1,4 +1,5 @@
-import { buildLinearCode } from "@agcodes/codes";
+import { isDeepStrictEqual } from "node:util";
+import { buildLinearCode, type LinearCode } from "@agcodes/codes";
 import { createSimulator } from "@agcodes/decoders/simulation";
 import type { Command } from "commander";
 import { at } from "../failure.js";
@@ -18,21 +19,24 @@ async function merge(files: string[], options: MergeOptions): Promise<void> {
   const progress = showUntilEnd({ task: "reading the results" });
   const merged = await mergeShards(files, options.partial).finally(progress.end);
   if (merged.length > 1) checkReport(options, files, merged.length);
+  const codes: LinearCode[] = [];
   const measured = merged.map(({ file, header, counts }) => {
-    const code = at(file, () => showing("building the code", () => buildLinearCode(header.code)));
+    const first = merged.findIndex((other) => isDeepStrictEqual(other.header.code, header.code));
+    codes[first] ??= at(file, () => showing("building the code", () => buildLinearCode(header.code)));
+    const code = codes[first];
     const simulator = at(file, () => showing("building the decoders", () => createSimulator(code, header.experiment)));
     return { code, simulator, counts };
   });
   await report(measured, options);
-  for (const [i, { header, gaps }] of merged.entries()) {
+  for (const { file, header, gaps } of merged) {
     if (gaps.length === 0) continue;
-    const which = merged.length > 1 ? `code ${i + 1}: ` : "";
+    const which = merged.length > 1 ? `the run of ${file}: ` : "";
     remark(`${which}these are the counts so far, of ${counted(header.shard.count, "shard")}; ${gaps.join("; ")}`);
   }
 }
 
 export function addMerge(program: Command): void {
-  const command = subcommand(program, "merge", "join the results files of shards, and compare codes")
+  const command = subcommand(program, "merge", "join the results files of shards, and compare runs")
     .argument("<files...>", "the results file of each shard, or of a whole run, for one code or several")
     .addOption(jsonOption())
     .option("--partial", "report the trials so far, though shards are missing or unfinished");

@@ -79,9 +79,10 @@ function nameOf(row: Row, axis: string): string {
   const others = Object.entries(channelSettings(row.channel)).filter(
     ([key, value]) => key !== axis && SHARES[key] !== axis && value !== 0,
   );
-  const name = [row.title, ...others.map(([key, value]) => `${value} ${key}`)].join(", ");
-  if (!row.compared) return name;
-  return `${shortTitle(row.compared)}: ${name}${row.backstop ? ", with backstops" : ""}`;
+  const parts = [row.title, ...others.map(([key, value]) => `${value} ${key}`)];
+  if (row.run) parts.push(`run ${row.run}`);
+  if (row.backstop && (row.compared || row.run)) parts.push("with backstops");
+  return (row.compared ? `${shortTitle(row.compared)}: ` : "") + parts.join(", ");
 }
 
 /** A curve for each code and decoder, and for each number of erasures unless they are the axis. */

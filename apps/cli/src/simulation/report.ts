@@ -17,7 +17,7 @@ import { channelSettings, csvLines, jsonLines, type Row, tableLines } from "./ro
 /** An experiment with the results of the trials that were run. */
 export type Counts = Pick<Ledger, "experiment" | "results">;
 
-/** What was measured on one code. */
+/** What one run measured. */
 export interface CodeCounts {
   readonly code: LinearCode;
   readonly simulator: Simulator;
@@ -103,36 +103,41 @@ async function printCounts(titles: readonly string[], rows: readonly Row[], opti
   remark(lines[0], lines.slice(1));
 }
 
-function titlesOf(measured: readonly CodeCounts[]): string[] {
-  return measured.map(({ code, counts }, i) => {
-    const title = measured.length > 1 ? `code ${i + 1}: ${codeTitle(code)}, ${rateText(code)}` : codeTitle(code);
-    return title + (counts.experiment.backstop ? "; decoders with their backstops" : "");
-  });
+/** What tells the rows of each run apart: its code where there are several, and its number where a code has several. */
+function labelsOf(measured: readonly CodeCounts[], codes: readonly LinearCode[]): Pick<Row, "compared" | "run">[] {
+  return measured.map(({ code }, i) => ({
+    compared: codes.length > 1 ? { number: codes.indexOf(code) + 1, code } : undefined,
+    run: measured.length > codes.length ? i + 1 : undefined,
+  }));
 }
 
-/** The channels of all codes are of one kind. */
+function titleOf({ code, counts }: CodeCounts, { compared, run }: Pick<Row, "compared" | "run">): string {
+  const title = compared ? `code ${compared.number}: ${codeTitle(code)}, ${rateText(code)}` : codeTitle(code);
+  return (run ? `run ${run}: ` : "") + title + (counts.experiment.backstop ? "; decoders with their backstops" : "");
+}
+
+/** The channels of all runs are of one kind. Runs of one code share its object. */
 export async function report(measured: readonly CodeCounts[], options: ReportOptions): Promise<void> {
   const { plot, saveFailures, confidence } = options;
-  const isComparison = measured.length > 1;
-  const rowsByCode = measured.map(({ code, simulator, counts }, i) => {
+  const codes = [...new Set(measured.map(({ code }) => code))];
+  const labels = labelsOf(measured, codes);
+  const rowsByRun = measured.map(({ simulator, counts }, i) => {
     const own = showing("computing the intervals", () => rowsOf(simulator, counts, confidence));
-    return isComparison ? own.map((row): Row => ({ ...row, compared: { number: i + 1, code } })) : own;
+    return own.map((row): Row => ({ ...row, ...labels[i] }));
   });
-  const rows = rowsByCode.flat();
-  const titles = titlesOf(measured);
-  const warning = rateWarning(
-    measured.map(({ code }) => code),
-    measured[0].counts.experiment,
-  );
+  const rows = rowsByRun.flat();
+  const titles = measured.map((run, i) => titleOf(run, labels[i]));
+  const warning = rateWarning(codes, measured[0].counts.experiment);
   if (warning) remark(warning);
   const outputs = [() => printCounts(titles, rows, options)];
   for (const [i, name] of filesForCodes(saveFailures, measured.length).entries()) {
-    const lines = failureLines(rowsByCode[i], measured[i].simulator);
+    const lines = failureLines(rowsByRun[i], measured[i].simulator);
     outputs.push(() => writeWhole(name, textLines(lines, "saving the failing words")));
   }
   if (plot !== undefined) {
     const { plotSvg } = await import("./plot.js");
-    const title = isComparison ? `Failure rates of ${measured.length} codes` : titles[0];
+    const ofOneCode = measured.length > 1 ? codeTitle(codes[0]) : titles[0];
+    const title = codes.length > 1 ? `Failure rates of ${codes.length} codes` : ofOneCode;
     outputs.push(() => writeWhole(plot, textLines([plotSvg(title, rows, confidence)])));
   }
   // A closed pipe or a full disk must not cost the other outputs.

@@ -16,6 +16,8 @@ export interface Row extends SimulationResult {
   readonly backstop?: boolean;
   /** Its code, where there are several. */
   readonly compared?: ComparedCode;
+  /** The number of its run, where some code has several. */
+  readonly run?: number;
 }
 
 export function channelSettings({ kind: _, ...settings }: Channel): Record<string, number> {
@@ -59,7 +61,8 @@ export function rowRecord(row: Row): object {
   const counts = { trials, successes, failures, miscorrections, meanListSize, failureRate };
   const labels = { channel: channel.kind, decoder: decoderLabel(decoder), radius: radiusOf(row) };
   const rule = row.backstop && { backstop: true };
-  return { ...codeRecord(row), ...settingsOf(row), ...counts, interval, ...labels, ...rule };
+  const run = row.run ? { run: row.run } : {};
+  return { ...run, ...codeRecord(row), ...settingsOf(row), ...counts, interval, ...labels, ...rule };
 }
 
 export const jsonLines = (rows: readonly Row[]): string[] => rows.map((row) => JSON.stringify(rowRecord(row)));
@@ -93,6 +96,7 @@ export function tableLines(rows: readonly Row[], confidence: number): string[] {
   };
   const counts = ["trials", "successes", "failures", "miscorrections"] as const;
   const body = rows.map((row) => [
+    ...(row.run ? [row.run] : []),
     ...(row.compared ? [row.compared.number] : []),
     ...settings.map((key) => settingCell(row, key)),
     row.title,
@@ -103,6 +107,7 @@ export function tableLines(rows: readonly Row[], confidence: number): string[] {
     `[${row.interval.map(rate).join(", ")}]`,
   ]);
   const headings = [
+    ...(rows[0].run ? ["run"] : []),
     ...(rows[0].compared ? ["code"] : []),
     ...settings.map((key) => SHARE_HEADINGS[key] ?? key),
     "decoder",

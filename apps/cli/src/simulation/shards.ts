@@ -1,4 +1,4 @@
-/** Joining results files: for each code, the shards of one experiment. */
+/** Joining results files: the shards of one experiment on one code make a run. */
 import { isDeepStrictEqual } from "node:util";
 import { type Batch, createLedger, type Experiment, type Miss } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
@@ -36,23 +36,31 @@ function listed(state: string, indices: readonly number[]): string[] {
 const isUnfinished = ({ ledger }: Part): boolean =>
   ledger.experiment.channels.some((_, point) => ledger.remaining(point));
 
-function checkSameExperiment(first: Part, { file, header }: Part): void {
-  const different = differences(first.header, { ...header, shard: { ...header.shard, index: indexOf(first) } });
-  if (different.length === 0) return;
+/** The settings that keep two files from being shards of one run. */
+const differencesOf = (first: Part, { header }: Part): string[] =>
+  differences(first.header, { ...header, shard: { ...header.shard, index: indexOf(first) } });
+
+/** A shard that seems to be missing may have been started with other settings. */
+function strayShard(parts: readonly Part[], others: readonly Part[]): string {
+  const [first] = parts;
+  const isLacking = (other: Part): boolean => !parts.some((part) => indexOf(part) === indexOf(other));
+  const stray = others.find((other) => isDeepStrictEqual(first.header.code, other.header.code) && isLacking(other));
+  if (!stray) return "";
+  const different = differencesOf(first, stray);
   const reason = different.join(", ") + (different.includes("backstop") ? TWO_RULES : "");
-  throw new InputError(`${file}: it holds another experiment than ${first.file}, which differs in: ${reason}`);
+  return `; ${stray.file}: it holds another experiment than ${first.file}, which differs in: ${reason}`;
 }
 
-/** Different codes may have different sweeps and decoders, but need one axis. */
+/** Different runs may have different codes, sweeps and decoders, but need one axis. */
 function checkSameChannel(first: Part, part: Part): void {
   const kindOf = ({ header }: Part): string => header.experiment.channels[0].kind;
-  if (kindOf(part) === kindOf(first) || isDeepStrictEqual(first.header.code, part.header.code)) return;
+  if (kindOf(part) === kindOf(first)) return;
   throw new InputError(
-    `${part.file}: expected the channel "${kindOf(first)}" of ${first.file}, to compare the codes on, got "${kindOf(part)}"`,
+    `${part.file}: expected the channel "${kindOf(first)}" of ${first.file}, to compare the runs on, got "${kindOf(part)}"`,
   );
 }
 
-/** By code. A shard that has only just started may have no header yet, and a partial report takes it as missing. */
+/** By run. A shard that has only just started may have no header yet, and a partial report takes it as missing. */
 async function readParts(files: readonly string[], partial: boolean): Promise<Part[][]> {
   const noHeader = (file: string): Error => new InputError(`${file}: expected a results file, got one with no header`);
   const groups: Part[][] = [];
@@ -62,13 +70,9 @@ async function readParts(files: readonly string[], partial: boolean): Promise<Pa
     if (!stored) continue;
     const part = { ...stored, file };
     checkSameChannel(groups[0]?.[0] ?? part, part);
-    const ofSameCode = groups.find(([first]) => isDeepStrictEqual(first.header.code, part.header.code));
-    if (ofSameCode) {
-      checkSameExperiment(ofSameCode[0], part);
-      ofSameCode.push(part);
-    } else {
-      groups.push([part]);
-    }
+    const ofSameRun = groups.find(([first]) => differencesOf(first, part).length === 0);
+    if (ofSameRun) ofSameRun.push(part);
+    else groups.push([part]);
   }
   if (groups.length === 0) throw noHeader(files[0]);
   return groups;
@@ -115,7 +119,7 @@ function countsOf(experiment: Experiment, parts: readonly Part[]): Counts {
 }
 
 /** All missing, repeated and unfinished shards are named in one error. With `partial` only a repeated one is an error. */
-function mergeParts(parts: readonly Part[], partial: boolean): Merged {
+function mergeParts(parts: readonly Part[], all: readonly Part[], partial: boolean): Merged {
   const { file, header } = parts[0];
   const filesByIndex = new Map<number, string[]>();
   for (const part of parts) cached(filesByIndex, indexOf(part), (): string[] => []).push(part.file);
@@ -134,14 +138,18 @@ function mergeParts(parts: readonly Part[], partial: boolean): Merged {
     const faults = [...missing, ...repeated, ...unfinished].join("; ");
     const advice =
       gaps.length > 0 ? " (the same simulate command resumes a shard, and --partial reports the trials so far)" : "";
-    throw new InputError(`expected each of ${header.shard.count} shards once and finished; ${faults}${advice}`);
+    const stray = missing.length > 0 ? strayShard(parts, all) : "";
+    throw new InputError(
+      `expected each of ${header.shard.count} shards once and finished; ${faults}${stray || advice}`,
+    );
   }
   return { file, header, counts: countsOf(header.experiment, parts), gaps };
 }
 
-/** The counts of each code, in the order in which the files first have it. */
+/** The counts of each run, in the order in which the files first have it. */
 export async function mergeShards(files: readonly string[], partial: boolean = false): Promise<Merged[]> {
   const groups = await readParts(files, partial);
-  if (groups.length === 1) return [mergeParts(groups[0], partial)];
-  return groups.map((parts) => within(`the code of ${parts[0].file}`, () => mergeParts(parts, partial)));
+  const merged = (parts: readonly Part[]): Merged => mergeParts(parts, groups.flat(), partial);
+  if (groups.length === 1) return groups.map(merged);
+  return groups.map((parts) => within(`the run of ${parts[0].file}`, () => merged(parts)));
 }
