@@ -1,5 +1,5 @@
+import { GF } from "./create-field.js";
 import { InputError } from "./errors.js";
-import { GF } from "./field/create.js";
 import type { Field } from "./field/field.js";
 import { fromDigits, toDigits } from "./field/integers.js";
 import { someRoot } from "./field/small-polynomials.js";

@@ -14,9 +14,10 @@
  * ```
  * @module
  */
+
+export { type FieldOptions, GF } from "./create-field.js";
 export { type Embedding, embedding } from "./embedding.js";
 export { AgcodesError, FieldMismatchError, InputError, LimitError, UndefinedError } from "./errors.js";
-export { type FieldOptions, GF } from "./field/create.js";
 export type { Arithmetic, Field } from "./field/field.js";
 export { FIELD_LIMITS } from "./limits.js";
 export {

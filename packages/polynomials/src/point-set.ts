@@ -4,7 +4,7 @@ import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { evaluate, readTrimmed } from "./arithmetic/coefficients.js";
 import { fromRoots } from "./arithmetic/multiplication.js";
 import { countWork } from "./checkpoints.js";
-import { rowEvaluator } from "./packed/points/row-evaluator.js";
+import { rowEvaluator } from "./points/row-evaluator.js";
 import type { Polynomial } from "./ring.js";
 import { HORNER_LENGTH } from "./tuning.js";
 

@@ -1,8 +1,8 @@
 import { GF, randomVector, seededRandom } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { describe, expect, test } from "vitest";
-import { additiveEvaluator } from "../src/packed/points/additive-cosets.js";
 import { additiveTransform } from "../src/packed/transforms/additive.js";
+import { additiveEvaluator } from "../src/points/additive-cosets.js";
 import { horner } from "./plain.js";
 
 const WIDTH = 3;

@@ -1,7 +1,7 @@
 import { GF, randomVector, seededRandom } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { expect, test } from "vitest";
-import { cosetEvaluator } from "../src/packed/points/cosets.js";
+import { cosetEvaluator } from "../src/points/cosets.js";
 import { horner } from "./plain.js";
 
 /** Some sets of points, each with whether its nonzero points are a group. */

@@ -2,7 +2,7 @@ import { GF, randomVector, seededRandom } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { describe, expect, test } from "vitest";
 import { pointEvaluator, powerSums, rootProducts } from "../src/internal/index.js";
-import { wholeFieldEvaluator } from "../src/packed/points/whole-field.js";
+import { wholeFieldEvaluator } from "../src/points/whole-field.js";
 
 /** Distinct elements in a random order. */
 function somePoints(field, count, source) {

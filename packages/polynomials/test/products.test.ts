@@ -3,11 +3,11 @@ import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { expect, test } from "vitest";
 import { polynomialRing } from "../src/index.js";
 import { blockAt } from "../src/packed/block.js";
-import { denseEvaluator } from "../src/packed/points/dense.js";
-import { productTree } from "../src/packed/points/product-tree.js";
-import { rowEvaluator } from "../src/packed/points/row-evaluator.js";
 import { candidatePlans } from "../src/packed/products/plan.js";
 import { productBy } from "../src/packed/products/product.js";
+import { denseEvaluator } from "../src/points/dense.js";
+import { productTree } from "../src/points/product-tree.js";
+import { rowEvaluator } from "../src/points/row-evaluator.js";
 import { FIELDS, horner } from "./plain.js";
 
 const SHAPES = [

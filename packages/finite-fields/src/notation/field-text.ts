@@ -1,6 +1,7 @@
 /** Fields as agcodes, SageMath and Magma print them. */
+
+import { GF } from "../create-field.js";
 import { InputError } from "../errors.js";
-import { GF } from "../field/create.js";
 import type { Field } from "../field/field.js";
 import { parseOrder } from "../field/order.js";
 import { described } from "../internal/messages.js";

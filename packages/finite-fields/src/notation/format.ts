@@ -1,5 +1,5 @@
 /** Writing elements as SageMath, Magma, GAP and Singular print them, and for LaTeX and Python. */
-import { GF } from "../field/create.js";
+import { GF } from "../create-field.js";
 import type { Field } from "../field/field.js";
 import { toDigits } from "../field/integers.js";
 import { formatTerms } from "../field/text.js";

@@ -1,6 +1,7 @@
 /** Reading elements as SageMath, Magma, GAP and Singular print them. No text means two things, so none is guessed. */
+
+import { GF } from "../create-field.js";
 import { InputError } from "../errors.js";
-import { GF } from "../field/create.js";
 import type { Field } from "../field/field.js";
 import { parseTerms, type Term } from "../field/text.js";
 import { described, quoted } from "../internal/messages.js";

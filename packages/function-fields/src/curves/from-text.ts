@@ -4,13 +4,13 @@ import { checkLimit, quoted, within } from "@agcodes/finite-fields/internal";
 import { parseRationalEquation } from "../algebra/equations.js";
 import { degreeIn, isHomogeneous } from "../algebra/multivariate.js";
 import { CURVE_LIMITS } from "../limits.js";
-import { defineSystem } from "../systems/system.js";
 import type { CurveDefinition } from "./definition.js";
 import { curveText, readDescription } from "./description.js";
 import { defineFamily } from "./families.js";
 import { definePolynomial } from "./plane.js";
 import { readPlaneEquation } from "./plane-equation.js";
 import { areEvident, isInXYZ, letterReadings, longForm, type Reading, wordReadings } from "./readings.js";
+import { defineSystem } from "./systems/system.js";
 
 /** A reading that has the shape of a curve. For one equation, the costly part is still to be done. */
 interface Candidate extends Reading {

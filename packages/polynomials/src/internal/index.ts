@@ -4,11 +4,11 @@
  * @module
  */
 export { countWork } from "../checkpoints.js";
-export type { PowerSums } from "../packed/points/evaluator.js";
-export { powerSums } from "../packed/points/power-sums.js";
-export { rootProducts } from "../packed/points/root-products.js";
-export { type PointEvaluator, pointEvaluator } from "../packed/points/row-evaluator.js";
-export { gatherRows, scaleRows } from "../packed/points/rows.js";
+export type { PowerSums } from "../points/evaluator.js";
+export { powerSums } from "../points/power-sums.js";
+export { rootProducts } from "../points/root-products.js";
+export { type PointEvaluator, pointEvaluator } from "../points/row-evaluator.js";
+export { gatherRows, scaleRows } from "../points/rows.js";
 export { rootsToPrecision } from "../series-roots.js";
 export { formatTerm, powerFactors } from "../text.js";
 export { uncheckedRing } from "../unchecked-ring.js";

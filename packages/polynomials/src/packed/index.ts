@@ -3,7 +3,7 @@
  * @module
  */
 export { binomial, reversed, trimmed, valuation } from "../arithmetic/coefficients.js";
+export type { RowEvaluator } from "../points/evaluator.js";
+export { rowEvaluator } from "../points/row-evaluator.js";
 export { allocBlock, type Block, blockAt, degreeSlice, type StridedBlock, trimBlock } from "./block.js";
-export type { RowEvaluator } from "./points/evaluator.js";
-export { rowEvaluator } from "./points/row-evaluator.js";
 export { addPolynomialProduct } from "./products/product.js";

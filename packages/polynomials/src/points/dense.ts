@@ -3,10 +3,10 @@
 import type { Field } from "@agcodes/finite-fields";
 import { addLongProduct, allocMatrix, matrixAt, rowAt, transposeMatrix } from "@agcodes/finite-fields/internal";
 import { type Address, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
-import { fromRoots } from "../../arithmetic/multiplication.js";
-import { countWork } from "../../checkpoints.js";
-import { denseCost, keptMatrixCost } from "../costs.js";
-import { vandermonde } from "../transforms/vandermonde.js";
+import { fromRoots } from "../arithmetic/multiplication.js";
+import { countWork } from "../checkpoints.js";
+import { denseCost, keptMatrixCost } from "../packed/costs.js";
+import { vandermonde } from "../packed/transforms/vandermonde.js";
 import type { RowEvaluator } from "./evaluator.js";
 
 /** Column i holds the vanishing polynomial over x - a_i, times `weights[i]`; by default, scaled to be 1 at a_i. */

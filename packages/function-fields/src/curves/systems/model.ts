@@ -9,14 +9,14 @@ import {
   mapCoefficients,
   permuteVariables,
   valueAt,
-} from "../algebra/multivariate.js";
-import type { Fraction, Lattice } from "../algebra/rows.js";
-import { Cover } from "../covers/cover.js";
-import type { CurveDefinition, PointLocator } from "../curves/definition.js";
-import { ordinateAt } from "../curves/plane-points.js";
-import { rootFinder } from "../curves/solving.js";
-import { pointsAbove } from "../orders/decomposition.js";
-import { lazyTable, Order, type Point } from "../orders/order.js";
+} from "../../algebra/multivariate.js";
+import type { Fraction, Lattice } from "../../algebra/rows.js";
+import { Cover } from "../../covers/cover.js";
+import { pointsAbove } from "../../orders/decomposition.js";
+import { lazyTable, Order, type Point } from "../../orders/order.js";
+import type { CurveDefinition, PointLocator } from "../definition.js";
+import { ordinateAt } from "../plane-points.js";
+import { rootFinder } from "../solving.js";
 import { leadingExponents, lexPolynomial } from "./lex-groebner.js";
 
 /** Everything here has the cover's x as its first variable. */

@@ -1,7 +1,7 @@
 /** Operations on each row of a table. A row of one element is not worth the call of a kernel. */
 import { gatherElements, multiplyElements, scatterElements } from "@agcodes/finite-fields/internal";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
-import { countWork } from "../../checkpoints.js";
+import { countWork } from "../checkpoints.js";
 
 /** Row i of the target becomes row `sources[i]` of the source. */
 export function gatherRows(

@@ -7,10 +7,10 @@
 import type { Field, Vector } from "@agcodes/finite-fields";
 import { addLongProduct, cached, matrixAt, tabulate } from "@agcodes/finite-fields/internal";
 import { type Address, type Packed, pack, primeFactors, type Workspace } from "@agcodes/finite-fields/packed";
-import { countWork } from "../../checkpoints.js";
-import { PRIME_FACTOR } from "../../tuning.js";
-import { denseCost, moveCost } from "../costs.js";
-import { vandermonde } from "../transforms/vandermonde.js";
+import { countWork } from "../checkpoints.js";
+import { denseCost, moveCost } from "../packed/costs.js";
+import { vandermonde } from "../packed/transforms/vandermonde.js";
+import { PRIME_FACTOR } from "../tuning.js";
 import { scaleRows } from "./rows.js";
 
 /** A table for the transform has q rows: one for each cell of the box, and then one that it leaves alone. */

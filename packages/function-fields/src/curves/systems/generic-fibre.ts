@@ -4,8 +4,8 @@
  */
 import { cached, checkLimit, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
-import { footprint } from "../algebra/groebner.js";
-import { addExponents, dividesMonomial, type Exponents, unitExponents } from "../algebra/multivariate.js";
+import { footprint } from "../../algebra/groebner.js";
+import { addExponents, dividesMonomial, type Exponents, unitExponents } from "../../algebra/multivariate.js";
 import {
   combineRows,
   type Fraction,
@@ -20,9 +20,9 @@ import {
   scaledInverse,
   scaleRow,
   unitRow,
-} from "../algebra/rows.js";
-import { CURVE_LIMITS } from "../limits.js";
-import { lazyTable, type MultiplicationTable, Order, rebase } from "../orders/order.js";
+} from "../../algebra/rows.js";
+import { CURVE_LIMITS } from "../../limits.js";
+import { lazyTable, type MultiplicationTable, Order, rebase } from "../../orders/order.js";
 import { compareLex, type LexPolynomial } from "./lex-groebner.js";
 
 /** An order in the algebra. Its shift makes it an order at infinity too. */

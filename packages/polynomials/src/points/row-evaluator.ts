@@ -1,9 +1,9 @@
 import type { Field } from "@agcodes/finite-fields";
 import { cached, lazy } from "@agcodes/finite-fields/internal";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
-import { LONG_DIVISION_ROWS, SEARCH_NS, TREE_LEAF_POINTS, TREE_SETUP_NS } from "../../tuning.js";
-import { denseCost } from "../costs.js";
-import { planProduct } from "../products/plan.js";
+import { denseCost } from "../packed/costs.js";
+import { planProduct } from "../packed/products/plan.js";
+import { LONG_DIVISION_ROWS, SEARCH_NS, TREE_LEAF_POINTS, TREE_SETUP_NS } from "../tuning.js";
 import { additiveEvaluator } from "./additive-cosets.js";
 import { cosetEvaluator } from "./cosets.js";
 import { denseEvaluationCost, denseEvaluator } from "./dense.js";

@@ -2,9 +2,9 @@
 import type { Field, Vector } from "@agcodes/finite-fields";
 import { cached } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
-import { derivative } from "../../arithmetic/coefficients.js";
-import { countWork } from "../../checkpoints.js";
-import { WALSH } from "../../tuning.js";
+import { derivative } from "../arithmetic/coefficients.js";
+import { countWork } from "../checkpoints.js";
+import { WALSH } from "../tuning.js";
 import type { PointEvaluator } from "./row-evaluator.js";
 import { vanishingPolynomial } from "./whole-field.js";
 

@@ -5,11 +5,11 @@
  */
 import { cached, copyMatrix, matrixAt } from "@agcodes/finite-fields/internal";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
-import { additiveCost } from "../costs.js";
-import { additiveButterflies } from "../transforms/additive.js";
-import { integerSubspaces } from "../transforms/subspaces.js";
-import { bySlabs } from "../transforms/transform.js";
-import { evaluateNode, powerOfTwoAbove, truncatedTransform } from "../transforms/truncated.js";
+import { additiveCost } from "../packed/costs.js";
+import { additiveButterflies } from "../packed/transforms/additive.js";
+import { integerSubspaces } from "../packed/transforms/subspaces.js";
+import { bySlabs } from "../packed/transforms/transform.js";
+import { evaluateNode, powerOfTwoAbove, truncatedTransform } from "../packed/transforms/truncated.js";
 import type { RowEvaluator } from "./evaluator.js";
 
 export interface AdditiveEvaluator extends RowEvaluator {

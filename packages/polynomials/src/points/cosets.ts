@@ -8,10 +8,10 @@
 import type { Field } from "@agcodes/finite-fields";
 import { addLongProduct, cached, lazy, matrixAt, rowAt } from "@agcodes/finite-fields/internal";
 import { type Address, type Packed, primeFactors, type Workspace } from "@agcodes/finite-fields/packed";
-import { countWork } from "../../checkpoints.js";
-import { COSETS } from "../../tuning.js";
-import { denseCost, moveCost } from "../costs.js";
-import { vandermonde } from "../transforms/vandermonde.js";
+import { countWork } from "../checkpoints.js";
+import { denseCost, moveCost } from "../packed/costs.js";
+import { vandermonde } from "../packed/transforms/vandermonde.js";
+import { COSETS } from "../tuning.js";
 import type { RowEvaluator } from "./evaluator.js";
 
 /** Splits cosets of `radix` times `size` elements into cosets of `size`. */

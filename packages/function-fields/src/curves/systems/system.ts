@@ -6,7 +6,7 @@ import { type Field, InputError, LimitError } from "@agcodes/finite-fields";
 import { reportProgress } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
-import type { RationalExpression } from "../algebra/equations.js";
+import type { RationalExpression } from "../../algebra/equations.js";
 import {
   collect,
   degreeIn,
@@ -15,13 +15,13 @@ import {
   permuteVariables,
   ungroupTerms,
   zeroExponents,
-} from "../algebra/multivariate.js";
-import { rowTimes } from "../algebra/rows.js";
-import { normalizeOrder } from "../covers/normalization.js";
-import type { CurveDefinition } from "../curves/definition.js";
-import { CURVE_LIMITS } from "../limits.js";
-import { fraction } from "../orders/fractions.js";
-import { traceForm } from "../orders/trace.js";
+} from "../../algebra/multivariate.js";
+import { rowTimes } from "../../algebra/rows.js";
+import { normalizeOrder } from "../../covers/normalization.js";
+import { CURVE_LIMITS } from "../../limits.js";
+import { fraction } from "../../orders/fractions.js";
+import { traceForm } from "../../orders/trace.js";
+import type { CurveDefinition } from "../definition.js";
 import { fibreOrder, genericRules, leastCommonMultiple } from "./generic-fibre.js";
 import { cappedDimension, Elimination, type LexPolynomial, lexPolynomial } from "./lex-groebner.js";
 import { defineModel, type SystemModel } from "./model.js";

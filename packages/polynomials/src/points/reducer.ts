@@ -1,12 +1,12 @@
 import type { Field } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { pack } from "@agcodes/finite-fields/packed";
-import { scale, ZERO } from "../../arithmetic/coefficients.js";
-import { reciprocal } from "../../arithmetic/division.js";
-import type { Polynomial } from "../../ring.js";
-import { LONG_DIVISION_ROWS } from "../../tuning.js";
-import { allocBlock, blockAt } from "../block.js";
-import { addPolynomialProduct } from "../products/product.js";
+import { scale, ZERO } from "../arithmetic/coefficients.js";
+import { reciprocal } from "../arithmetic/division.js";
+import { allocBlock, blockAt } from "../packed/block.js";
+import { addPolynomialProduct } from "../packed/products/product.js";
+import type { Polynomial } from "../ring.js";
+import { LONG_DIVISION_ROWS } from "../tuning.js";
 import type { RowEvaluator } from "./evaluator.js";
 
 /** Reduces tables of more coefficients than its degree modulo a monic polynomial, and keeps its reciprocal. */

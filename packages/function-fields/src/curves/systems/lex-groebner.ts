@@ -15,9 +15,9 @@ import {
   type Multivariate,
   ungroupTerms,
   zeroExponents,
-} from "../algebra/multivariate.js";
-import { CURVE_LIMITS } from "../limits.js";
-import { COEFFICIENTS_PER_GROUPED_TERM } from "../tuning.js";
+} from "../../algebra/multivariate.js";
+import { CURVE_LIMITS } from "../../limits.js";
+import { COEFFICIENTS_PER_GROUPED_TERM } from "../../tuning.js";
 
 /** Terms by descending monomial. */
 export type LexPolynomial = readonly GroupedTerm[];

@@ -2,10 +2,10 @@
 import type { Field } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
-import { monomial, sub } from "../../arithmetic/coefficients.js";
-import { divide } from "../../arithmetic/division.js";
-import { fromRoots } from "../../arithmetic/multiplication.js";
-import type { Polynomial } from "../../ring.js";
+import { monomial, sub } from "../arithmetic/coefficients.js";
+import { divide } from "../arithmetic/division.js";
+import { fromRoots } from "../arithmetic/multiplication.js";
+import type { Polynomial } from "../ring.js";
 import type { PowerSums, RowEvaluator } from "./evaluator.js";
 import { primeFactorTransform } from "./prime-factor.js";
 import { reducer } from "./reducer.js";

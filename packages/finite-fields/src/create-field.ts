@@ -1,19 +1,19 @@
-import { InputError } from "../errors.js";
-import { compareArrays } from "../internal/arrays.js";
-import { checkInteger, checkOptionNames } from "../internal/checks.js";
-import { loggedAsText } from "../internal/inspection.js";
-import { described, quoted } from "../internal/messages.js";
-import { checkField, checkRandom } from "../linear/validation.js";
-import { hasKernels } from "../packed/layouts/descriptor.js";
-import type { Random } from "../random.js";
-import { RECENT_FIELDS, TABLE_ORDER } from "../tuning.js";
-import { directArithmetic, leastPrimitive } from "./direct-arithmetic.js";
-import type { Field } from "./field.js";
-import { primeFactors, repeatedProduct, residue, toDigits } from "./integers.js";
-import { checkedModulus, defaultModulus } from "./modulus.js";
-import { checkOrder } from "./order.js";
-import { tableArithmetic } from "./table-arithmetic.js";
-import { formatTerms, parseTerms } from "./text.js";
+import { InputError } from "./errors.js";
+import { directArithmetic, leastPrimitive } from "./field/direct-arithmetic.js";
+import type { Field } from "./field/field.js";
+import { primeFactors, repeatedProduct, residue, toDigits } from "./field/integers.js";
+import { checkedModulus, defaultModulus } from "./field/modulus.js";
+import { checkOrder } from "./field/order.js";
+import { tableArithmetic } from "./field/table-arithmetic.js";
+import { formatTerms, parseTerms } from "./field/text.js";
+import { compareArrays } from "./internal/arrays.js";
+import { checkInteger, checkOptionNames } from "./internal/checks.js";
+import { loggedAsText } from "./internal/inspection.js";
+import { described, quoted } from "./internal/messages.js";
+import { checkField, checkRandom } from "./linear/validation.js";
+import { hasKernels } from "./packed/layouts/descriptor.js";
+import type { Random } from "./random.js";
+import { RECENT_FIELDS, TABLE_ORDER } from "./tuning.js";
 
 /** The choices that `GF` offers. */
 export interface FieldOptions {
