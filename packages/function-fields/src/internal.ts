@@ -23,6 +23,13 @@ export { checkDivisorSize } from "./covers/riemann-roch.js";
 export { curveText, readDescription } from "./curves/description.js";
 export { familyFieldOrder } from "./curves/families.js";
 export { EvaluatedSpace, isInSpace, sumOfTerms } from "./divisors/evaluated-space.js";
+export {
+  type Descent,
+  PlacePair,
+  type PoleOrders,
+  TwoPlaceTable,
+  twoPlaceTable,
+} from "./divisors/two-places.js";
 export { Expansion } from "./orders/expansion.js";
 export {
   codifferent,

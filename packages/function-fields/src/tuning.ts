@@ -33,3 +33,9 @@ export const KEPT_EXPANSIONS = 256;
 
 /** In a Gröbner basis over F[x], handling one term costs as much as this many coefficients of its polynomial. */
 export const COEFFICIENTS_PER_GROUPED_TERM = 32;
+
+/**
+ * The order of P - Q is sought up to this many times the genus, which is about the range of a table without it, and at
+ * least up to `least`. This changes results: the distance bounds of a code try more paths where they know the order.
+ */
+export const LONGEST_PERIOD = Object.freeze({ genera: 4, least: 64 });
