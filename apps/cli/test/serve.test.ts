@@ -44,6 +44,17 @@ test("the answers are those of the commands", () => {
   expect([distance]).toEqual(json(`distance ${CODE} --weights`));
 });
 
+test("a method has its command's defaults and checks, and takes what it took in a release", () => {
+  const [simulated, form, corrupted] = results(
+    ["simulate", { code: CODE, errorShare: 0.25, neighbour: false, workers: 1 }],
+    ["curve", { code: CODE, zeta: true, standardForm: true }],
+    ["corrupt", { code: CODE, word: Array(8).fill(0), erasures: 2, neighbour: false, seed: -5 }],
+  );
+  expect(simulated.rows).toEqual(json(`simulate ${CODE} --error-share 0.25 --workers 1`));
+  expect(form.poleOrders).toEqual({ x: 2, y: 3 });
+  expect([corrupted]).toEqual(json(`corrupt ${CODE} --erasures 2 --seed -5`, "0 0 0 0 0 0 0 0"));
+});
+
 test("packed vectors have two, four or eight digits for a symbol", () => {
   const encode = (q, message) => ["encode", { code: `rs:q=${q},n=2,k=2`, message, packed: true }];
   expect(results(encode(251, "FA02"), encode(257, "00ff0001"), encode(65537, [65536, 2]))).toEqual([
@@ -70,7 +81,7 @@ test("each bad request gets its error, and the process goes on", () => {
     [request(1, "encode", { code: CODE, message: "01020x" }), "InputError", -32602, "hexadecimal"],
     [request(1, "encode", { code: CODE, messages: [null] }), "InputError", -32602, "message"],
     [request(1, "contains", { code: CODE, words: [{ length: 8 }] }), "InputError", -32602, "word 1"],
-    [request(1, "simulate", { code: CODE, errors: 1, snr: 3 }), "InputError", -32602, "one channel"],
+    [request(1, "simulate", { code: CODE, errors: 1, snr: 3 }), "InputError", -32602, "snr and errors"],
     [request(1, "design", { field: "x", length: 8, dimension: 3 }), "InputError", -32602, "prime power"],
     [request(1, "design", { field: 4, length: 8, dimension: 3, distance: 2 }), "InputError", -32602, "distance"],
     [request(1, "matrix", { code: "rs:q=65537,k=30000" }), "LimitError", 2, "entries"],

@@ -2,10 +2,12 @@ import { type LinearCode, messageBasis } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
-import { codeCommand, examples, notationOption } from "../options/shared.js";
+import { codeCommand, examples, notation } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import type { WordStyle } from "../output/words.js";
+
+export const BASIS = { notation };
 
 export function* basisLines(code: LinearCode, { json, notation = "sage" }: WordStyle): Generator<string> {
   const functions = showing("finding the functions", () => messageBasis(code));
@@ -17,8 +19,7 @@ export function* basisLines(code: LinearCode, { json, notation = "sage" }: WordS
 }
 
 export function addBasis(program: Command): void {
-  codeCommand(program, "basis", "print the function that each symbol of a message multiplies")
-    .addOption(notationOption())
+  codeCommand(program, "basis", "print the function that each symbol of a message multiplies", BASIS)
     .addHelpText(
       "after",
       `\nA dual code has differentials, whose residues are its words.\n${examples(

@@ -5,16 +5,20 @@ import type { Command } from "commander";
 import type { Present } from "../input/entries.js";
 import { loadCode } from "../input/specification.js";
 import { vectorFormat } from "../input/symbols.js";
-import { addChannelOptions, type ChannelFlags, channelsOf } from "../options/channel.js";
-import { integer } from "../options/numbers.js";
+import { CHANNEL, channelsOf } from "../options/channel.js";
+import { anyInteger } from "../options/numbers.js";
+import { addOptions, flag, option, type Values } from "../options/parameters.js";
 import { examples, type WordOptions, wordCommand } from "../options/shared.js";
 import { wordFormatter } from "../output/words.js";
 import { answerRows } from "./answer-rows.js";
 
-interface CorruptOptions extends WordOptions, ChannelFlags {
-  readonly seed?: number;
-  readonly soft?: boolean;
-}
+export const CORRUPT = {
+  ...CHANNEL,
+  soft: flag("with --snr: print each position's probabilities, for decode --soft"),
+  seed: option("<seed>", "makes the damage repeatable (default: a new one each time)", anyInteger),
+};
+
+type CorruptOptions = WordOptions & Values<typeof CORRUPT>;
 
 type Damage = (word: ArrayLike<number>, index: number) => ReturnType<Transmitter>;
 
@@ -46,13 +50,8 @@ async function corrupt(argument: string, file: string | undefined, options: Corr
 }
 
 export function addCorrupt(program: Command): void {
-  const command = wordCommand(program, "corrupt", "add errors, erasures or noise to words", "words").option(
-    "--seed <seed>",
-    "makes the damage repeatable (default: a new one each time)",
-    integer(),
-  );
-  addChannelOptions(command)
-    .option("--soft", "with --snr: print each position's probabilities, for decode --soft")
+  const command = wordCommand(program, "corrupt", "add errors, erasures or noise to words", "words");
+  addOptions(command, CORRUPT, "Channel:")
     .addHelpText(
       "after",
       examples(

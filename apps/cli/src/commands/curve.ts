@@ -1,29 +1,37 @@
 import { existsSync } from "node:fs";
 import { buildCurve, type Curve, type Place } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import * as z from "zod/mini";
 import { fromSpecification } from "../input/specification.js";
 import { readText } from "../input/text.js";
 import { integer } from "../options/numbers.js";
+import { anyText, flag, kind, option, type Values, withDefault } from "../options/parameters.js";
 import { codeCommand, examples } from "../options/shared.js";
 import { equationRows, rationalPlaceCount, UNCOUNTED } from "../output/describe.js";
 import { printLines, remark } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { alignedLines } from "../output/table.js";
 
-interface CurveOptions {
-  readonly json?: boolean;
-  readonly degree: number;
-  readonly limit: number;
-  readonly at?: string;
-  readonly standardForm?: boolean;
-  readonly zeta?: boolean;
-  readonly field?: string;
-  readonly variables?: string;
-}
+const MOST_LISTED_PLACES = 2 ** 30;
 
-export const CURVE_DEFAULTS = { degree: 1, limit: 100 } as const;
-export const MOST_LISTED_PLACES = 2 ** 30;
+/** A request may give a place as JSON, and not as its text. */
+const placeName = kind(z.transform((place: unknown) => (typeof place === "string" ? place : JSON.stringify(place))));
+
+const EQUATIONS = {
+  field: option("<field>", "the field of equations that stand in place of the code, such as 16 or GF(16)", anyText),
+  variables: option("<names>", "the order of their variables, such as u,v", anyText),
+};
+
+export const CURVE = {
+  zeta: flag("add the L-polynomial, the class number and the number of places of each degree"),
+  degree: withDefault(1, option("<degree>", "list the places of this degree", integer(1))),
+  limit: withDefault(100, option("<count>", "list at most this many places", integer(1, MOST_LISTED_PLACES))),
+  at: option("<place>", "the rational place for the semigroup or standard form (default: at infinity)", placeName),
+  standardForm: flag("print the curve's standard form instead", { onCommandLine: (own) => own.conflicts("zeta") }),
+};
+
+type CurveOptions = Values<typeof CURVE & typeof EQUATIONS> & { readonly json?: boolean };
 
 /** With --zeta, places are counted up to this degree at least, and up to the genus if that is not higher than the most. */
 const LEAST_COUNTED_DEGREE = 4;
@@ -142,14 +150,7 @@ export function curveLines(curve: Curve, options: CurveOptions): string[] {
 }
 
 export function addCurve(program: Command): void {
-  codeCommand(program, "curve", "show a curve's genus, semigroup and places")
-    .option("--field <field>", "the field of equations that stand in place of the code, such as 16 or GF(16)")
-    .option("--variables <names>", "the order of their variables, such as u,v")
-    .option("--zeta", "add the L-polynomial, the class number and the number of places of each degree")
-    .option("--degree <degree>", "list the places of this degree", integer(1), CURVE_DEFAULTS.degree)
-    .option("--limit <count>", "list at most this many places", integer(1, MOST_LISTED_PLACES), CURVE_DEFAULTS.limit)
-    .option("--at <place>", "the rational place for the semigroup or standard form (default: at infinity)")
-    .addOption(new Option("--standard-form", "print the curve's standard form instead").conflicts("zeta"))
+  codeCommand(program, "curve", "show a curve's genus, semigroup and places", { ...EQUATIONS, ...CURVE })
     .addHelpText(
       "after",
       `\nThe code needs no divisor. Places are printed as a specification takes them.\n${examples(

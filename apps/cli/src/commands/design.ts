@@ -1,23 +1,31 @@
 import { type CodeSpecification, type DesignedCode, designCodes } from "@agcodes/codes";
 import { type Field, GF, InputError } from "@agcodes/finite-fields";
 import { parseOrder } from "@agcodes/finite-fields/internal";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Command } from "commander";
+import * as z from "zod/mini";
 import { integer } from "../options/numbers.js";
+import { addOptions, kind, option, required, type Values, withDefault } from "../options/parameters.js";
 import { examples, jsonOption, subcommand } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { alignedLines } from "../output/table.js";
 
-interface DesignFlags {
-  readonly field: number;
-  readonly modulus?: string | number | readonly number[];
-  readonly length: number;
-  readonly dimension?: number;
-  readonly distance?: number;
-  readonly limit: number;
-}
+const MOST_LISTED_CODES = 1000;
 
-export const LISTED_CODES = { usual: 5, most: 1000 } as const;
+const orderIn = z.transform((order: unknown) => (typeof order === "string" ? parseOrder(order) : order));
+const fieldOrder = kind(z.pipe(orderIn, z.int("a prime power such as 256 or 2^8")));
+const polynomial = kind(z.union([z.string(), z.number(), z.array(z.number())], "a polynomial"));
+
+export const DESIGN = {
+  field: required(option("<order>", "the order of the field, such as 256 or 2^8", fieldOrder)),
+  length: required(option("<n>", "the length", integer(1))),
+  dimension: option("<k>", "the least dimension", integer(1), { conflicts: ["distance"] }),
+  distance: option("<d>", "the least distance, in place of a dimension", integer(1)),
+  modulus: option("<polynomial>", "the field's modulus (default: Conway's)", polynomial),
+  limit: withDefault(5, option("<count>", "list at most this many codes", integer(1, MOST_LISTED_CODES))),
+};
+
+type DesignFlags = Values<typeof DESIGN>;
 
 const HELP = `
 Each line has a proven distance d, the errors that decode always corrects, and
@@ -28,12 +36,6 @@ ${examples(
   "agcodes design --field 101 --length 120 --distance 21",
   "agcodes design --field 2^4 --length 64 --dimension 60 --limit 1 --json",
 )}`;
-
-function fieldOrder(text: string): number {
-  const order = parseOrder(text);
-  if (order === undefined) throw new InvalidArgumentError("Expected a prime power such as 256 or 2^8.");
-  return order;
-}
 
 /** The shorthand of a code, if it has one. */
 function shorthandOf({ field, curve, divisor, improvedDistance, points }: CodeSpecification): string | undefined {
@@ -84,13 +86,7 @@ async function printDesign({ json, ...flags }: DesignFlags & { readonly json?: b
 }
 
 export function addDesign(program: Command): void {
-  subcommand(program, "design", "find the best codes of a length and a dimension or distance")
-    .requiredOption("--field <order>", "the order of the field, such as 256 or 2^8", fieldOrder)
-    .requiredOption("--length <n>", "the length", integer(1))
-    .addOption(new Option("--dimension <k>", "the least dimension").argParser(integer(1)).conflicts("distance"))
-    .option("--distance <d>", "the least distance, in place of a dimension", integer(1))
-    .option("--modulus <polynomial>", "the field's modulus (default: Conway's)")
-    .option("--limit <count>", "list at most this many codes", integer(1, LISTED_CODES.most), LISTED_CODES.usual)
+  addOptions(subcommand(program, "design", "find the best codes of a length and a dimension or distance"), DESIGN)
     .addOption(jsonOption())
     .addHelpText("after", HELP)
     .action(printDesign);

@@ -1,22 +1,26 @@
 import type { LinearCode } from "@agcodes/codes";
 import { isSearchable } from "@agcodes/codes/internal";
-import { type Command, InvalidArgumentError } from "commander";
-import {
-  type DistanceAnswer,
-  type DistanceProgress,
-  type DistanceSettings,
-  distanceAnswer,
-} from "../distance/answer.js";
+import type { Command } from "commander";
+import { type DistanceAnswer, type DistanceProgress, distanceAnswer } from "../distance/answer.js";
 import { loadCode } from "../input/specification.js";
 import { catchInterrupt } from "../interrupt.js";
-import { decimal } from "../options/numbers.js";
-import { baseOption, codeCommand, examples, notationOption, workersOption } from "../options/shared.js";
+import { numberKind } from "../options/numbers.js";
+import { flag, option, type Values } from "../options/parameters.js";
+import { base, codeCommand, examples, notation, threads } from "../options/shared.js";
 import { printLines, remark } from "../output/print.js";
 import { showUntilEnd } from "../output/progress.js";
 import { type WordStyle, wordFormatter } from "../output/words.js";
 import { STATUS } from "../status.js";
 
-type DistanceOptions = WordStyle & Pick<DistanceSettings, "weights" | "timeLimit" | "workers">;
+const seconds = numberKind("a number of seconds, at least 0", (time) => time >= 0);
+
+export const DISTANCE = {
+  weights: flag("also count the codewords of each weight"),
+  timeLimit: option("<seconds>", "end the search after this time", seconds),
+  workers: threads("all cores"),
+};
+
+type DistanceOptions = WordStyle & Values<typeof DISTANCE>;
 
 const HELP = `
 The search goes on until its two bounds meet, which for a large code may be
@@ -26,12 +30,6 @@ ${examples(
   "agcodes distance bch:q=2,n=31,d=7 --weights",
   "agcodes distance goppa:q=512,g=x^20+x^3+a --time-limit 10 --json",
 )}`;
-
-function seconds(text: string): number {
-  const value = decimal(text);
-  if (value >= 0) return value;
-  throw new InvalidArgumentError("Expected a number of seconds, at least 0.");
-}
 
 /** All but the witness is a comment, so the output is input to the commands that read words. */
 function* textLines(
@@ -75,12 +73,7 @@ async function printDistance(argument: string, options: DistanceOptions): Promis
 }
 
 export function addDistance(program: Command): void {
-  codeCommand(program, "distance", "find the minimum distance, or proven bounds on it")
-    .option("--weights", "also count the codewords of each weight")
-    .option("--time-limit <seconds>", "end the search after this time", seconds)
-    .addOption(workersOption("all cores"))
-    .addOption(notationOption())
-    .addOption(baseOption())
+  codeCommand(program, "distance", "find the minimum distance, or proven bounds on it", { ...DISTANCE, notation, base })
     .addHelpText("after", HELP)
     .action(printDistance);
 }

@@ -1,17 +1,18 @@
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
 import { vectorFormat } from "../input/symbols.js";
+import { flag, type Values } from "../options/parameters.js";
 import { examples, type WordOptions, wordCommand } from "../options/shared.js";
 import { wordFormatter } from "../output/words.js";
 import { answerRows } from "./answer-rows.js";
 
-interface EncodeOptions extends WordOptions {
-  readonly systematic?: boolean;
-}
+export const ENCODE = { systematic: flag("put the message, as it is, on the code's first information set") };
+export const UNENCODE = { systematic: flag("undo encode --systematic") };
+
+type EncodeOptions = WordOptions & Values<typeof ENCODE>;
 
 export function addEncode(program: Command): void {
-  wordCommand(program, "encode", "turn messages into codewords", "messages of k symbols")
-    .option("--systematic", "put the message, as it is, on the code's first information set")
+  wordCommand(program, "encode", "turn messages into codewords", "messages of k symbols", ENCODE)
     .addHelpText(
       "after",
       examples(
@@ -33,8 +34,7 @@ export function addEncode(program: Command): void {
 }
 
 export function addUnencode(program: Command): void {
-  wordCommand(program, "unencode", "turn codewords back into messages", "codewords")
-    .option("--systematic", "undo encode --systematic")
+  wordCommand(program, "unencode", "turn codewords back into messages", "codewords", UNENCODE)
     .addHelpText(
       "after",
       examples(

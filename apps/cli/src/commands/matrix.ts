@@ -1,17 +1,20 @@
 import type { LinearCode } from "@agcodes/codes";
 import { echelonForm, type Matrix } from "@agcodes/finite-fields";
 import { programLines } from "@agcodes/finite-fields/internal";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
-import { baseOption, codeCommand, examples, notationOption } from "../options/shared.js";
+import { flag, oneOf, option, type Values, withDefault, withRules } from "../options/parameters.js";
+import { base, codeCommand, examples, notation } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { type WordStyle, wordFormatter } from "../output/words.js";
 
-interface MatrixOptions extends WordStyle {
-  readonly form?: "basis" | "rref";
-  readonly parity?: boolean;
-}
+export const MATRIX = {
+  form: withDefault("basis", option("<form>", "rref is the reduced row echelon form", oneOf(["basis", "rref"]))),
+  parity: flag("print a parity-check matrix"),
+};
+
+type MatrixOptions = WordStyle & Values<typeof MATRIX>;
 
 export function matrixOf(code: LinearCode, { form, parity }: MatrixOptions): Matrix {
   const matrix = parity ? code.parityCheckMatrix() : code.generatorMatrix();
@@ -40,13 +43,8 @@ async function printMatrix(argument: string, options: MatrixOptions): Promise<vo
 }
 
 export function addMatrix(program: Command): void {
-  codeCommand(program, "matrix", "print a generator or parity-check matrix")
-    .addOption(
-      new Option("--form <form>", "rref is the reduced row echelon form").choices(["basis", "rref"]).default("basis"),
-    )
-    .option("--parity", "print a parity-check matrix")
-    .addOption(notationOption())
-    .addOption(baseOption().conflicts("notation"))
+  const style = { notation, base: withRules(base, { conflicts: ["notation"] }) };
+  codeCommand(program, "matrix", "print a generator or parity-check matrix", { ...MATRIX, ...style })
     .addHelpText(
       "after",
       `\nWith --notation the output is statements that define the field and the matrix M.\n${examples(

@@ -3,11 +3,12 @@ import { buildLinearCode, type LinearCode } from "@agcodes/codes";
 import { createSimulator } from "@agcodes/decoders/simulation";
 import type { Command } from "commander";
 import { at } from "../failure.js";
+import { addOptions } from "../options/parameters.js";
 import { examples, jsonOption, subcommand } from "../options/shared.js";
 import { counted } from "../output/describe.js";
 import { remark } from "../output/print.js";
 import { showing, showUntilEnd } from "../output/progress.js";
-import { addReportOptions, checkReport, type ReportOptions, report } from "../simulation/report.js";
+import { checkReport, REPORT, type ReportOptions, report } from "../simulation/report.js";
 
 interface MergeOptions extends ReportOptions {
   readonly partial?: boolean;
@@ -40,7 +41,7 @@ export function addMerge(program: Command): void {
     .argument("<files...>", "the results file of each shard, or of a whole run, for one code or several")
     .addOption(jsonOption())
     .option("--partial", "report the trials so far, though shards are missing or unfinished");
-  addReportOptions(command)
+  addOptions(command, REPORT, "Output:")
     .addHelpText(
       "after",
       examples(

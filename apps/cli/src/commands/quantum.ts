@@ -8,16 +8,19 @@ import {
 import { InputError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
-import { codeCommand, examples, notationOption } from "../options/shared.js";
+import { flag, type Values, withRules } from "../options/parameters.js";
+import { codeCommand, examples, notation } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import type { WordStyle } from "../output/words.js";
 import { matrixLines } from "./matrix.js";
 
-interface QuantumOptions extends WordStyle {
-  readonly css?: boolean;
-  readonly stabilisers?: boolean;
-}
+export const QUANTUM = {
+  css: flag("use the ordinary inner product, not the Hermitian one"),
+  stabilisers: flag("print the stabiliser matrix (X | Z) instead"),
+};
+
+type QuantumOptions = WordStyle & Values<typeof QUANTUM>;
 
 const CONSTRUCTIONS = { css: "CSS", hermitian: "Hermitian" };
 
@@ -59,11 +62,12 @@ async function printQuantum(argument: string, second: string | undefined, option
 }
 
 export function addQuantum(program: Command): void {
-  codeCommand(program, "quantum", "show the quantum code of a self-orthogonal code or a nested pair")
+  const table = {
+    ...QUANTUM,
+    notation: withRules(notation, { onCommandLine: (own) => own.implies({ stabilisers: true }) }),
+  };
+  codeCommand(program, "quantum", "show the quantum code of a self-orthogonal code or a nested pair", table)
     .argument("[outer]", "a code that contains the first")
-    .option("--css", "use the ordinary inner product, not the Hermitian one")
-    .option("--stabilisers", "print the stabiliser matrix (X | Z) instead")
-    .addOption(notationOption().implies({ stabilisers: true }))
     .addHelpText("after", HELP)
     .action(printQuantum);
 }

@@ -2,39 +2,58 @@ import type { LinearCode } from "@agcodes/codes";
 import { createLedger, createSimulator, type Experiment, type Ledger, type Shard } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
 import { sum, within } from "@agcodes/finite-fields/internal";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
 import { catchInterrupt } from "../interrupt.js";
-import { addChannelOptions, type ChannelFlags, channelsOf } from "../options/channel.js";
+import { CHANNEL, channelsOf } from "../options/channel.js";
 import { addDecoderOptions, type DecoderFlags, decoderChoices } from "../options/decoder.js";
-import { integer, shard, share, sweep } from "../options/numbers.js";
-import { type QueueAddress, queueAddress, queueNameOption, queueOption } from "../options/queue.js";
-import { CODE_HELP, examples, jsonOption, subcommand, workersOption } from "../options/shared.js";
+import { anyInteger, integer, shard, share, sweep } from "../options/numbers.js";
+import { addOptions, anyText, oneOf, option, type Values, withDefault, withRules } from "../options/parameters.js";
+import { type QueueAddress, queueAddress, queueName } from "../options/queue.js";
+import { CODE_HELP, examples, jsonOption, subcommand, threads } from "../options/shared.js";
 import { remark } from "../output/print.js";
 import { progressBar, showing } from "../output/progress.js";
 import { type Backend, localBackend } from "../simulation/backend.js";
 import { checkDistinct, filesForCodes } from "../simulation/comparison.js";
 import { withBackstops } from "../simulation/format.js";
 import { radiusWarnings } from "../simulation/radius-warnings.js";
-import { addReportOptions, type CodeCounts, checkReport, type ReportOptions, report } from "../simulation/report.js";
+import { CONFIDENCE, type CodeCounts, checkReport, REPORT, type ReportOptions, report } from "../simulation/report.js";
 import type { ResultsFile } from "../simulation/results-file.js";
 import { runExperiment, shareDone } from "../simulation/run.js";
 import { STATUS } from "../status.js";
 import type { SimulationSetup } from "../threads/tasks.js";
 
-type ExperimentFlags = ChannelFlags & DecoderFlags & Pick<Experiment, "trials" | "seed" | "maxFailures" | "success">;
+const TRIALS = {
+  trials: withDefault(1000, option("<count>", "the trials at each point", integer(1))),
+  seed: withDefault(1, option("<seed>", "fixes all the words", anyInteger)),
+  maxFailures: option("<count>", "stop a decoder at a point after this many failures", integer(1)),
+  success: withDefault(
+    "listed",
+    option("<rule>", "where the sent codeword must be in the list", oneOf(["listed", "first"])),
+  ),
+};
 
-export const SIMULATE_DEFAULTS = { trials: 1000, seed: 1, success: "listed" } as const;
+const SWEEP = {
+  ...CHANNEL,
+  errorShare: option("<share>", "as many errors as this share of the length, rounded down", sweep(share), {
+    conflicts: ["errors", "probability", "snr"],
+  }),
+};
 
-interface SimulateOptions extends ExperimentFlags, ReportOptions {
-  readonly errorShare?: readonly number[];
-  readonly results?: string;
-  readonly shard?: Shard;
-  readonly workers?: number;
-  readonly batch?: number;
-  readonly queue?: string;
-  readonly queueName: string;
-}
+const RUNNING = {
+  results: option("<file>", "store counts as they come, and resume from them", anyText),
+  workers: withRules(threads("all cores"), { conflicts: ["queue"] }),
+  shard: option("<i/n>", "run part i of n, for merge", shard),
+  queue: option("<url>", "run on the workers of this Redis, such as redis://HOST:6379", anyText),
+  queueName,
+  batch: option("<trials>", "the trials of one job (default: by measured speed)", integer(1)),
+};
+
+/** The parameters that need no file or queue, but for the decoders. */
+export const SIMULATE = { ...TRIALS, ...SWEEP, ...CONFIDENCE, workers: RUNNING.workers };
+
+type ExperimentFlags = Values<typeof TRIALS & typeof SWEEP> & DecoderFlags;
+type SimulateOptions = ExperimentFlags & ReportOptions & Values<typeof RUNNING>;
 
 /** One code on its way through the experiment. */
 interface Run extends CodeCounts {
@@ -84,7 +103,7 @@ function closeFiles([first, ...others]: readonly Run[]): void {
   }
 }
 
-export function experimentOf(options: ExperimentFlags): Experiment {
+function experimentOf(options: ExperimentFlags): Experiment {
   const { trials, seed, maxFailures, success } = options;
   const channels = channelsOf(options);
   const decoders = decoderChoices(options);
@@ -102,7 +121,7 @@ async function openResults(name: string, setup: SimulationSetup, shard?: Shard):
 }
 
 /** A share gives each length its own counts, of which some may coincide. */
-function experimentFor({ length }: Pick<LinearCode, "length">, options: SimulateOptions): Experiment {
+export function experimentFor({ length }: Pick<LinearCode, "length">, options: ExperimentFlags): Experiment {
   const counts = options.errorShare?.map((part) => Math.floor(part * length + ROUNDING_SLACK));
   return experimentOf(counts ? { ...options, errors: [...new Set(counts)] } : options);
 }
@@ -176,33 +195,14 @@ ${examples(
 export function addSimulate(program: Command): void {
   const command = subcommand(program, "simulate", "measure failure rates, of one code or several")
     .argument("<code...>", CODE_HELP)
-    .addOption(jsonOption())
-    .option("--trials <count>", "the trials at each point", integer(1), SIMULATE_DEFAULTS.trials)
-    .option("--seed <seed>", "fixes all the words", integer(), SIMULATE_DEFAULTS.seed)
-    .option("--max-failures <count>", "stop a decoder at a point after this many failures", integer(1))
-    .addOption(
-      new Option("--success <rule>", "where the sent codeword must be in the list")
-        .choices(["listed", "first"])
-        .default(SIMULATE_DEFAULTS.success),
-    );
-  addChannelOptions(command).addOption(
-    new Option("--error-share <share>", "as many errors as this share of the length, rounded down")
-      .argParser(sweep(share))
-      .conflicts(["errors", "probability", "snr"]),
-  );
+    .addOption(jsonOption());
+  addOptions(command, TRIALS);
+  addOptions(command, SWEEP, "Channel:");
   addDecoderOptions(command, {
     decoder: "; repeat it, with options as in gs:s=2,ell=4, to compare decoders",
     radius:
       '; "errors" follows the sweep, and "expected" is what the decoder usually corrects (default: the decoder\'s own)',
   }).option("--backstop", "gs, power, ehrhard: also count the words that their backstop recovers, as decode does");
-  addReportOptions(command)
-    .optionsGroup("Running:")
-    .option("--results <file>", "store counts as they come, and resume from them")
-    .addOption(workersOption("all cores").conflicts("queue"))
-    .option("--shard <i/n>", "run part i of n, for merge", shard)
-    .addOption(queueOption("run on the workers of this Redis, such as redis://HOST:6379"))
-    .addOption(queueNameOption())
-    .option("--batch <trials>", "the trials of one job (default: by measured speed)", integer(1))
-    .addHelpText("after", CLOSING_HELP)
-    .action(simulate);
+  addOptions(command, REPORT, "Output:");
+  addOptions(command, RUNNING, "Running:").addHelpText("after", CLOSING_HELP).action(simulate);
 }

@@ -1,28 +1,30 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { integer } from "../options/numbers.js";
-import { queueAddress, queueNameOption, queueOption } from "../options/queue.js";
-import { examples, subcommand, workersOption } from "../options/shared.js";
+import { addOptions, anyText, option, required, type Values, withDefault } from "../options/parameters.js";
+import { queueAddress, queueName } from "../options/queue.js";
+import { examples, subcommand, threads } from "../options/shared.js";
 
-interface WorkerOptions {
-  readonly queue: string;
-  readonly queueName: string;
-  readonly workers?: number;
-  readonly lock: number;
-}
+const WORKER = {
+  queue: required(option("<url>", "the Redis server, such as redis://HOST:6379", anyText)),
+  queueName,
+  workers: threads("all cores"),
+  lock: withDefault(30, option("<seconds>", "how long a silent worker keeps its jobs", integer(1, 3600))),
+};
 
-async function work({ queue, queueName, workers = availableParallelism(), lock }: WorkerOptions): Promise<void> {
+async function work({
+  queue,
+  queueName,
+  workers = availableParallelism(),
+  lock,
+}: Values<typeof WORKER>): Promise<void> {
   const address = queueAddress(queue, queueName);
   const { serveQueue } = await import("../queue/consumer.js");
   await serveQueue(address, workers, 1000 * lock);
 }
 
 export function addWorker(program: Command): void {
-  subcommand(program, "worker", "run the jobs of simulate --queue on this machine")
-    .addOption(queueOption("the Redis server, such as redis://HOST:6379").makeOptionMandatory())
-    .addOption(queueNameOption())
-    .addOption(workersOption("all cores"))
-    .option("--lock <seconds>", "how long a silent worker keeps its jobs", integer(1, 3600), 30)
+  addOptions(subcommand(program, "worker", "run the jobs of simulate --queue on this machine"), WORKER)
     .addHelpText(
       "after",
       `\nIt runs until Ctrl-C or SIGTERM, and then finishes the jobs in hand.\n${examples(

@@ -1,49 +1,22 @@
 /** Choosing a channel, or a sweep of channels. */
 import { type Channel, EXPERIMENT_LIMITS } from "@agcodes/decoders/simulation";
 import { InputError, LimitError } from "@agcodes/finite-fields";
-import { type Command, Option } from "commander";
 import { decimal, integer, sweep } from "./numbers.js";
+import { flag, option, type Values } from "./parameters.js";
 
-export interface ChannelFlags {
-  readonly errors?: readonly number[];
-  readonly erasures?: readonly number[];
-  readonly neighbour?: boolean;
-  readonly probability?: readonly number[];
-  readonly snr?: readonly number[];
-}
+export const CHANNEL = {
+  errors: option("<count>", "exactly this many errors", sweep(integer())),
+  erasures: option("<count>", "exactly this many erasures, at other positions", sweep(integer())),
+  neighbour: flag("aim the errors at a codeword near the one sent", { conflicts: ["erasures"] }),
+  probability: option("<p>", "the q-ary symmetric channel, with this chance of an error", sweep(decimal), {
+    conflicts: ["errors", "erasures", "neighbour"],
+  }),
+  snr: option("<dB>", "the Gaussian channel, at this Eb/N0", sweep(decimal), {
+    conflicts: ["errors", "erasures", "neighbour", "probability"],
+  }),
+};
 
-/** The flags that cannot stand beside each. */
-const CONFLICTS = {
-  neighbour: ["erasures"],
-  probability: ["errors", "erasures", "neighbour"],
-  snr: ["errors", "erasures", "neighbour", "probability"],
-} satisfies Partial<Record<keyof ChannelFlags, (keyof ChannelFlags)[]>>;
-
-export function addChannelOptions(command: Command): Command {
-  return command
-    .optionsGroup("Channel:")
-    .option("--errors <count>", "exactly this many errors", sweep(integer()))
-    .option("--erasures <count>", "exactly this many erasures, at other positions", sweep(integer()))
-    .addOption(
-      new Option("--neighbour", "aim the errors at a codeword near the one sent").conflicts(CONFLICTS.neighbour),
-    )
-    .addOption(
-      new Option("--probability <p>", "the q-ary symmetric channel, with this chance of an error")
-        .argParser(sweep(decimal))
-        .conflicts(CONFLICTS.probability),
-    )
-    .addOption(
-      new Option("--snr <dB>", "the Gaussian channel, at this Eb/N0")
-        .argParser(sweep(decimal))
-        .conflicts(CONFLICTS.snr),
-    );
-}
-
-export function channelsOf(flags: ChannelFlags): Channel[] {
-  for (const [name, others] of Object.entries(CONFLICTS)) {
-    const other = flags[name as keyof ChannelFlags] && others.find((key) => flags[key]);
-    if (other) throw new InputError(`expected one channel, got both ${name} and ${other}`);
-  }
+export function channelsOf(flags: Values<typeof CHANNEL>): Channel[] {
   const { errors, erasures, neighbour, probability, snr } = flags;
   if (snr) return snr.map((value) => ({ kind: "gaussian", snr: value }));
   if (probability) return probability.map((value) => ({ kind: "symmetric", probability: value }));

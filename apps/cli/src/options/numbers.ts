@@ -1,40 +1,36 @@
 /** Numbers, ranges and shards in the values of options. */
 import { EXPERIMENT_LIMITS, type Shard } from "@agcodes/decoders/simulation";
 import { InvalidArgumentError } from "commander";
+import * as z from "zod/mini";
+import { type Kind, kind } from "./parameters.js";
 
 export type Parser<T> = (text: string) => T;
 
-export function decimal(text: string): number {
-  const value = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
-  if (Number.isFinite(value)) return value;
-  throw new InvalidArgumentError("Expected a number.");
-}
-
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** Integers may be written as `1e6`. */
-export function integer(least: number = 0, most: number = Number.MAX_SAFE_INTEGER): Parser<number> {
-  return (text) => {
-    const value = /^[+-]?\d+(?:(?:\.\d+)?e\+?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
-    if (Number.isInteger(value) && value >= least && value <= most) return value + 0;
-    const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`;
-    throw new InvalidArgumentError(`Expected an integer ${range}.`);
-  };
+const INTEGER = /^[+-]?\d+(?:(?:\.\d+)?e\+?\d+)?$/i;
+
+/** The numbers that pass a test, which `what` puts into words. */
+export function numberKind(what: string, holds: (value: number) => boolean, form: RegExp = DECIMAL): Kind<number> {
+  // Adding 0 turns -0 into 0.
+  return kind(z.number(what).check(z.refine(holds, what)), (text) => (form.test(text) ? Number(text) + 0 : text));
 }
 
-export function confidence(text: string): number {
-  const value = decimal(text);
-  if (value > 0 && value < 1) return value;
-  throw new InvalidArgumentError("Expected a number between 0 and 1, such as 0.99.");
+export function integer(least: number = 0, most: number = Number.MAX_SAFE_INTEGER): Kind<number> {
+  const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`;
+  return numberKind(`an integer ${range}`, (n) => Number.isInteger(n) && n >= least && n <= most, INTEGER);
 }
 
-export function share(text: string): number {
-  const value = decimal(text);
-  if (value >= 0 && value <= 1) return value;
-  throw new InvalidArgumentError("Expected a number from 0 to 1, such as 0.25.");
-}
+export const anyInteger = numberKind("an integer", Number.isSafeInteger, INTEGER);
+export const decimal = numberKind("a number", () => true);
+export const confidence = numberKind("a number between 0 and 1, such as 0.99", (level) => level > 0 && level < 1);
+export const share = numberKind("a number from 0 to 1, such as 0.25", (part) => part >= 0 && part <= 1);
 
-/** Values and ranges `A..B` or `A..B:STEP`, joined by commas. */
-export function sweep(number: Parser<number>): Parser<number[]> {
-  return (text) => {
+/** In a request, one value or an array. As text, values and ranges `A..B` or `A..B:STEP`, joined by commas. */
+export function sweep(number: Kind<number>): Kind<number[]> {
+  const toArray = z.transform((given: unknown): unknown[] => (Array.isArray(given) ? given : [given]));
+  const schema = z.pipe(toArray, z.array(number.schema));
+  return kind(schema, (text) => {
     const values = new Set<number>();
     for (const part of text.split(",")) {
       const [, first = part, last = first, by = "1"] = /^([^:]*?)\.\.([^:]*)(?::(.*))?$/.exec(part) ?? [];
@@ -52,11 +48,13 @@ export function sweep(number: Parser<number>): Parser<number[]> {
       }
     }
     return [...values];
-  };
+  });
 }
 
-export function shard(text: string): Shard {
-  const [, index, count] = (/^(\d{1,7})\/(\d{1,7})$/.exec(text) ?? []).map(Number);
-  if (index >= 1 && index <= count) return { index, count };
-  throw new InvalidArgumentError("Expected I/N with I from 1 to N.");
-}
+export const shard: Kind<Shard> = kind(
+  z.custom<Shard>((value) => value !== undefined, "I/N with I from 1 to N"),
+  (text) => {
+    const [, index, count] = (/^(\d{1,7})\/(\d{1,7})$/.exec(text) ?? []).map(Number);
+    return index >= 1 && index <= count ? { index, count } : undefined;
+  },
+);

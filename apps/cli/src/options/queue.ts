@@ -1,6 +1,7 @@
 /** Naming a queue. */
 import { InputError } from "@agcodes/finite-fields";
-import { InvalidArgumentError, Option } from "commander";
+import * as z from "zod/mini";
+import { kind, option, withDefault } from "./parameters.js";
 
 export interface RedisServer {
   readonly host: string;
@@ -20,15 +21,11 @@ export interface QueueAddress {
 
 const DEFAULT_PORT = 6379;
 
-export const queueOption = (help: string): Option => new Option("--queue <url>", help);
-
-export const queueNameOption = (): Option =>
-  new Option("--queue-name <name>", "keeps groups of workers on one Redis apart")
-    .default("agcodes")
-    .argParser((text) => {
-      if (/^[\w.-]{1,64}$/.test(text)) return text;
-      throw new InvalidArgumentError("Expected letters, digits, points, hyphens and underscores.");
-    });
+const plainName = kind(z.string().check(z.regex(/^[\w.-]{1,64}$/, "letters, digits, points, hyphens and underscores")));
+export const queueName = withDefault(
+  "agcodes",
+  option("<name>", "keeps groups of workers on one Redis apart", plainName),
+);
 
 function credential(encoded: string): string | undefined {
   try {

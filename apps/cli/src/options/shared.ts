@@ -1,8 +1,10 @@
 /** The arguments and options that several commands have. */
 import { type ElementOptions, NOTATIONS } from "@agcodes/finite-fields";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
+import * as z from "zod/mini";
 import type { WordStyle } from "../output/words.js";
 import { integer } from "./numbers.js";
+import { addOptions, kind, type OptionalParameter, oneOf, option, type ParameterTable } from "./parameters.js";
 
 export interface WordOptions extends WordStyle, ElementOptions {}
 
@@ -12,26 +14,20 @@ export function examples(...lines: readonly string[]): string {
 
 export const jsonOption = (): Option => new Option("--json", "print JSON Lines");
 
-export const notationOption = (): Option =>
-  new Option("--notation <name>", "print elements as this system does").choices(NOTATIONS).conflicts("json");
-
-const BASES = ["2", "10", "16"];
-
-function base(text: string): number {
-  if (BASES.includes(text)) return Number(text);
-  throw new InvalidArgumentError("Expected 2, 10 or 16.");
-}
-
-export const baseOption = (): Option =>
-  new Option("--base <base>", "2, 10 or 16: the base of bare digits; JSON stays decimal").argParser(base);
-
 export const workersOption = (fallback: string): Option =>
   new Option("--workers <count>", `the number of threads (default: ${fallback})`).argParser(integer(1, 1024));
 
-function generatorName(text: string): string {
-  if (/^[A-Za-z]\w{0,30}$/.test(text)) return text;
-  throw new InvalidArgumentError("Expected a name such as b or zeta.");
-}
+export const notation = option("<name>", "print elements as this system does", oneOf(NOTATIONS), {
+  conflicts: ["json"],
+});
+
+export const base = option("<base>", "the base of bare digits; JSON stays decimal", oneOf([2, 10, 16]));
+
+export const threads = (fallback: string): OptionalParameter<number> =>
+  option("<count>", `the number of threads (default: ${fallback})`, integer(1, 1024));
+
+const generatorName = kind(z.string().check(z.regex(/^[A-Za-z]\w{0,30}$/, "a name such as b or zeta")));
+const generator = option("<name>", "the input's name for the root of the modulus, if not a or w", generatorName);
 
 export function subcommand(program: Command, name: string, summary: string): Command {
   return program
@@ -42,15 +38,18 @@ export function subcommand(program: Command, name: string, summary: string): Com
 
 export const CODE_HELP = "a shorthand such as hermitian:q=4,m=15, or a JSON specification or its file";
 
-export function codeCommand(program: Command, name: string, summary: string): Command {
-  return subcommand(program, name, summary).argument("<code>", CODE_HELP).addOption(jsonOption());
+export function codeCommand(program: Command, name: string, summary: string, table: ParameterTable = {}): Command {
+  return addOptions(subcommand(program, name, summary).argument("<code>", CODE_HELP).addOption(jsonOption()), table);
 }
 
 /** A command that answers each word of a file. */
-export function wordCommand(program: Command, name: string, summary: string, input: string): Command {
-  return codeCommand(program, name, summary)
-    .argument("[file]", `${input}, one a line (default: standard input)`)
-    .addOption(notationOption())
-    .addOption(baseOption())
-    .option("--generator <name>", "the input's name for the root of the modulus, if not a or w", generatorName);
+export function wordCommand(
+  program: Command,
+  name: string,
+  summary: string,
+  input: string,
+  table: ParameterTable = {},
+): Command {
+  const command = codeCommand(program, name, summary, { notation, base, generator, ...table });
+  return command.argument("[file]", `${input}, one a line (default: standard input)`);
 }

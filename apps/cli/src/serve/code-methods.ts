@@ -1,18 +1,18 @@
 /** The methods that build and describe codes and curves. */
 import { buildCurve, type Curve, hasCurve } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
-import { type Matrix, NOTATIONS } from "@agcodes/finite-fields";
+import type { Matrix } from "@agcodes/finite-fields";
 import { checkLimit, checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
-import { basisLines } from "../commands/basis.js";
+import { BASIS, basisLines } from "../commands/basis.js";
 import { comparisonOf } from "../commands/compare.js";
-import { CURVE_DEFAULTS, curveLines, MOST_LISTED_PLACES } from "../commands/curve.js";
+import { CURVE, curveLines } from "../commands/curve.js";
 import { familyRecords } from "../commands/families.js";
 import { infoRecord } from "../commands/info.js";
-import { matrixOf } from "../commands/matrix.js";
-import { quantumCodeOf, quantumRecord } from "../commands/quantum.js";
+import { MATRIX, matrixOf } from "../commands/matrix.js";
+import { QUANTUM, quantumCodeOf, quantumRecord } from "../commands/quantum.js";
 import { type JsonText, jsonList } from "./messages.js";
-import { codeArgument, flag, integer, type Method, method, oneOf } from "./parameters.js";
+import { codeArgument, flag, type Method, method } from "./parameters.js";
 import { type CodeArgument, type Session, specificationOf } from "./session.js";
 import { vectorWriter } from "./vectors.js";
 
@@ -61,42 +61,28 @@ export const CODE_METHODS: Record<string, Method> = {
 
   info: method({ code: codeArgument }, ({ code }, { session }) => infoRecord(session.code(code))),
 
-  curve: method(
-    {
-      code: codeArgument,
-      degree: z.optional(integer(1)),
-      limit: z.optional(integer(1, MOST_LISTED_PLACES)),
-      at: z.optional(z.unknown()),
-      zeta: flag,
-      standardForm: flag,
-    },
-    ({ code, at, ...options }, { session }) => {
-      const curve = curveOf(code, session);
-      const place = typeof at === "string" ? at : JSON.stringify(at);
-      const [line] = curveLines(curve, { ...CURVE_DEFAULTS, ...options, at: place, json: true });
-      return { ...JSON.parse(line), warnings: curve.warnings };
-    },
-  ),
+  curve: method({ code: codeArgument, ...CURVE }, ({ code, ...options }, { session }) => {
+    const curve = curveOf(code, session);
+    const [line] = curveLines(curve, { ...options, json: true });
+    return { ...JSON.parse(line), warnings: curve.warnings };
+  }),
 
-  basis: method({ code: codeArgument, notation: z.optional(oneOf(NOTATIONS)) }, ({ code, notation }, { session }) => [
+  basis: method({ code: codeArgument, ...BASIS }, ({ code, notation }, { session }) => [
     ...basisLines(session.code(code), { notation }),
   ]),
 
-  matrix: method(
-    { code: codeArgument, form: z.optional(oneOf(["basis", "rref"])), parity: flag, packed: flag },
-    (params, { session }) => {
-      const code = session.code(params.code);
-      checkEntries(params.parity ? code.length - code.dimension : code.dimension, code.length);
-      return matrixText(matrixOf(code, params), params.packed);
-    },
-  ),
+  matrix: method({ code: codeArgument, ...MATRIX, packed: flag }, (params, { session }) => {
+    const code = session.code(params.code);
+    checkEntries(params.parity ? code.length - code.dimension : code.dimension, code.length);
+    return matrixText(matrixOf(code, params), params.packed);
+  }),
 
   compare: method({ code: codeArgument, other: codeArgument }, ({ code, other }, { session }) =>
     comparisonOf(session.code(code), session.code(other)),
   ),
 
   quantum: method(
-    { code: codeArgument, outer: z.optional(codeArgument), css: flag, stabilisers: flag },
+    { code: codeArgument, outer: z.optional(codeArgument), ...QUANTUM },
     ({ code, outer, css, stabilisers }, { session }) => {
       const quantum = quantumCodeOf(session.code(code), outer === undefined ? undefined : session.code(outer), { css });
       if (!stabilisers) return quantumRecord(quantum);

@@ -3,25 +3,15 @@ import type { LinearCode } from "@agcodes/codes";
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, within } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
-import { corrupter } from "../commands/corrupt.js";
+import { CORRUPT, corrupter } from "../commands/corrupt.js";
+import { ENCODE, UNENCODE } from "../commands/encode.js";
 import { chosenDecoder } from "../decoding/chosen-decoder.js";
 import { jsonOutcome } from "../decoding/outcome.js";
 import { slowWarning } from "../decoding/slow-warning.js";
 import { decoderChoices } from "../options/decoder.js";
 import { jsonWord } from "../output/words.js";
 import { JsonText, jsonList } from "./messages.js";
-import {
-  channelSettings,
-  codeArgument,
-  decoderName,
-  decoderSettings,
-  flag,
-  handle,
-  list,
-  type Method,
-  method,
-  seed,
-} from "./parameters.js";
+import { codeArgument, decoderName, decoderSettings, flag, handle, list, type Method, method } from "./parameters.js";
 import { unpacked, vectorWriter } from "./vectors.js";
 
 const one = z.optional(z.unknown());
@@ -70,7 +60,7 @@ function encoding(code: LinearCode, write: (vector: Vector) => string, systemati
 
 export const WORD_METHODS: Record<string, Method> = {
   encode: method(
-    { code: codeArgument, message: one, messages: many, systematic: flag, packed: flag },
+    { code: codeArgument, message: one, messages: many, ...ENCODE, packed: flag },
     (params, { session }) => {
       const code = session.code(params.code);
       const input = { noun: "message", single: params.message, batch: params.messages };
@@ -78,7 +68,7 @@ export const WORD_METHODS: Record<string, Method> = {
     },
   ),
 
-  unencode: method({ ...wordParameters, systematic: flag, packed: flag }, (params, { session }) => {
+  unencode: method({ ...wordParameters, ...UNENCODE, packed: flag }, (params, { session }) => {
     const code = session.code(params.code);
     const write = vectorWriter(code.field, params.packed);
     return answers(code.field, wordsIn(params), {
@@ -97,7 +87,7 @@ export const WORD_METHODS: Record<string, Method> = {
     return answers(code.field, wordsIn(params), { one: (word) => write(code.syndrome(word)) });
   }),
 
-  corrupt: method({ ...wordParameters, ...channelSettings, seed, soft: flag }, (params, { session }) => {
+  corrupt: method({ ...wordParameters, ...CORRUPT }, (params, { session }) => {
     const prepare = corrupter(params);
     const code = session.code(params.code);
     const damage = prepare(code);

@@ -1,11 +1,12 @@
 /** All that `simulate` and `merge` make of the counts: the table, the plot and the failing words. */
+
 import { extname } from "node:path";
 import type { LinearCode } from "@agcodes/codes";
 import { decoderLabel, type Ledger, type Simulator } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
-import { type Command, Option } from "commander";
 import { at } from "../failure.js";
 import { confidence } from "../options/numbers.js";
+import { anyText, flag, option, type Values, withDefault } from "../options/parameters.js";
 import { codeTitle } from "../output/describe.js";
 import { checkOutputs, textLines, writeWhole } from "../output/files.js";
 import { OutputClosed, printLines, remark } from "../output/print.js";
@@ -24,24 +25,16 @@ export interface CodeCounts {
   readonly counts: Counts;
 }
 
-export interface ReportOptions {
-  readonly json?: boolean;
-  readonly csv?: boolean;
-  readonly confidence: number;
-  readonly plot?: string;
-  readonly saveFailures?: string;
-}
+export const CONFIDENCE = { confidence: withDefault(0.95, option("<level>", "of the exact intervals", confidence)) };
 
-export const DEFAULT_CONFIDENCE = 0.95;
+export const REPORT = {
+  csv: flag("print CSV", { conflicts: ["json"] }),
+  ...CONFIDENCE,
+  plot: option("<file>", "draw the failure rates as SVG; - is standard output", anyText),
+  saveFailures: option("<file>", "write the first failing words, for decode; - is standard output", anyText),
+};
 
-export function addReportOptions(command: Command): Command {
-  return command
-    .optionsGroup("Output:")
-    .addOption(new Option("--csv", "print CSV").conflicts("json"))
-    .option("--confidence <level>", "of the exact intervals", confidence, DEFAULT_CONFIDENCE)
-    .option("--plot <file>", "draw the failure rates as SVG; - is standard output")
-    .option("--save-failures <file>", "write the first failing words, for decode; - is standard output");
-}
+export type ReportOptions = Values<typeof REPORT> & { readonly json?: boolean };
 
 /** Names that promise a picture in another format than SVG. */
 const OTHER_PICTURES = /^\.(?:a?png|avif|bmp|emf|eps|gif|heic|ico|jpe?g|pdf|pgf|ps|svgz|tex|tiff?|tikz|webp|wmf)$/i;
