@@ -23,7 +23,7 @@ test("it accepts every stored specification", () => {
 test.each([
   { divisor: 3 },
   { curve: "y^2 + y = x^3", divisors: 3 },
-  { curve: "y^2 + y = x^3", field: 4 },
+  { curve: "y^2 + y = x^3", field: true },
   { curve: "y^2 + y = x^3", divisor: 1.5 },
   { curve: "y^2 + y = x^3", divisor: [{ place: "origin", multiplicity: 1 }] },
   { curve: { poleOrders: { x: 1 } } },

@@ -13,8 +13,15 @@
  */
 export type { Curve, Divisor, Place, PlaceList, PlaceName, Semigroup } from "@agcodes/function-fields";
 export { type AlternantOptions, alternantCode, type GoppaOptions, goppaCode } from "./classical/alternant.js";
-export { type BchOptions, bchCode, type CyclicReedSolomonOptions, cyclicReedSolomonCode } from "./classical/cyclic.js";
-export type { ClassicalFieldOptions } from "./classical/line.js";
+export {
+  type BchOptions,
+  bchCode,
+  type CyclicOptions,
+  type CyclicReedSolomonOptions,
+  cyclicCode,
+  cyclicReedSolomonCode,
+} from "./classical/cyclic.js";
+export type { ClassicalFieldOptions } from "./classical/field.js";
 export type { CodeOptions } from "./curves/construction/columns.js";
 export { differentialCode, evaluationCode, improvedCode } from "./curves/construction/constructors.js";
 export { type Design, type DesignedCode, type DesignOptions, designCodes } from "./design/design.js";
@@ -26,6 +33,7 @@ export { isSelfOrthogonal } from "./linear/inner-products.js";
 export { type CartierOptions, cartierCode } from "./operations/cartier.js";
 export { codeIntersection, codeSum, isSameCode, isSubcode, schurProduct } from "./operations/combinations.js";
 export { dualCode, puncturedCode, shortenedCode } from "./operations/create.js";
+export { extendedCode } from "./operations/extension.js";
 export { codeFromGenerator, codeFromParityChecks, functionSubcode } from "./operations/matrix-codes.js";
 export { hermitianDual, hull } from "./operations/orthogonality.js";
 export { cssQuantumCode, hermitianQuantumCode, type QuantumCode } from "./operations/quantum.js";
@@ -56,11 +64,14 @@ export type { AperyModule, CodeModel, Coordinates, Term } from "./types/model.js
 export type {
   AlternantParameters,
   BchParameters,
+  BchParametersInput,
   CodeSpecification,
   CodeSpecificationInput,
+  CyclicParameters,
   CyclicReedSolomonParameters,
   GoppaParameters,
   InnerProduct,
   LinearCodeSpecification,
+  LinearCodeSpecificationInput,
   SupportParameters,
 } from "./types/specification.js";

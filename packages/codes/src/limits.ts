@@ -18,6 +18,8 @@ export const CODE_LIMITS = Object.freeze({
   distributionBits: 2 ** 28,
   /** The degree of a Goppa polynomial. */
   goppaDegree: 2 ** 12,
+  /** The digits of a generator polynomial that is written as one integer. */
+  generatorDigits: 2 ** 14,
   /** The number of forms times the length, for a Cartier code that may be smaller than the subfield subcode. */
   cartierResidues: 2 ** 19,
   /** How deep specifications may lie inside one another. */

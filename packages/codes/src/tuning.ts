@@ -154,3 +154,9 @@ export const FIBRED_FUNCTIONS = 4;
 
 /** The most information sets in an enumeration, and the most random tries to make them disjoint. */
 export const DISJOINT_SETS = Object.freeze({ most: 64, tries: 32 });
+
+/** The pairs of zeros of a cyclic code that are tried as the start of a run, which take some tenths of a second. */
+export const RUN_SEARCH_PAIRS = 2 ** 22;
+
+/** The products spent on finding the period of a polynomial for a message, which take about a tenth of a second. */
+export const PERIOD_SEARCH_PRODUCTS = 2 ** 21;

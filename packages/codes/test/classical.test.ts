@@ -18,7 +18,11 @@ test.each(libfec)("$shorthand equals libfec's code", ({ shorthand, checks }) => 
 
 test("the standards' codes are among those", () => {
   const written = ({ shorthand }) => buildLinearCode(shorthand).specification;
-  expect(libfec.map(written)).toEqual(expect.arrayContaining(codes.STANDARD_CODES.map(written)));
+  expect(libfec.map(written)).toEqual(
+    expect.arrayContaining(
+      codes.STANDARD_CODES.filter(({ shorthand }) => shorthand.startsWith("cyclic-rs")).map(written),
+    ),
+  );
 });
 
 test.each([
@@ -45,7 +49,8 @@ test.each([
 test.each(codes.CLASSICAL_FAMILIES)("$example equals its constructor's code", ({ name, example }) => {
   const made = {
     "cyclic-rs": () => codes.cyclicReedSolomonCode({ q: 256, k: 223 }),
-    bch: () => codes.bchCode({ q: 2, n: 63, d: 11 }),
+    bch: () => codes.bchCode({ q: 2, n: 31, t: 3 }),
+    cyclic: () => codes.cyclicCode({ q: 2, n: 23, g: 0xc75 }),
     goppa: () => codes.goppaCode({ q: 64, g: [1, 0, 0, 0, 0, 0, 0, 0, 0, 1] }),
     alternant: () => codes.alternantCode({ q: 32, r: 7 }),
   };

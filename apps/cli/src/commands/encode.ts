@@ -19,6 +19,7 @@ export function addEncode(program: Command): void {
         "echo 1 2 3 | agcodes encode hermitian:q=2,m=3",
         "echo 'a + 1, 0, a' | agcodes encode hermitian:q=2,m=3 --systematic --notation gap",
         "echo f7 9e 64 bb | agcodes encode rs:q=256,n=8,k=4 --base 16",
+        "echo 00101 | agcodes encode cyclic:q=2,n=15,g=0x537",
       ),
     )
     .action(async (argument: string, file: string | undefined, options: EncodeOptions): Promise<void> => {

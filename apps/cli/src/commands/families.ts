@@ -1,4 +1,5 @@
 import { CLASSICAL_FAMILIES, CODE_FAMILIES, type CodeFamily, STANDARD_CODES } from "@agcodes/codes";
+import { MATRIX_FAMILIES } from "@agcodes/codes/internal";
 import type { Command } from "commander";
 import { examples, jsonOption, subcommand } from "../options/shared.js";
 import { printLines } from "../output/print.js";
@@ -29,8 +30,8 @@ function* listing(): Generator<string> {
   yield "Every family above also takes:";
   yield* alignedLines(CODE_FAMILIES[0].parameters.filter(isShared).map(parameterRow), false);
   yield "";
-  for (const family of CLASSICAL_FAMILIES) yield* familyLines(family, family.parameters);
-  yield "Reed-Solomon codes of standards:";
+  for (const family of [...CLASSICAL_FAMILIES, ...MATRIX_FAMILIES]) yield* familyLines(family, family.parameters);
+  yield "Codes of standards:";
   yield* alignedLines(
     STANDARD_CODES.map(({ name, shorthand }) => [`  ${name}`, shorthand]),
     false,

@@ -1,5 +1,7 @@
 import { type Code, hasCurve, type LinearCode } from "@agcodes/codes";
+import { originOf, polynomialText } from "@agcodes/codes/internal";
 import { type DecoderSummary, describeDecoders } from "@agcodes/decoders";
+import { GF } from "@agcodes/finite-fields";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
 import { codeCommand, examples } from "../options/shared.js";
@@ -24,12 +26,23 @@ function curveRecord(code: Code): object {
   };
 }
 
+/** A longer generator polynomial is of no use to a reader, and may take long to find. */
+const MOST_SHOWN_DEGREE = 2 ** 13;
+
+/** The code, or the one that it extends, if that has a generator polynomial to show. */
+function cyclicCodeOf(code: LinearCode): LinearCode | undefined {
+  const origin = originOf(code);
+  if (origin?.operation === "extend") return cyclicCodeOf(origin.code);
+  return code.length - code.dimension <= MOST_SHOWN_DEGREE && code.generatorPolynomial ? code : undefined;
+}
+
 /** A code without a curve of its own has its parent's record inside, but for the decoders. */
 function parametersRecord(code: LinearCode): object {
   if (hasCurve(code)) return curveRecord(code);
   const { length, dimension, distanceBound, field, kind, parent } = code;
   const parameters = { length, dimension, distanceBound, fieldOrder: field.order, modulus: field.modulus, kind };
-  return { ...parameters, parent: parent ? parametersRecord(parent) : null };
+  const generatorPolynomial = cyclicCodeOf(code)?.generatorPolynomial;
+  return { ...parameters, generatorPolynomial, parent: parent ? parametersRecord(parent) : null };
 }
 
 export function infoRecord(code: LinearCode): object {
@@ -62,6 +75,19 @@ function curveFacts(code: Code): Cell[][] {
   ];
 }
 
+/** The modulus of the field, and that of the larger one in which a classical code has its roots or points. */
+function modulusFacts(code: LinearCode): Cell[][] {
+  const fields = new Map(
+    [code.field, (code.parent ?? cyclicCodeOf(code)?.parent ?? code).field].map((field) => [field.order, field]),
+  );
+  return [...fields.values()]
+    .filter(({ degree }) => degree > 1)
+    .map(({ order, characteristic, modulus }) => [
+      "modulus",
+      `${polynomialText(GF(characteristic), modulus, "a")} for GF(${order})`,
+    ]);
+}
+
 function linearFacts(code: LinearCode): Cell[][] {
   const facts: Cell[][] = [
     ["code", String(code)],
@@ -69,7 +95,10 @@ function linearFacts(code: LinearCode): Cell[][] {
     ["length", code.length],
     ["dimension", code.dimension],
     ["distance bound", code.distanceBound],
+    ...modulusFacts(code),
   ];
+  const generator = cyclicCodeOf(code)?.generatorPolynomial;
+  if (generator) facts.push(["generator", polynomialText(code.field, generator, "x")]);
   for (let parent = code.parent; parent; parent = parent.parent) {
     facts.push(["inside", hasCurve(parent) ? `${parent}, genus ${parent.genus}` : String(parent)]);
   }
@@ -90,7 +119,7 @@ export function addInfo(program: Command): void {
       examples(
         "agcodes info hermitian:q=4,m=15",
         `agcodes info '{"field": {"order": 16}, "curve": "y^4 + y = x^5", "divisor": 15}'`,
-        "agcodes info bch:q=2,n=63,d=11",
+        "agcodes info bch:q=2,n=63,t=5,modulus=0x43",
         "agcodes info rs:q=251,n=250,k=70 --json",
       ),
     )

@@ -52,9 +52,11 @@ export interface RowFormat<Cell> extends Pick<LineReader, "keys"> {
   rewrite?(clean: string): string;
   /** The row of a line in the usual form, read at speed; undefined for any other line, valid or not. */
   quick?(line: string): Cell[] | undefined;
+  /** The cells of a line that is a row with nothing between them; undefined for any other line. */
+  run?(line: string): string | undefined;
 }
 
-export function isReadable(format: RowFormat<unknown>, cell: string): boolean {
+export function isReadable(format: Pick<RowFormat<unknown>, "cell">, cell: string): boolean {
   try {
     format.cell(cell);
     return true;

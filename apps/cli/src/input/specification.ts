@@ -1,13 +1,14 @@
 /** The CODE argument: a shorthand, or JSON in a file or in place. Comments and trailing commas are allowed. */
 import { existsSync } from "node:fs";
 import { buildLinearCode, hasCurve, type LinearCode, type LinearCodeSpecification } from "@agcodes/codes";
-import { curveAncestor } from "@agcodes/codes/internal";
+import { curveAncestor, matrixShorthand, modulusWarnings } from "@agcodes/codes/internal";
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import { quoted } from "@agcodes/finite-fields/internal";
 import { getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import { at } from "../failure.js";
 import { remark } from "../output/print.js";
 import { showing } from "../output/progress.js";
+import { readMatrix } from "./matrices/matrix-file.js";
 import { readText } from "./text.js";
 
 const NESTING_LIMIT = 16;
@@ -61,29 +62,43 @@ export function parseJson(name: string, source: string): unknown {
   return tree && JSON.parse(JSON.stringify(getNodeValue(tree)));
 }
 
+/** The keys under which codes lie inside a specification. */
+const INNER_KEYS = ["code", "sum", "intersection", "schurProduct"];
+
+/** A specification, not yet checked, with the matrices in place of the shorthands that name their files. */
+async function withMatrices(given: unknown): Promise<unknown> {
+  const shorthand = typeof given === "string" ? matrixShorthand(given) : undefined;
+  if (shorthand) return shorthand.specificationWith(await readMatrix(shorthand));
+  if (typeof given !== "object" || given === null) return given;
+  if (Array.isArray(given)) return Promise.all(given.map(withMatrices));
+  const result: Record<string, unknown> = { ...given };
+  for (const key of INNER_KEYS) if (key in result) result[key] = await withMatrices(result[key]);
+  return result;
+}
+
 /** Builds something from the argument. Errors name the file, if there is one. */
 export async function fromSpecification<T>(
   argument: string,
   builder: (specification: LinearCodeSpecification | string) => T,
   task: string = "building the code",
 ): Promise<T> {
-  const build = (specification: LinearCodeSpecification | string): T => showing(task, () => builder(specification));
   // The builders check the shape of what they get.
-  const parsed = (name: string, text: string): LinearCodeSpecification =>
-    parseJson(name, text) as LinearCodeSpecification;
-  if (/^\s*\{/.test(argument)) return build(parsed("the specification", argument));
-  if (!existsSync(argument) && /^[\w-]{2,}(?::|$)/.test(argument)) return build(argument);
+  const build = (specification: unknown): T =>
+    showing(task, () => builder(specification as LinearCodeSpecification | string));
+  if (/^\s*\{/.test(argument)) return build(await withMatrices(parseJson("the specification", argument)));
+  if (!existsSync(argument) && /^[\w-]{2,}(?::|$)/.test(argument)) return build(await withMatrices(argument));
   if (argument === "-")
     throw new InputError("expected a shorthand or a file for the code, got -; standard input is for words");
-  const specification = parsed(argument, await readText(argument));
+  const specification = await withMatrices(parseJson(argument, await readText(argument)));
   return at(argument, () => build(specification));
 }
 
-/** Remarks on the equations that the user wrote. A classical code has none, and its parent takes time to build. */
+/** Remarks on moduli, and on the equations that the user wrote. A classical code has none, and its parent takes time to build. */
 function buildWithWarnings(specification: LinearCodeSpecification | string): LinearCode {
   const code = buildLinearCode(specification);
   const isOnCurve = hasCurve(code) || (typeof specification === "object" && specification.curve !== undefined);
   if (isOnCurve) for (const warning of curveAncestor(code)?.curve.warnings ?? []) remark(warning);
+  for (const warning of modulusWarnings(specification)) remark(warning);
   return code;
 }
 

@@ -3,6 +3,7 @@ import { type ElementOptions, type Field, InputError, parseElement } from "@agco
 import { quoted } from "@agcodes/finite-fields/internal";
 import { baseAdvice, baseDoubt, elementInBase } from "./digits.js";
 import type { RowFormat } from "./reader.js";
+import { runOfBits } from "./runs.js";
 
 export interface SymbolOptions extends ElementOptions {
   /** The base of bare digits outside JSON. */
@@ -96,12 +97,13 @@ function symbolFormat(
 const isDecimal = ({ base = 10 }: SymbolOptions): boolean => base === 10;
 
 const KEYS = {
+  row: [],
   message: ["message"],
   codeword: ["codeword", "word", "sent"],
   word: ["received", "word", "codeword"],
 };
 
-/** Messages, or words in which no symbol is erased. */
+/** Messages, rows of a matrix, or words in which no symbol is erased. */
 export function vectorFormat(
   field: Field,
   length: number,
@@ -116,6 +118,7 @@ export function vectorFormat(
     cells: "symbols",
     keys: KEYS[role],
     quick: isDecimal(options) ? quick : undefined,
+    run: field.order === 2 && length > 1 ? (line) => runOfBits(line, `a ${role}`, length, options.base) : undefined,
     cell(text: string, isJson?: boolean): number {
       if (ERASURES.includes(text)) throw new InputError("expected a symbol, got an erasure, which only decode takes");
       return symbolOf(text, isJson);

@@ -33,7 +33,8 @@ class TableReader<Cell> implements LineReader {
     this.rows = new RowSplitter(format, sink);
   }
 
-  push(piece: Piece): void {
+  push(given: Piece): void {
+    const piece = this.withRunApart(given);
     if (this.isGap(piece)) this.sink.gap(piece.line);
     else if (this.hasBegun) this.pushRow(piece);
     else this.pushOpening(piece);
@@ -46,6 +47,13 @@ class TableReader<Cell> implements LineReader {
     const { row, length, cells } = this.format;
     const [{ line, text }] = this.skipped;
     throw new EarlierLineError(line, `expected ${row} of ${length} ${cells}, got only ${quoted(cleanLine(text))}`);
+  }
+
+  /** A line that is one run of cells, with spaces between them. */
+  private withRunApart(piece: Piece): Piece {
+    const isWholeLine = piece.startsLine && piece.endsLine && !piece.isJson && this.rows.isBetweenRows();
+    const run = isWholeLine ? this.format.run?.(piece.text) : undefined;
+    return run === undefined ? piece : { ...piece, text: run.split("").join(" ") };
   }
 
   /** In a code of length 1 the same line is an erased word. */

@@ -101,11 +101,11 @@ export async function* readLines(file?: string): AsyncGenerator<string[]> {
 }
 
 /** A whole file, with its line ends made `\n` and no space at its end. */
-export async function readText(file: string): Promise<string> {
+export async function readText(file: string, what: string = "a specification"): Promise<string> {
   let text = "";
   for await (const { fragments } of readChunks(file)) {
     text += fragments.join("\n");
-    checkHeld(`${file}: a specification`, text.length);
+    checkHeld(`${file}: ${what}`, text.length);
   }
   return text.trimEnd();
 }

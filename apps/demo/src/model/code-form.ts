@@ -37,6 +37,7 @@ const GROUPS = { curves: "On a curve", classical: "Classical codes and subcodes"
 /** In place of the library's examples, whose messages are too short for a word of text. */
 const LONGER_EXAMPLES: Readonly<Record<string, string>> = {
   bch: "bch:q=2,n=127,d=21",
+  cyclic: "cyclic:q=2,n=127,g=0x2c98011d8b04d",
   goppa: "goppa:q=128,g=x^9+x+1",
   alternant: "alternant:q=128,r=15",
 };

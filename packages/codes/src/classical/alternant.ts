@@ -10,9 +10,10 @@ import { subfieldCoordinates, subfieldOf } from "../linear/subfield-coordinates.
 import { checkEliminationSize, kernelOf, type SystematicForm } from "../linear/systematic-form.js";
 import { fixedFormOrder } from "../operations/cartier.js";
 import { createLinearCode } from "../operations/create.js";
+import { checkedByPowers } from "../operations/power-checks.js";
 import type { LinearCode } from "../types/linear-code.js";
 import type { AlternantParameters, GoppaParameters, SupportParameters } from "../types/specification.js";
-import { type ClassicalFieldOptions, checkedByPowers, fieldOf } from "./line.js";
+import { type ClassicalFieldOptions, fieldOf } from "./field.js";
 
 /** An alternant code with the field of its points. */
 export interface AlternantOptions extends AlternantParameters, ClassicalFieldOptions {}

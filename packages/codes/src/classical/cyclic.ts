@@ -1,30 +1,25 @@
-/**
- * Cyclic Reed-Solomon and BCH codes. The word c_0, ..., c_(n-1) is the polynomial c_0 x^(n-1) + ... + c_(n-1), and the
- * codewords are the multiples of a generator polynomial. A message is the first k symbols.
- */
-import {
-  FIELD_LIMITS,
-  type Field,
-  GF,
-  InputError,
-  LimitError,
-  type Matrix,
-  type Vector,
-  zeroMatrix,
-} from "@agcodes/finite-fields";
-import { checkInteger, checkOptionNames, checkpoint, residue, within } from "@agcodes/finite-fields/internal";
+/** Cyclic codes by their roots, as Reed-Solomon and BCH codes are given, or by their generator polynomial. */
+import { FIELD_LIMITS, type Field, GF, InputError, LimitError, type Vector } from "@agcodes/finite-fields";
+import { checkInteger, checkOptionNames, lazy, within } from "@agcodes/finite-fields/internal";
 import { primeFactors } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { checkLength } from "../curves/construction/columns.js";
 import { fieldSpecification } from "../curves/construction/constructors.js";
+import { exhaustiveDistance } from "../distance/exhaustion.js";
 import { subfieldCoordinates } from "../linear/subfield-coordinates.js";
-import { type SystematicForm, systematicForm } from "../linear/systematic-form.js";
 import { createLinearCode } from "../operations/create.js";
-import { ENCODER_MATRIX_ENTRIES } from "../tuning.js";
+import { checkedByPowers } from "../operations/power-checks.js";
 import type { Code } from "../types/code.js";
 import type { LinearCode } from "../types/linear-code.js";
-import type { BchParameters, CyclicReedSolomonParameters } from "../types/specification.js";
-import { type ClassicalFieldOptions, checkedByPowers, fieldOf } from "./line.js";
+import type {
+  BchParameters,
+  BchParametersInput,
+  CyclicParameters,
+  CyclicReedSolomonParameters,
+} from "../types/specification.js";
+import { type ClassicalFieldOptions, fieldOf } from "./field.js";
+import { multiplesOf, readGenerator } from "./multiples.js";
+import { Cosets, checkBchLength, cosetsOfRange, designedDistance, longestRun, type Run, runAround } from "./zeros.js";
 
 /** A cyclic Reed-Solomon code with its field. */
 export interface CyclicReedSolomonOptions extends CyclicReedSolomonParameters, ClassicalFieldOptions {}
@@ -35,41 +30,8 @@ export interface BchOptions extends BchParameters {
   readonly q: number;
 }
 
-/** The check symbols of the unit messages: -x^(n-1-i) mod g, by descending degree. */
-function redundancyOf(field: Field, generator: Polynomial, dimension: number): Matrix {
-  const checks = generator.length - 1;
-  const redundancy = zeroMatrix(field, dimension, checks);
-  const tail = generator.toReversed().subarray(1);
-  let row = tail;
-  for (let i = dimension - 1; i >= 0; i--) {
-    checkpoint();
-    redundancy.data.set(row, i * checks);
-    const previous = row;
-    row = tail.map((coefficient, j) => field.sub(previous[j + 1] ?? 0, field.mul(previous[0], coefficient)));
-  }
-  return redundancy;
-}
-
-/** The multiples of a monic polynomial. A long code divides by it, and a short one multiplies by a matrix. */
-function multiplesOf(field: Field, generator: Polynomial, length: number): SystematicForm {
-  const ring = polynomialRing(field);
-  const checks = generator.length - 1;
-  const dimension = length - checks;
-  const positions = Uint32Array.from({ length }, (_, position) => position);
-  const informationSet = positions.subarray(0, dimension);
-  const redundancy = (): Matrix => redundancyOf(field, generator, dimension);
-  if (dimension * checks <= ENCODER_MATRIX_ENTRIES) return systematicForm(informationSet, redundancy());
-
-  function checkSymbolsOf(message: Vector): Vector {
-    checkpoint();
-    const shifted = ring.shift(ring.from(message.toReversed()), checks);
-    const symbols = new Uint32Array(checks);
-    symbols.set(ring.neg(ring.remainder(shifted, generator)));
-    return symbols.reverse();
-  }
-  const checkSymbols = (messages: readonly Vector[]): Vector[] => messages.map(checkSymbolsOf);
-  return { field, informationSet, checkPositions: positions.subarray(dimension), redundancy, checkSymbols };
-}
+/** A cyclic code with its field. */
+export interface CyclicOptions extends CyclicParameters, ClassicalFieldOptions {}
 
 /** start, start ratio, start ratio^2, ... */
 function progression(field: Field, start: number, ratio: number, count: number): Vector {
@@ -78,17 +40,25 @@ function progression(field: Field, start: number, ratio: number, count: number):
   return terms;
 }
 
-/** The words with the roots b^first, ..., b^(first + count - 1). Position j has the locator b^(n-1-j). */
-function withConsecutiveRoots(field: Field, b: number, length: number, first: number, count: number): Code {
-  const locators = progression(field, 1, b, length).reverse();
-  const multipliers = progression(field, 1, field.pow(b, first), length).reverse();
-  return checkedByPowers(field, count, locators, multipliers);
+/** The words with the roots b^e for the exponents e of a run. Position j has the locator (b^step)^(n-1-j). */
+function withRoots(field: Field, b: number, length: number, { first, step, count }: Run): Code {
+  const powers = (exponent: number): Vector => progression(field, 1, field.pow(b, exponent), length).reverse();
+  const locators = powers(step);
+  return checkedByPowers(field, count, locators, first === step ? locators : powers(first));
+}
+
+function multiplicativeOrder(field: Field, b: number): number {
+  let order = field.order - 1;
+  for (const prime of primeFactors(order)) {
+    while (order % prime === 0 && field.pow(b, order / prime) === 1) order /= prime;
+  }
+  return order;
 }
 
 /** Refuses an element whose powers repeat within the length. That happens only if the modulus is not primitive. */
 function checkDistinctPowers(field: Field, b: number, length: number): void {
-  const order = progression(field, 1, b, length).indexOf(1, 1);
-  if (order < 0) return;
+  const order = multiplicativeOrder(field, b);
+  if (order >= length) return;
   throw new InputError(
     `the modulus of ${field} is not primitive, and the powers that give the roots repeat after ${order}, below the length ${length}`,
   );
@@ -109,12 +79,13 @@ export function cyclicReedSolomonOver(field: Field, parameters: CyclicReedSolomo
   }
   const b = field.pow(field.generator, step);
   checkDistinctPowers(field, b, n);
-  const generator = polynomialRing(field).fromRoots(progression(field, field.pow(b, first), b, n - k));
+  const generator = lazy(() => polynomialRing(field).fromRoots(progression(field, field.pow(b, first), b, n - k)));
   return createLinearCode({
     kind: "cyclic-rs",
-    form: multiplesOf(field, generator, n),
+    form: multiplesOf(field, generator, n - k, n),
+    generatorPolynomial: generator,
     specification: () => ({ field: fieldSpecification(field), cyclicReedSolomon: { n, k, first, step } }),
-    parent: () => withConsecutiveRoots(field, b, n, first, n - k),
+    parent: () => withRoots(field, b, n, { first, step: 1, count: n - k }),
   });
 }
 
@@ -135,75 +106,107 @@ export function cyclicReedSolomonCode(options: CyclicReedSolomonOptions): Linear
   return cyclicReedSolomonOver(fieldOf(options), options);
 }
 
-/** The least power Q of q for which n divides Q - 1. */
-function splittingOrder({ order: q, characteristic }: Field, n: number): number {
-  if (n % characteristic === 0)
-    throw new InputError(`the length n of a BCH code must be coprime to q = ${q}, got ${n}`);
+/** The least power Q of q for which n divides Q - 1; undefined if there is no such field within the limit. */
+export function splittingOrder(q: number, n: number): number | undefined {
   for (let order = q; order <= FIELD_LIMITS.order; order *= q) {
     if ((order - 1) % n === 0) return order;
   }
-  throw new LimitError(`the roots of x^${n} - 1 over GF(${q}) lie in no field of order below 2^31`);
-}
-
-/** For each exponent mod n, whether multiplying by powers of q gives it from one of `count` consecutive ones. */
-function cyclotomicClosure(q: number, n: number, first: number, count: number): Uint8Array {
-  const isRoot = new Uint8Array(n);
-  for (let i = 0; i < count; i++) {
-    for (let exponent = residue(first + i, n); !isRoot[exponent]; exponent = (exponent * (q % n)) % n) {
-      isRoot[exponent] = 1;
-    }
-  }
-  return isRoot;
-}
-
-/** The whole run of consecutive exponents of roots that holds the designed one. Its conjugates give the same code. */
-function runAround(isRoot: Uint8Array, designedFirst: number, designedCount: number): { first: number; count: number } {
-  const n = isRoot.length;
-  let first = designedFirst;
-  let count = designedCount;
-  while (count < n && isRoot[residue(first + count, n)]) count++;
-  while (count < n && isRoot[residue(first - 1, n)]) {
-    first--;
-    count++;
-  }
-  return { first, count };
+  return undefined;
 }
 
 /** The BCH code over a given field. */
-export function bchOver(field: Field, parameters: BchParameters): LinearCode {
-  const { n, d, first = 1, modulus } = parameters;
-  checkLength(checkInteger("the length n", n, 1));
-  checkInteger("the designed distance d", d, 1, n);
+export function bchOver(field: Field, parameters: BchParametersInput): LinearCode {
+  const { n, first = 1, modulus } = parameters;
+  checkBchLength(field.order, n);
+  const d = checkInteger("the designed distance d", designedDistance(field.order, parameters), 1, n);
   checkInteger("first", first);
-  const order = splittingOrder(field, n);
+  const order = splittingOrder(field.order, n);
+  if (!order)
+    throw new LimitError(`the roots of x^${n} - 1 over GF(${field.order}) lie in no field of order below 2^31`);
   const extension = within(`the field GF(${order}) of the roots`, () => GF(order, { modulus }));
   const b = extension.pow(extension.generator, (order - 1) / n);
   checkDistinctPowers(extension, b, n);
-  const isRoot = cyclotomicClosure(field.order, n, residue(first, n), d - 1);
-  const roots = progression(extension, 1, b, n).filter((_, exponent) => isRoot[exponent]);
-  const generator = subfieldCoordinates(field, extension).descend(polynomialRing(extension).fromRoots(roots));
-  const run = runAround(isRoot, residue(first, n), d - 1);
+  const zeros = cosetsOfRange(field.order, n, first, d - 1);
+  const generator = lazy(() => {
+    const roots = zeros.members.map((exponent) => extension.pow(b, exponent));
+    return subfieldCoordinates(field, extension).descend(polynomialRing(extension).fromRoots(roots)) as Polynomial;
+  });
   return createLinearCode({
     kind: "bch",
-    form: multiplesOf(field, generator as Polynomial, n),
+    form: multiplesOf(field, generator, zeros.members.length, n),
+    generatorPolynomial: generator,
     specification: () => ({
       field: fieldSpecification(field),
       bch: { n, d, first, modulus: fieldSpecification(extension)?.modulus },
     }),
-    parent: () => withConsecutiveRoots(extension, b, n, run.first, run.count),
+    parent: () => withRoots(extension, b, n, longestRun(zeros, runAround(zeros, first))),
   });
 }
 
 /**
  * The BCH code with the roots b^(first + i) for i below d - 1, where b = a^((Q - 1)/n) in the least GF(Q) that has it.
+ * In place of d it takes the number t of errors to correct, or the dimension k.
  * @example
  * ```ts
  * import { bchCode } from "@agcodes/codes";
  *
- * console.log(bchCode({ q: 2, n: 63, d: 11 })); // [63, 36, ≥11] BCH code over GF(2)
+ * console.log(bchCode({ q: 2, n: 63, k: 36, modulus: 0x43 })); // [63, 36, ≥11] BCH code over GF(2)
  * ```
  */
-export function bchCode(options: BchOptions): LinearCode {
-  checkOptionNames("a BCH code", options, ["q", "n", "d", "first", "modulus"]);
+export function bchCode(options: BchParametersInput & Pick<BchOptions, "q">): LinearCode {
+  checkOptionNames("a BCH code", options, ["q", "n", "d", "t", "k", "first", "modulus"]);
   return bchOver(fieldOf({ q: options.q }), options);
+}
+
+/** The code of the longest run among the roots of a divisor of x^n - 1, if they are simple and lie in a field. */
+function parentOfMultiples(field: Field, generator: Polynomial, n: number): Code | undefined {
+  const order = splittingOrder(field.order, n);
+  if (!order) return undefined;
+  // The generator of a default modulus is primitive.
+  const extension = GF(order);
+  const b = extension.pow(extension.generator, (order - 1) / n);
+  const { leaders } = cosetsOfRange(field.order, n, 0, n);
+  const lifted = generator.map(subfieldCoordinates(field, extension).lift);
+  const candidates = leaders.map((exponent) => extension.pow(b, exponent));
+  const zeros = new Cosets(field.order, n);
+  polynomialRing(extension)
+    .evaluateAll(lifted, candidates)
+    .forEach((value, i) => {
+      if (value === 0) zeros.add(leaders[i]);
+    });
+  return withRoots(extension, b, n, longestRun(zeros, { first: 1, step: 1, count: 0 }));
+}
+
+/** The cyclic code of a polynomial over a given field. */
+export function cyclicOver(field: Field, { n, g }: CyclicParameters): LinearCode {
+  checkLength(checkInteger("the length n", n, 1));
+  const generator = readGenerator(field, g, n);
+  const code: LinearCode = createLinearCode({
+    kind: "cyclic",
+    form: multiplesOf(field, () => generator, generator.length - 1, n),
+    generatorPolynomial: () => generator,
+    specification: () => ({
+      field: fieldSpecification(field),
+      cyclic: { n, g: polynomialRing(field).format(generator) },
+    }),
+    // The BCH bound falls short for many small codes, such as Golay's.
+    distanceBound: () => exhaustiveDistance(code) ?? 1,
+    parent: () => parentOfMultiples(field, generator, n),
+  });
+  return code;
+}
+
+/**
+ * The multiples of a divisor g of x^n - 1, written as the words of `bchCode` are. Its distance bound is the BCH bound
+ * of its roots, or the true distance if the code or its dual is small enough to run through.
+ * @example
+ * ```ts
+ * import { cyclicCode } from "@agcodes/codes";
+ *
+ * console.log(cyclicCode({ q: 2, n: 23, g: 0xc75 })); // [23, 12, ≥7] cyclic code over GF(2)
+ * ```
+ */
+export function cyclicCode(options: CyclicOptions): LinearCode {
+  checkOptionNames("a cyclic code", options, ["q", "n", "g", "modulus"]);
+  return cyclicOver(fieldOf(options), options);
 }

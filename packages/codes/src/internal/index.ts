@@ -4,6 +4,7 @@
  * @module
  */
 export { checkCode, checkLinearCode } from "../arguments.js";
+export { polynomialText } from "../classical/field.js";
 export { expandAtAllPoints } from "../curves/model/all-expansions.js";
 export { type FullFibres, fullFibres } from "../curves/model/full-fibres.js";
 export { withoutSymbol, withSymbol } from "../curves/model/point-split.js";
@@ -20,6 +21,10 @@ export { type DistanceJob, type DistanceJobResult, distanceWorker } from "../dis
 export { DistanceSearch, isSearchable } from "../distance/search.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";
 export { curveAncestor, type Inclusion, inclusion } from "../linear/parents.js";
-export { symbolsAt } from "../linear/systematic-form.js";
+export { checkEliminationSize, symbolsAt } from "../linear/systematic-form.js";
+export { MATRIX_FAMILIES } from "../specification/families.js";
+export { type MatrixShorthand, matrixShorthand } from "../specification/shorthand.js";
+export { modulusWarnings } from "../specification/warnings.js";
+export { type Origin, originOf } from "../types/origin.js";
 export { modelOf } from "../types/public-model.js";
 export { type SymbolAtInfinity, type Twins, twinsOf } from "../types/twins.js";

@@ -14,6 +14,8 @@ export interface SystematicForm {
   redundancy(): Matrix;
   /** The products of messages with that matrix. */
   checkSymbols(messages: readonly Vector[]): Vector[];
+  /** The form of the code that is shortened at the first `count` ≤ k positions, where that needs no elimination. */
+  shortened?(count: number): SystematicForm;
 }
 
 /** Refuses a matrix that is too large to eliminate on, before it is built. */

@@ -1,20 +1,26 @@
 /** Codes without a curve, and the operations on columns that every code has. They give codes of that sort again. */
-import { cached } from "@agcodes/finite-fields/internal";
+import { cached, checkInteger, tabulate } from "@agcodes/finite-fields/internal";
 import { checkedPositions, checkLinearCode } from "../arguments.js";
 import { isSubfieldSubcode } from "../linear/parents.js";
 import { checkRows, generatorRows } from "../linear/rows.js";
 import { columnsAt, kernelOf, otherPositions, spanOf } from "../linear/systematic-form.js";
 import { hasCurve, hasDivisor } from "../types/code.js";
 import type { LinearCode } from "../types/linear-code.js";
+import { keepOrigin } from "../types/origin.js";
 import { withDual, withOperation } from "../types/specification-keys.js";
 import { largestOnePointSubcode, onSamePoints, traceParent } from "./curve-parents.js";
 import { type LinearCodeParts, linearCodeOf } from "./members.js";
+import { shortenedPowerChecks } from "./power-checks.js";
+
+const partsOf = new WeakMap<LinearCode, LinearCodeParts>();
 
 export function createLinearCode(parts: LinearCodeParts): LinearCode {
   const code: LinearCode = linearCodeOf(parts, {
     dual: () => dualCode(code),
     puncture: (positions) => puncturedCode(code, positions),
   });
+  partsOf.set(code, parts);
+  if (parts.origin) keepOrigin(code, parts.origin);
   return code;
 }
 
@@ -66,24 +72,40 @@ export function puncturedCode(code: LinearCode, positions: Iterable<number>): Li
       const parent = enclosingCode(code);
       return parent && puncturedCode(parent, dropped);
     },
+    origin: { operation: "puncture", code, positions: dropped },
   });
 }
 
+/** The positions of a list, or so many at the start. */
+function shortenedPositions(positions: Iterable<number> | number, length: number): number[] {
+  if (typeof positions !== "number") return checkedPositions(positions, length);
+  return tabulate(checkInteger("the number of positions", positions, 0, length - 1), (position) => position);
+}
+
 /**
- * The codewords that are zero at some positions, without those positions. Shortening C_L(D, G) at P gives the `Code`
- * C_L(D - P, G - P).
+ * The codewords that are zero at some positions, without those positions. A number stands for so many at the start, and
+ * keeps a cyclic code of its kind. Shortening C_L(D, G) at P gives the `Code` C_L(D - P, G - P).
  */
-export function shortenedCode(code: LinearCode, positions: Iterable<number>): LinearCode {
+export function shortenedCode(code: LinearCode, positions: Iterable<number> | number): LinearCode {
   checkLinearCode("the first argument of shortenedCode", code);
-  const dropped = checkedPositions(positions, code.length);
-  if (hasDivisor(code)) return code.dual().puncture(dropped).dual();
+  if (positions === 0) return code;
+  const dropped = shortenedPositions(positions, code.length);
+  if (hasDivisor(code)) return shortenedPowerChecks(code, dropped) ?? code.dual().puncture(dropped).dual();
+  const isCounted = typeof positions === "number";
+  const isAtStart = dropped.length <= code.dimension && dropped.every((position) => position < dropped.length);
+  const parts = isAtStart ? partsOf.get(code) : undefined;
+  const cyclicForm = parts?.form.shortened?.(dropped.length);
   return createLinearCode({
-    form: kernelOf(columnsAt(checkRows(code), otherPositions(dropped, code.length))),
-    specification: () => withOperation(code.specification, { shorten: dropped }),
+    kind: cyclicForm && isCounted ? parts?.kind : undefined,
+    form: cyclicForm ?? kernelOf(columnsAt(checkRows(code), otherPositions(dropped, code.length))),
+    generatorPolynomial: parts?.generatorPolynomial,
+    specification: () =>
+      withOperation(code.specification, isCounted ? { shortenFirst: positions } : { shorten: dropped }),
     distanceBound: () => code.distanceBound,
     parent(): LinearCode | undefined {
       const parent = enclosingCode(code);
       return parent && shortenedCode(parent, dropped);
     },
+    origin: { operation: "shorten", code, positions: dropped },
   });
 }

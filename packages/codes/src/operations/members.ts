@@ -1,6 +1,7 @@
 /** The public face of a code without a curve. */
 import { type Matrix, matrixInverse, subtractVectors, transpose, type Vector } from "@agcodes/finite-fields";
 import { compareArrays, lazy, loggedAsText } from "@agcodes/finite-fields/internal";
+import type { Polynomial } from "@agcodes/polynomials";
 import { checkedVectors } from "../arguments.js";
 import { exhaustiveDistance } from "../distance/exhaustion.js";
 import type { Encoder } from "../linear/encoder.js";
@@ -15,6 +16,7 @@ import {
   symbolsAt,
 } from "../linear/systematic-form.js";
 import type { LinearCode, LinearCodeKind } from "../types/linear-code.js";
+import type { Origin } from "../types/origin.js";
 import type { LinearCodeSpecification } from "../types/specification.js";
 
 /** What a code without a curve is made from. The code keeps these matrices, so nobody else may hold them. */
@@ -24,12 +26,16 @@ export interface LinearCodeParts {
   readonly form: SystematicForm;
   /** Independent rows that messages multiply. Without them messages are systematic. */
   readonly generator?: Matrix;
+  /** In place of `generator`, where messages are those of another code. */
+  readonly messages?: { readonly encoder: Encoder; generatorMatrix(): Matrix };
   /** Independent parity checks, in place of those of the systematic form. */
   readonly parityChecks?: Matrix;
   specification(): LinearCodeSpecification;
   parent?(): LinearCode | undefined;
   /** A bound that the construction proves, beside that of the parent. */
   distanceBound?(): number;
+  generatorPolynomial?(): Polynomial;
+  readonly origin?: Origin;
 }
 
 const TITLES: Partial<Record<LinearCodeKind, string>> = {
@@ -91,7 +97,7 @@ function copied(matrix: Matrix): Matrix {
 
 /** `relatives` makes the dual and the puncturings, which are again such codes. */
 export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode, "dual" | "puncture">): LinearCode {
-  const { form, generator, parityChecks } = parts;
+  const { form, generator, parityChecks, generatorPolynomial } = parts;
   const { field } = form;
   const dimension = form.informationSet.length;
   const length = dimension + form.checkPositions.length;
@@ -100,12 +106,11 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
     shape,
     lazy(() => systematicEncoder(form)),
   );
-  const methods = generator
-    ? encoderMethods(
-        shape,
-        lazy(() => generatorEncoder(form, generator)),
-      )
-    : systematic;
+  const messages = generator
+    ? { encoder: generatorEncoder(form, generator), generatorMatrix: () => copied(generator) }
+    : parts.messages;
+  const methods = messages ? encoderMethods(shape, () => messages.encoder) : systematic;
+  const coefficients = lazy(() => generatorPolynomial && Object.freeze([...generatorPolynomial()]));
   const syndrome = syndromeMap(parts);
   const parent = lazy(() => parts.parent?.());
   const distanceBound = lazy(() => {
@@ -128,13 +133,16 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
     get parent(): LinearCode | undefined {
       return parent();
     },
+    get generatorPolynomial(): readonly number[] | undefined {
+      return coefficients();
+    },
     ...methods,
     contains: systematic.contains,
     syndrome: (word: ArrayLike<number>): Vector => syndrome(checkedVectors(field, "word", [word], length)[0]),
     informationSet: (): number[] => [...form.informationSet],
     encodeSystematic: systematic.encode,
     unencodeSystematic: systematic.unencode,
-    generatorMatrix: (): Matrix => (generator ? copied(generator) : generatorOf(form)),
+    generatorMatrix: (): Matrix => messages?.generatorMatrix() ?? generatorOf(form),
     systematicMatrix: (): Matrix => generatorOf(form),
     parityCheckMatrix: (): Matrix => (parityChecks ? copied(parityChecks) : parityChecksOf(form)),
     ...relatives,

@@ -3,18 +3,24 @@ import { type Field, GF, InputError } from "@agcodes/finite-fields";
 import { within } from "@agcodes/finite-fields/internal";
 import { type Curve, familyCurve, planeCurve, standardCurve } from "@agcodes/function-fields";
 import { alternantOver, goppaOver } from "../classical/alternant.js";
-import { bchOver, cyclicReedSolomonOver } from "../classical/cyclic.js";
+import { bchOver, cyclicOver, cyclicReedSolomonOver } from "../classical/cyclic.js";
 import { divisorCode, improvedCode } from "../curves/construction/constructors.js";
 import { curveAncestor } from "../linear/parents.js";
 import { cartierSubcode } from "../operations/cartier.js";
 import { codeIntersection, codeSum, schurProduct } from "../operations/combinations.js";
 import { dualCode, puncturedCode, shortenedCode } from "../operations/create.js";
+import { extendedCode } from "../operations/extension.js";
 import { codeFromGenerator, codeFromParityChecks, functionSubcode, readRows } from "../operations/matrix-codes.js";
 import { hermitianDual, hull } from "../operations/orthogonality.js";
 import { subfieldSubcode, traceCode } from "../operations/subfield-codes.js";
 import type { Code } from "../types/code.js";
 import type { LinearCode } from "../types/linear-code.js";
-import type { CodeSpecification, CodeSpecificationInput, LinearCodeSpecification } from "../types/specification.js";
+import type {
+  CodeSpecification,
+  CodeSpecificationInput,
+  LinearCodeSpecification,
+  LinearCodeSpecificationInput,
+} from "../types/specification.js";
 import { keysSet, type Source, sourceOf } from "../types/specification-keys.js";
 import { asCodeSpecification, readOrder } from "./check.js";
 import { checkFamilyDivisor, readSpecification } from "./shorthand.js";
@@ -78,6 +84,7 @@ const BUILDERS: Readonly<Record<Source, (given: Required<LinearCodeSpecification
   parityCheckMatrix: (given) => codeFromParityChecks(readRows(fieldOf(given), given.parityCheckMatrix)),
   cyclicReedSolomon: (given) => cyclicReedSolomonOver(fieldOf(given), given.cyclicReedSolomon),
   bch: (given) => bchOver(fieldOf(given), given.bch),
+  cyclic: (given) => cyclicOver(fieldOf(given), given.cyclic),
   goppa: (given) => goppaOver(fieldOf(given), given.goppa),
   alternant: (given) => alternantOver(fieldOf(given), given.alternant),
   code: (given) => buildLinearCode(given.code),
@@ -97,24 +104,24 @@ function beforeOperation(specification: LinearCodeSpecification): LinearCode {
 }
 
 function afterOperation(code: LinearCode, specification: LinearCodeSpecification): LinearCode {
-  const { subfield, trace, puncture, shorten } = specification;
+  const { subfield, trace, puncture, shortenFirst, shorten = shortenFirst } = specification;
   if (subfield !== undefined) return subfieldSubcode(code, readOrder("subfield", subfield));
   if (trace !== undefined) return traceCode(code, readOrder("trace", trace));
   if (puncture) return within("puncture", () => puncturedCode(code, puncture));
-  if (shorten) return within("shorten", () => shortenedCode(code, shorten));
+  if (shorten !== undefined) return within("shorten", () => shortenedCode(code, shorten));
   if (specification.hull) return hull(code, specification.hull);
   return specification.hermitianDual ? hermitianDual(code) : code;
 }
 
 /** The checked specification of a code. A shorthand that names no code is refused in its own words. */
-function readCode(given: LinearCodeSpecification | string): LinearCodeSpecification {
+function readCode(given: LinearCodeSpecificationInput | string): LinearCodeSpecification {
   const specification = readSpecification(given);
   if (typeof given === "string") checkFamilyDivisor(specification);
   return specification;
 }
 
 /** The curve of a specification or a shorthand, which needs no divisor. A subcode gives the curve of its parent. */
-export function buildCurve(specification: LinearCodeSpecification | string): Curve {
+export function buildCurve(specification: LinearCodeSpecificationInput | string): Curve {
   const checked = readSpecification(specification);
   if (checked.curve !== undefined) return curveOf(checked as CodeSpecification);
   const code = buildLinearCode(checked);
@@ -129,13 +136,14 @@ export function buildCurve(specification: LinearCodeSpecification | string): Cur
  * ```ts
  * import { buildLinearCode } from "@agcodes/codes";
  *
- * console.log(buildLinearCode("bch:q=2,n=63,d=11")); // [63, 36, ≥11] BCH code over GF(2)
- * console.log(buildLinearCode({ code: "bch:q=2,n=63,d=11", shorten: [0, 1, 2] })); // [60, 33, ≥11] subcode over GF(2)
+ * console.log(buildLinearCode("bch:q=2,n=31,t=3")); // [31, 16, ≥7] BCH code over GF(2)
+ * console.log(buildLinearCode({ code: "bch:q=2,n=31,t=3", shorten: 4 })); // [27, 12, ≥7] BCH code over GF(2)
  * ```
  */
-export function buildLinearCode(specification: LinearCodeSpecification | string): LinearCode {
+export function buildLinearCode(specification: LinearCodeSpecificationInput | string): LinearCode {
   const checked = readCode(specification);
-  return afterOperation(beforeOperation(checked), checked);
+  const code = afterOperation(beforeOperation(checked), checked);
+  return checked.extend ? extendedCode(code) : code;
 }
 
 /**

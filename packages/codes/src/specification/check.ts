@@ -4,9 +4,14 @@ import { checkLimit, described, parseOrder, quoted, within } from "@agcodes/fini
 import type { PlaceInput, PlaceName } from "@agcodes/function-fields";
 import { curveText, readDescription, readDivisorText } from "@agcodes/function-fields/internal";
 import * as z from "zod/mini";
+import { designedDistance } from "../classical/zeros.js";
 import { fieldSpecification } from "../curves/construction/constructors.js";
 import { CODE_LIMITS } from "../limits.js";
-import type { CodeSpecification, LinearCodeSpecification } from "../types/specification.js";
+import type {
+  CodeSpecification,
+  LinearCodeSpecification,
+  LinearCodeSpecificationInput,
+} from "../types/specification.js";
 import { keyBeyondCurves, sourceOf } from "../types/specification-keys.js";
 import { schema } from "./schema.js";
 
@@ -65,7 +70,9 @@ function normalisedCurve({ curve, variables }: LinearCodeSpecification): LinearC
 
 /** The field that a specification gives, or else the text of its curve. */
 function normalisedField({ field, curve }: LinearCodeSpecification): LinearCodeSpecification["field"] {
-  if (typeof field === "string") return within("field", () => fieldSpecification(parseField(field)));
+  if (typeof field === "string" || typeof field === "number") {
+    return within("field", () => fieldSpecification(parseField(String(field))));
+  }
   if (field === undefined) {
     const named = typeof curve === "string" ? within("curve", () => readDescription(curve).field) : undefined;
     return named && fieldSpecification(named);
@@ -84,6 +91,22 @@ function normalised(specification: LinearCodeSpecification): LinearCodeSpecifica
   const terms = typeof divisor === "string" ? within("divisor", () => readDivisorText(divisor)) : divisor;
   if (typeof terms === "object") result.divisor = terms.map((term) => ({ ...term, place: placeName(term.place) }));
   if (typeof points === "object") result.points = points.map(placeName);
+  return result;
+}
+
+/** Writes a number of shortened positions, and the t or k of a BCH code, as a `LinearCodeSpecification` has them. */
+function withStoredKeys(specification: LinearCodeSpecification): LinearCodeSpecification {
+  const { bch, shorten } = specification as LinearCodeSpecificationInput;
+  const { field } = specification as CodeSpecification;
+  const result = { ...specification };
+  if (typeof shorten === "number") {
+    delete result.shorten;
+    result.shortenFirst = shorten;
+  }
+  if (bch && field) {
+    const { t: _t, k: _k, ...kept } = bch;
+    result.bch = { ...kept, d: designedDistance(field.order, bch) };
+  }
   return result;
 }
 
@@ -110,7 +133,7 @@ export function checkLinearSpecification(value: unknown): LinearCodeSpecificatio
   if (!result.success) throw shapeError(value, result.error.issues);
   const specification = result.data as LinearCodeSpecification;
   sourceOf(specification);
-  return normalised(specification);
+  return withStoredKeys(normalised(specification));
 }
 
 /** Refuses a checked specification that is not that of a `Code`. */

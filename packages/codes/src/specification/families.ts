@@ -36,6 +36,10 @@ const MODULUS = { name: "modulus", description: "the field's modulus, by default
 const DUAL = { name: "dual", description: "true for the dual code", optional: true };
 const SUBFIELD = { name: "subfield", description: "r, for the words over GF(r)", optional: true };
 const TRACE = { name: "trace", description: "r, for the traces to GF(r)", optional: true };
+const LENGTH_CHANGES = [
+  { name: "shorten", description: "the number of positions at the start to set to zero and leave out", optional: true },
+  { name: "extend", description: "true for one more symbol, which makes the sum zero", optional: true },
+];
 const FIELD_ORDER = { name: "q", description: "the order of the field" };
 const FIRST = { name: "first", description: "the exponent of the first root", default: 1 };
 const SYMBOL_FIELD = { ...SUBFIELD, description: "the order of the symbols' field, by default the characteristic" };
@@ -57,6 +61,7 @@ function codeFamily(family: CurveFamily): CodeFamily {
     SUBFIELD,
     TRACE,
     { name: "cartier", description: "r, for the Cartier code over GF(r)", optional: true },
+    ...LENGTH_CHANGES,
   ];
   return frozen({ ...family, parameters, example: `${family.name}:${EXAMPLES[family.name]}` });
 }
@@ -82,6 +87,7 @@ export const CLASSICAL_FAMILIES: readonly CodeFamily[] = Object.freeze(
         DUAL,
         SUBFIELD,
         TRACE,
+        ...LENGTH_CHANGES,
       ],
       example: "cyclic-rs:q=256,n=255,k=223",
     },
@@ -93,14 +99,17 @@ export const CLASSICAL_FAMILIES: readonly CodeFamily[] = Object.freeze(
       parameters: [
         FIELD_ORDER,
         { name: "n", description: "the length, coprime to q" },
-        { name: "d", description: "the designed distance" },
+        { name: "d", description: "the designed distance", optional: true },
+        { name: "t", description: "the number of errors to correct, in place of d", optional: true },
+        { name: "k", description: "the dimension before any shortening, in place of d", optional: true },
         FIRST,
         { ...MODULUS, description: "the modulus of GF(Q), by default Conway's" },
         DUAL,
         SUBFIELD,
         TRACE,
+        ...LENGTH_CHANGES,
       ],
-      example: "bch:q=2,n=63,d=11",
+      example: "bch:q=2,n=31,t=3",
     },
     {
       name: "goppa",
@@ -115,6 +124,7 @@ export const CLASSICAL_FAMILIES: readonly CodeFamily[] = Object.freeze(
         MODULUS,
         DUAL,
         TRACE,
+        ...LENGTH_CHANGES,
       ],
       example: "goppa:q=64,g=x^9+1",
     },
@@ -130,13 +140,50 @@ export const CLASSICAL_FAMILIES: readonly CodeFamily[] = Object.freeze(
         MODULUS,
         DUAL,
         TRACE,
+        ...LENGTH_CHANGES,
       ],
       example: "alternant:q=32,r=7",
+    },
+    {
+      name: "cyclic",
+      title: "Cyclic",
+      description: "The words c_0 x^(n-1) + ... + c_(n-1) that are multiples of g. The message is the first k symbols.",
+      parameters: [
+        FIELD_ORDER,
+        { name: "n", description: "the length before any shortening" },
+        { name: "g", description: "a divisor of x^n - 1, as text or as the integer with its coefficients in base q" },
+        MODULUS,
+        DUAL,
+        SUBFIELD,
+        TRACE,
+        ...LENGTH_CHANGES,
+      ],
+      example: "cyclic:q=2,n=23,g=0xc75",
     },
   ].map(frozen),
 );
 
-/** The shorthands of Reed-Solomon codes in standards. QR and Data Matrix have other n and k for other sizes. */
+function matrixFamily(name: string, title: string, description: string): CodeFamily {
+  const parameters = [
+    FIELD_ORDER,
+    { name: "file", description: "rows written as words, alist, MatrixMarket, or what agcodes matrix prints" },
+    { name: "base", description: "2, 10 or 16: the base of the file's bare digits", optional: true },
+    MODULUS,
+    DUAL,
+    SUBFIELD,
+    TRACE,
+    ...LENGTH_CHANGES,
+  ];
+  return frozen({ name, title, description, parameters, example: `${name}:q=2,file=matrix.txt` });
+}
+
+/** The shorthands that name a file, which only the command line opens. */
+export const MATRIX_FAMILIES: readonly CodeFamily[] = [
+  matrixFamily("generator", "Generator matrix", "The code that the rows in a file span."),
+  matrixFamily("checks", "Parity-check matrix", "The words that are orthogonal to the rows in a file."),
+];
+
+/** The shorthands of codes in standards. QR, Data Matrix and DVB-S2 have other lengths for other sizes and rates. */
 export const STANDARD_CODES: readonly {
   /** The standard, and which of its codes this is. */
   readonly name: string;
@@ -149,11 +196,14 @@ export const STANDARD_CODES: readonly {
     { name: "DVB", shorthand: "cyclic-rs:q=256,n=204,k=188,first=0,modulus=0x11d" },
     { name: "CCSDS, conventional basis", shorthand: "cyclic-rs:q=256,n=255,k=223,first=112,step=11,modulus=0x187" },
     { name: "Ethernet (544, 514)", shorthand: "cyclic-rs:q=1024,n=544,k=514,first=0,modulus=0x409" },
+    { name: "DVB-S2, BCH at rate 1/2", shorthand: "bch:q=2,n=65535,t=12,modulus=0x1002d,shorten=33135" },
+    { name: "POCSAG", shorthand: "cyclic:q=2,n=31,g=0x769,extend=true" },
+    { name: "QR, format bits", shorthand: "cyclic:q=2,n=15,g=0x537" },
   ].map((standard) => Object.freeze(standard)),
 );
 
 export function findFamily(name: string): CodeFamily {
-  const families = [...CODE_FAMILIES, ...CLASSICAL_FAMILIES];
+  const families = [...CODE_FAMILIES, ...CLASSICAL_FAMILIES, ...MATRIX_FAMILIES];
   const family = families.find((candidate) => candidate.name === name);
   if (family) return family;
   const names = families.map((candidate) => candidate.name);

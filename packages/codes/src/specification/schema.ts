@@ -93,8 +93,18 @@ function classicalKeys(): Shape {
       "In place of a curve: the words with the roots a^(step (first + i)), for i below n - k.",
     ),
     bch: optionalKey(
-      object({ n: integer, d: integer, first: optionalInteger, modulus }, 'an object with "n" and "d"'),
-      "In place of a curve: the BCH code of length n and designed distance d.",
+      object(
+        { n: integer, d: optionalInteger, t: optionalInteger, k: optionalInteger, first: optionalInteger, modulus },
+        'an object with "n" and "d"',
+      ),
+      "In place of a curve: the BCH code of length n with the designed distance d, for t errors, or of dimension k.",
+    ),
+    cyclic: optionalKey(
+      object(
+        { n: integer, g: z.union([text, integer, z.array(integer)], "text, an integer, or ascending coefficients") },
+        'an object with "n" and "g"',
+      ),
+      "In place of a curve: the multiples of a divisor g of x^n - 1.",
     ),
     goppa: optionalKey(
       object({ g, ...support }, 'an object with "g"'),
@@ -122,20 +132,25 @@ function operationKeys(specification: z.ZodMiniType): Shape {
     subfield: optionalKey(order, "The words over the subfield of this order. It follows dual, as do the keys below."),
     trace: optionalKey(order, "The traces to the subfield of this order."),
     puncture: optionalKey(positions, "Positions to leave out, counted from 0."),
-    shorten: optionalKey(positions, "Positions to set to zero and leave out, counted from 0."),
+    shorten: optionalKey(
+      z.union([integer, positions], "a number of positions or a list of them"),
+      "Positions to set to zero and leave out, counted from 0, or so many at the start.",
+    ),
+    shortenFirst: optionalKey(integer, "The same as a number under shorten."),
     hermitianDual: optionalKey(flag, "True for the Hermitian dual."),
     hull: optionalKey(
       z.enum(["euclidean", "hermitian"], '"euclidean" or "hermitian"'),
       "The intersection with the dual for this inner product.",
     ),
+    extend: optionalKey(flag, "True for one more symbol, which makes the sum zero. It applies last."),
   };
 }
 
 export const schema: () => z.ZodMiniType = lazy(() => {
-  const { text, order, modulus } = common();
+  const { integer, text, order, modulus } = common();
   const field = optionalKey(
     z.union(
-      [object({ order, modulus }, "an object"), text],
+      [object({ order, modulus }, "an object"), text, integer],
       'an object such as {"order": 16}, or text such as "GF(16)"',
     ),
     "The finite field. The modulus is a polynomial in a, or the integer whose digits are its coefficients.",

@@ -1,5 +1,5 @@
 /** Codes of the named families, as `family:key=value,...` or as an object of those keys. */
-import { GF, InputError } from "@agcodes/finite-fields";
+import { type Field, GF, InputError } from "@agcodes/finite-fields";
 import { checkInteger, described, quoted, suggestion, within } from "@agcodes/finite-fields/internal";
 import { type FamilySpecification, familyCurve } from "@agcodes/function-fields";
 import { familyFieldOrder } from "@agcodes/function-fields/internal";
@@ -7,7 +7,7 @@ import { choosePoints } from "../curves/construction/columns.js";
 import { OnePointCodes } from "../curves/construction/one-point-codes.js";
 import type { CodeSpecification, LinearCodeSpecification } from "../types/specification.js";
 import { asCodeSpecification, checkLinearSpecification, readOrder } from "./check.js";
-import { CLASSICAL_FAMILIES, type CodeFamily, findFamily, sizeParameter } from "./families.js";
+import { CODE_FAMILIES, type CodeFamily, findFamily, MATRIX_FAMILIES, sizeParameter } from "./families.js";
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -16,6 +16,8 @@ interface Columns {
   readonly points?: unknown;
   readonly multipliers?: unknown;
 }
+
+const MATRIX_KEYS: Readonly<Record<string, string>> = { generator: "generatorMatrix", checks: "parityCheckMatrix" };
 
 function checkParameterNames({ name, parameters, example }: CodeFamily, values: object): void {
   const keys = parameters.map((parameter) => parameter.name);
@@ -58,7 +60,7 @@ function curveKeys(name: string, values: Values, columns: Columns): Values {
   return { field, curve, divisor, improvedDistance: d, points, multipliers: columns.multipliers, subfield, cartier };
 }
 
-function classicalKeys({ name, parameters, example }: CodeFamily, values: Values): Values {
+function checkNoneMissing({ name, parameters, example }: CodeFamily, values: Values): void {
   const missing = parameters.find(
     (key) => !key.optional && key.default === undefined && values[key.name] === undefined,
   );
@@ -67,26 +69,46 @@ function classicalKeys({ name, parameters, example }: CodeFamily, values: Values
       `the family ${name} needs the parameter ${missing.name}, ${missing.description}, as in ${example}`,
     );
   }
+}
+
+function classicalKeys(family: CodeFamily, values: Values): Values {
+  checkNoneMissing(family, values);
+  const { name } = family;
   const { q, modulus, subfield, ...own } = values;
   const order = readOrder("q", q);
   if (name === "bch") return { field: { order }, bch: withoutUndefined({ ...own, modulus }), subfield };
   const field = withoutUndefined({ order, modulus });
   if (name === "cyclic-rs") return { field, cyclicReedSolomon: own, subfield };
+  if (name === "cyclic") return { field, cyclic: own, subfield };
   const { n, ...others } = own;
   return { field, [name]: withoutUndefined({ ...others, points: n, subfield: readOrder("subfield", subfield) }) };
+}
+
+/** The keys of a code with the operations of a shorthand, in their order: dual, subfield or trace, shorten, extend. */
+function withOperations(keys: Values, { dual, trace, shorten, extend }: Values): Values {
+  const code = withoutUndefined({ ...keys, dual, trace });
+  if (shorten !== undefined) checkInteger("shorten", shorten as number, 0);
+  const needsNesting = shorten !== undefined && (code.subfield !== undefined || trace !== undefined);
+  return withoutUndefined({ ...(needsNesting ? { code: checkLinearSpecification(code) } : code), shorten, extend });
 }
 
 /** The specification of a member of a family. */
 export function familySpecification(name: string, values: Values, columns: Columns = {}): LinearCodeSpecification {
   const family = findFamily(name);
+  if (MATRIX_FAMILIES.includes(family)) {
+    throw new InputError(
+      `only the command line opens the file of ${name}:...; give the rows as "${MATRIX_KEYS[name]}" in a specification`,
+    );
+  }
   checkParameterNames(family, values);
-  const { dual, trace, ...own } = values;
-  const keys = CLASSICAL_FAMILIES.includes(family) ? classicalKeys(family, own) : curveKeys(name, own, columns);
-  return checkLinearSpecification(withoutUndefined({ ...keys, dual, trace }));
+  const { dual, trace, shorten, extend, ...own } = values;
+  const keys = CODE_FAMILIES.includes(family) ? curveKeys(name, own, columns) : classicalKeys(family, own);
+  return checkLinearSpecification(withOperations(keys, { dual, trace, shorten, extend }));
 }
 
 /** Refuses a member of a family that names no code or two, in the words of that family's parameters. */
-export function checkFamilyDivisor({ curve, divisor, improvedDistance }: LinearCodeSpecification): void {
+export function checkFamilyDivisor({ code, curve, divisor, improvedDistance }: LinearCodeSpecification): void {
+  if (typeof code === "object") checkFamilyDivisor(code);
   if (typeof curve !== "object" || (divisor === undefined) !== (improvedDistance === undefined)) return;
   const { name, example } = findFamily((curve as FamilySpecification).family);
   const size = sizeParameter(name);
@@ -115,7 +137,8 @@ function readValues(list: string): Record<string, unknown> {
       throw new InputError(`expected key=value in a shorthand, got ${quoted(setting)}`);
     }
     if (values.has(key)) throw new InputError(`the shorthand gives ${quoted(key)} twice`);
-    values.set(key, readValue(value));
+    // The integer of a polynomial may have more digits than a number holds.
+    values.set(key, key === "g" && /^\d{16,}$/.test(value) ? value : readValue(value));
   }
   return Object.fromEntries(values);
 }
@@ -124,6 +147,42 @@ function readShorthand(text: string): LinearCodeSpecification {
   const parts = typeof text === "string" ? SHORTHAND.exec(text)?.groups : undefined;
   if (!parts) throw new InputError(`expected a shorthand such as hermitian:q=4,m=15, got ${described(text)}`);
   return familySpecification(parts.name.toLowerCase(), readValues(parts.list ?? ""));
+}
+
+/** A path may hold commas and equals signs. It ends where another parameter starts. */
+const FILE_SETTING = /(?:^|,)\s*file\s*=\s*(?<file>.*?)(?=,\s*\w+\s*=[^/\\]*$|,?$)/s;
+
+/** A shorthand that names the file of a matrix. */
+export interface MatrixShorthand {
+  readonly field: Field;
+  readonly file: string;
+  /** The base of bare digits, if it is given. */
+  readonly base?: number;
+  specificationWith(rows: readonly (readonly number[])[]): LinearCodeSpecification;
+}
+
+/** For a program that opens files. Undefined for any other text. */
+export function matrixShorthand(text: string): MatrixShorthand | undefined {
+  const { name = "", list = "" } = SHORTHAND.exec(text)?.groups ?? {};
+  const family = MATRIX_FAMILIES.find((candidate) => candidate.name === name.toLowerCase());
+  if (!family) return undefined;
+  const file = FILE_SETTING.exec(list)?.groups?.file.trim() || undefined;
+  const values = readValues(list.replace(FILE_SETTING, ""));
+  if (values.file !== undefined) throw new InputError('the shorthand gives "file" twice');
+  checkParameterNames(family, values);
+  checkNoneMissing(family, { ...values, file });
+  const { q, modulus, base, subfield } = values;
+  if (base !== undefined && base !== 2 && base !== 10 && base !== 16) {
+    throw new InputError(`base must be 2, 10 or 16, got ${described(base)}`);
+  }
+  const order = checkInteger("q", readOrder("q", q) as number, 2);
+  const field = withoutUndefined({ order, modulus });
+  return {
+    field: within("field", () => GF(order, { modulus: modulus as string | undefined })),
+    file: file as string,
+    base,
+    specificationWith: (rows) => withOperations({ field, [MATRIX_KEYS[family.name]]: rows, subfield }, values),
+  };
 }
 
 /** Reads the shorthand of a code on a curve, such as `hermitian:q=4,m=15`. */

@@ -8,12 +8,14 @@ export type LinearCodeKind =
   | "improved"
   | "cyclic-rs"
   | "bch"
+  | "cyclic"
   | "goppa"
   | "alternant"
   | "subfield"
   | "trace"
   | "cartier"
   | "subcode"
+  | "extended"
   | "linear";
 
 /** Any linear code. It is immutable, and computes its matrices on first use. Positions are counted from 0. */
@@ -35,6 +37,11 @@ export interface LinearCode {
    * then holds this code's field as `embedding` puts it.
    */
   readonly parent?: LinearCode;
+  /**
+   * For a cyclic code, perhaps shortened at its start: the ascending coefficients of the monic polynomial whose multiples
+   * are the codewords c_0 x^(n-1) + ... + c_(n-1).
+   */
+  readonly generatorPolynomial?: readonly number[];
   /** The codeword of a message of k symbols. */
   encode(message: ArrayLike<number>): Vector;
   /** The codewords of many messages, faster than one at a time. */

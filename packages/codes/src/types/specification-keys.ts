@@ -1,4 +1,4 @@
-/** The keys of a specification by their role. A source gives a code, `dual` follows, and then at most one operation. */
+/** The keys of a specification by their role. A source gives a code; then come `dual`, at most one operation, and `extend`. */
 import { InputError } from "@agcodes/finite-fields";
 import type { LinearCodeSpecification } from "./specification.js";
 
@@ -11,6 +11,7 @@ const COMPANIONS = {
   parityCheckMatrix: ["field"],
   cyclicReedSolomon: ["field"],
   bch: ["field"],
+  cyclic: ["field"],
   goppa: ["field"],
   alternant: ["field"],
   code: [],
@@ -23,7 +24,15 @@ export type Source = keyof typeof COMPANIONS;
 
 export const SOURCES: readonly Source[] = Object.keys(COMPANIONS) as Source[];
 
-export const OPERATIONS = ["subfield", "trace", "puncture", "shorten", "hermitianDual", "hull"] as const;
+export const OPERATIONS = [
+  "subfield",
+  "trace",
+  "puncture",
+  "shorten",
+  "shortenFirst",
+  "hermitianDual",
+  "hull",
+] as const;
 
 /** Those of the keys that a specification sets. */
 export function keysSet<K extends Key>(specification: LinearCodeSpecification, keys: readonly K[]): K[] {
@@ -50,7 +59,7 @@ export function sourceOf(specification: LinearCodeSpecification): Source {
 
 /** The first key that takes a specification beyond the codes C_L(D, G), C_Ω(D, G) and the improved ones. */
 export function keyBeyondCurves(specification: LinearCodeSpecification): Key | undefined {
-  return keysSet(specification, [...SOURCES.slice(1), "functions", "cartier", ...OPERATIONS])[0];
+  return keysSet(specification, [...SOURCES.slice(1), "functions", "cartier", ...OPERATIONS, "extend"])[0];
 }
 
 /** The specification of the result of one more operation. */
@@ -58,12 +67,23 @@ export function withOperation(
   specification: LinearCodeSpecification,
   operation: Pick<LinearCodeSpecification, (typeof OPERATIONS)[number]>,
 ): LinearCodeSpecification {
-  const isFree = keysSet(specification, OPERATIONS).length === 0;
+  const isFree = keysSet(specification, [...OPERATIONS, "extend"]).length === 0;
   return isFree ? { ...specification, ...operation } : { code: specification, ...operation };
 }
 
 /** The specification of the dual. */
 export function withDual(specification: LinearCodeSpecification): LinearCodeSpecification {
-  const isFree = keysSet(specification, ["dual", ...OPERATIONS]).length === 0;
+  const isFree = keysSet(specification, ["dual", ...OPERATIONS, "extend"]).length === 0;
   return isFree ? { ...specification, dual: true } : { code: specification, dual: true };
+}
+
+/** The specification of the extension. */
+export function withExtension(specification: LinearCodeSpecification): LinearCodeSpecification {
+  return specification.extend ? { code: specification, extend: true } : { ...specification, extend: true };
+}
+
+/** The specifications and shorthands that a specification is made from. */
+export function innerCodes(specification: LinearCodeSpecification): readonly (LinearCodeSpecification | string)[] {
+  const { code, sum, intersection, schurProduct } = specification;
+  return code === undefined ? (sum ?? intersection ?? schurProduct ?? []) : [code];
 }

@@ -63,6 +63,24 @@ export interface BchParameters {
   readonly modulus?: string | number | readonly number[];
 }
 
+/** `BchParameters` with one of `d`, `t` and `k`. */
+export interface BchParametersInput extends Omit<BchParameters, "d"> {
+  /** The designed distance. */
+  readonly d?: number;
+  /** In place of d: the number of errors to correct, for d = 2t + 1. */
+  readonly t?: number;
+  /** In place of d: the dimension. */
+  readonly k?: number;
+}
+
+/** The words c_0 x^(n-1) + ... + c_(n-1) that are multiples of g. */
+export interface CyclicParameters {
+  /** The length. */
+  readonly n: number;
+  /** A divisor of x^n - 1: text, ascending coefficients, or the integer whose digits in base q they are. */
+  readonly g: string | number | ArrayLike<number>;
+}
+
 /** The points and the symbols of an alternant or Goppa code. */
 export interface SupportParameters {
   /** The order of the field of the symbols, by default the characteristic. */
@@ -90,7 +108,8 @@ export type InnerProduct = "euclidean" | "hermitian";
 
 /**
  * Any linear code as plain JSON. One key gives a code: `curve`, a matrix, a classical construction, `code`, `sum`,
- * `intersection` or `schurProduct`. Then `dual` applies, and then at most one of the operations from `subfield` on.
+ * `intersection` or `schurProduct`. Then `dual` applies, then at most one of the operations from `subfield` to `hull`,
+ * and last `extend`.
  */
 export interface LinearCodeSpecification extends Partial<CodeSpecificationInput> {
   /** Beside a curve: only the span of these functions of L(G). */
@@ -105,6 +124,8 @@ export interface LinearCodeSpecification extends Partial<CodeSpecificationInput>
   readonly cyclicReedSolomon?: CyclicReedSolomonParameters;
   /** A BCH code with symbols in `field`. */
   readonly bch?: BchParameters;
+  /** A cyclic code over `field`, by its generator polynomial. */
+  readonly cyclic?: CyclicParameters;
   /** A Goppa code whose polynomial is over `field`. */
   readonly goppa?: GoppaParameters;
   /** An alternant code whose points are in `field`. */
@@ -125,8 +146,29 @@ export interface LinearCodeSpecification extends Partial<CodeSpecificationInput>
   readonly puncture?: readonly number[];
   /** Positions to set to zero and leave out, counted from 0. */
   readonly shorten?: readonly number[];
+  /** So many positions at the start to set to zero and leave out. A number under `shorten` is given out as this. */
+  readonly shortenFirst?: number;
   /** True for the Hermitian dual. */
   readonly hermitianDual?: boolean;
   /** The intersection with the dual for this inner product. */
   readonly hull?: InnerProduct;
+  /** True for one more symbol at the end, which makes the sum zero. */
+  readonly extend?: boolean;
+}
+
+/** A `LinearCodeSpecification` in any of the forms that the library reads. */
+export interface LinearCodeSpecificationInput
+  extends Omit<LinearCodeSpecification, "bch" | "shorten" | "code" | "sum" | "intersection" | "schurProduct"> {
+  /** A BCH code with symbols in `field`. */
+  readonly bch?: BchParametersInput;
+  /** Positions to set to zero and leave out, counted from 0, or so many at the start. */
+  readonly shorten?: number | readonly number[];
+  /** A specification or a shorthand, to apply a further operation to. */
+  readonly code?: LinearCodeSpecificationInput | string;
+  /** The sum of two codes. */
+  readonly sum?: readonly (LinearCodeSpecificationInput | string)[];
+  /** The intersection of two codes. */
+  readonly intersection?: readonly (LinearCodeSpecificationInput | string)[];
+  /** The Schur product of two codes. */
+  readonly schurProduct?: readonly (LinearCodeSpecificationInput | string)[];
 }

@@ -13,6 +13,8 @@ const KINDS: Readonly<Record<CodeFacts["kind"], string>> = {
   improved: "Feng–Rao improved code",
   "cyclic-rs": "cyclic Reed–Solomon code",
   bch: "BCH code",
+  cyclic: "cyclic code",
+  extended: "extended code",
   goppa: "Goppa code",
   alternant: "alternant code",
   subfield: "subfield subcode",

@@ -3,7 +3,7 @@
 import { pick } from "@agcodes/bivariate/packed";
 import { type Field, GF, InputError, type Vector } from "@agcodes/finite-fields";
 import { checkInteger, checkLimit, checkOptionNames, described, lazy, within } from "@agcodes/finite-fields/internal";
-import type { Curve, Divisor } from "@agcodes/function-fields";
+import type { Curve, Divisor, PlaceList } from "@agcodes/function-fields";
 import { polynomialRing } from "@agcodes/polynomials";
 import { CODE_LIMITS } from "../../limits.js";
 import type { Code } from "../../types/code.js";
@@ -141,6 +141,12 @@ function defineCode(curve: Curve, given: Divisor | number, options: CodeOptions,
 /** C_L(D, G) with multiplied columns, or the dual of that. A number stands for a multiple of the place at infinity. */
 export function divisorCode(curve: Curve, divisor: Divisor | number, options: CodeOptions, dual: boolean): Code {
   return codeOf(defineCode(curve, divisor, options, dual));
+}
+
+/** `divisorCode` for a multiple of the place at infinity, on places and multipliers that need no check. */
+export function codeOnPlaces(points: PlaceList, multiple: number, multipliers: Vector, dual: boolean): Code {
+  const divisor = points.curve.divisor(multiple);
+  return codeOf({ divisor, points, multipliers, dual, given: { points: "list", divisor: multiple } });
 }
 
 function curveOf(divisor: Divisor): Curve {

@@ -53,7 +53,7 @@ export function idealModules(affine: AffinePoints, normalised: NormalisedDivisor
   const atInfinity = normalised.degree - idealDegree(normalised.ideal);
   // A divisor with no finite part has the ring for each of its modules, with other weights.
   const isRing = (t: number): boolean => t === 0 || (atInfinity === normalised.degree && !(t === 1 && basisOfG));
-  const scaled = normalised.scales.some((scale) => scale !== 1);
+  const isScaled = lazy(() => normalised.scales.some((scale) => scale !== 1));
   const checkExpansion = (position: number, precision: number): void => {
     checkInteger("a position", position, 0, length - 1);
     checkInteger("the precision", precision, 0);
@@ -74,7 +74,7 @@ export function idealModules(affine: AffinePoints, normalised: NormalisedDivisor
   }
 
   const scales = (t: number): Vector | undefined =>
-    scaled && t !== 0 ? normalised.scales.map((scale) => field.pow(scale, t)) : undefined;
+    t !== 0 && isScaled() ? normalised.scales.map((scale) => field.pow(scale, t)) : undefined;
   const powers = (t: number): PowerBasis | undefined =>
     ordinates && isRing(t) ? { ordinates, multipliers: scales(t) } : undefined;
   const evaluateInRing = moduleEvaluator(field, abscissas, affine.values, ordinates && { ordinates });
@@ -87,7 +87,7 @@ export function idealModules(affine: AffinePoints, normalised: NormalisedDivisor
     const series = isRing(t)
       ? expansion.basis(precision)
       : expansion.functions(ideal(t), t * valuations[position], precision);
-    const scale = scaled ? field.pow(normalised.scales[position], t) : 1;
+    const scale = isScaled() ? field.pow(normalised.scales[position], t) : 1;
     for (let i = 0; i < rank; i++) {
       const row = scale === 1 ? series[i] : ring.scale(series[i], scale);
       result.data.set(row, i * precision);

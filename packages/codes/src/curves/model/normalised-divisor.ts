@@ -5,7 +5,7 @@
  */
 import { fibresOf } from "@agcodes/bivariate/packed";
 import type { Vector } from "@agcodes/finite-fields";
-import { reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { lazy, reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
 import type { Divisor, PlaceList } from "@agcodes/function-fields";
 import {
   asMatrix,
@@ -20,10 +20,12 @@ import {
   isScalarIdeal,
   type Order,
   type PrimePower,
+  unitIdeal,
   vanishingIdeal,
 } from "@agcodes/function-fields/internal";
 import { popovForm } from "@agcodes/polynomial-matrices";
 import type { Polynomial } from "@agcodes/polynomials";
+import { pointEvaluator, rootProducts } from "@agcodes/polynomials/internal";
 import { LARGE_DIVISOR_GENERA } from "../../tuning.js";
 import type { AffinePoints } from "./affine-points.js";
 import { type MultipliedIdeal, multipliedIdeal, multipliedIdealOf, negated } from "./large-divisor.js";
@@ -133,14 +135,41 @@ function scatteredPoints({ order, abscissas }: AffinePoints, terms: readonly Pri
   return new Set(positions.length > LARGE_DIVISOR_GENERA * genus ? positions : []);
 }
 
+/**
+ * On the line, for a G at infinity, the differentials are f dx / Z, where Z vanishes at the points. So the scales come
+ * from Z'. A long code needs them only when it encodes or decodes.
+ */
+function differentialsOnLine(
+  { order, abscissas }: AffinePoints,
+  degree: number,
+  multipliers: Vector,
+): NormalisedDivisor {
+  const { field } = order;
+  const scales = lazy(() => {
+    reportProgress("finding the differentials");
+    const slopes = rootProducts(pointEvaluator(field, abscissas), Uint32Array.from(abscissas.keys()));
+    return slopes.map((slope, position) => field.inv(field.mul(slope, multipliers[position])));
+  });
+  return {
+    ideal: unitIdeal(order),
+    degree,
+    valuations: new Int32Array(abscissas.length),
+    get scales(): Vector {
+      return scales();
+    },
+  };
+}
+
 /** Its dual: the residues of f dx for the f in L((dx) + D - G), divided by the multipliers. */
 function differentialDivisor(standard: StandardDivisors, affine: AffinePoints, multipliers: Vector): NormalisedDivisor {
   const { points, divisor } = standard;
   const { order } = affine;
   const { ring, field } = order;
+  const terms = finiteTerms(standard);
+  const degree = 2 * divisor.curve.genus - 2 + points.length - divisor.degree;
+  if (order.rank === 1 && terms.length === 0) return differentialsOnLine(affine, degree, multipliers);
   reportProgress("finding the differentials");
   const coordinates = tabulate(points.length, (position) => points.point(position));
-  const terms = finiteTerms(standard);
   const scattered = scatteredPoints(affine, terms, divisor.curve.genus);
   const others = coordinates.filter((_, position) => !scattered.has(position));
   const idealOfMinusG = divisorIdeal(order, negated(terms));
@@ -154,7 +183,6 @@ function differentialDivisor(standard: StandardDivisors, affine: AffinePoints, m
     valuations[position] += dx.valuation;
     scales[position] = field.mul(scales[position], dx.coefficient);
   });
-  const degree = 2 * divisor.curve.genus - 2 + points.length - divisor.degree;
   const withoutScattered = primitive(affine, { ideal, degree, valuations, scales });
   if (scattered.size === 0) return withoutScattered;
   const rest = coordinates.filter((_, position) => scattered.has(position));
