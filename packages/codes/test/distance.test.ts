@@ -1,4 +1,4 @@
-import { GF, matrix, matrixRows, seededRandom } from "@agcodes/finite-fields";
+import { AgcodesError, GF, matrix, matrixRows, seededRandom } from "@agcodes/finite-fields";
 import { describe, expect, it } from "vitest";
 import { binomial } from "../src/distance/choices.js";
 import { counterOf, weightsOfTally } from "../src/distance/counting.js";
@@ -7,6 +7,7 @@ import { Enumeration } from "../src/distance/enumeration.js";
 import { informationSets } from "../src/distance/information-sets.js";
 import { distanceWorker } from "../src/distance/jobs.js";
 import { levelSearch } from "../src/distance/levels.js";
+import { weightsFromDual } from "../src/distance/macwilliams.js";
 import { DistanceSearch } from "../src/distance/search.js";
 import { buildLinearCode, codeFromGenerator, dualCode, minimumDistance, weightDistribution } from "../src/index.js";
 
@@ -94,6 +95,7 @@ describe.each(SHAPES)("random codes over %s of length %i and dimension %i", (fie
       expect(weightDistribution(unbounded(code))).toEqual(counts);
       expectDistance(code, least(counts), minimumDistance(unbounded(code)));
       expect(enumeratedDistance(code)).toBe(least(counts));
+      expect(code.distanceBound).toBe(field.order ** k * n <= 2 ** 26 ? least(counts) : 1);
     }
   });
 
@@ -180,12 +182,53 @@ it.each([
   expect(enumeratedDistance(code)).toBe(distance);
 });
 
-it("Hermitian codes have the distances of Yang and Kumar", () => {
-  for (const m of [5, 25, 29, 60, 83, 100, 104, 107, 113, 118, 124, 131, 138]) {
-    const code = buildLinearCode(`hermitian:q=5,m=${m}`);
-    expectDistance(code, code.distanceBound);
+/** From Yang and Kumar, "On the true minimum distance of Hermitian codes", for a pole order m up to n + 2g - 2. */
+function yangKumar(q, m) {
+  const n = q ** 3;
+  if (m < n - q ** 2) return n - m;
+  const rest = m < n ? m - (n - q ** 2) : n + q ** 2 - q - 2 - m;
+  const [a, b] = [Math.floor(rest / q), rest % q];
+  if (m < n) return a < b ? n - m : n - m + b;
+  return b < a ? a + 1 : a + 2;
+}
+
+it.each([
+  [2, [0, ...range(7).map((i) => 2 + i)]],
+  [3, [0, 3, 4, ...range(26).map((i) => 6 + i)]],
+  [4, range(14).map((i) => 48 + 2 * i - (i % 2))],
+  [5, [5, 25, 29, 60, 83, 100, 104, 107, 113, 118, 124, 131, 138]],
+  [8, [259]],
+])("Hermitian codes with q = %i have the distances of Yang and Kumar", (q, degrees) => {
+  for (const m of degrees) {
+    const code = buildLinearCode(`hermitian:q=${q},m=${m}`);
+    expect([m, code.distanceBound]).toEqual([m, yangKumar(q, m)]);
+    expectDistance(code, yangKumar(q, m), minimumDistance(q === 2 ? unbounded(code) : code));
   }
-  expectDistance(buildLinearCode("hermitian:q=8,m=259"), 253);
+});
+
+describe("a false proof is a fault of the program", () => {
+  const code = randomCode(GF(2), 26, 10, 1);
+  const counts = plainWeights(code);
+  const distance = least(counts);
+
+  /** Searches with results that `spoil` has changed. */
+  function searchWith(spoil, wantsWeights = false) {
+    const search = new DistanceSearch(unbounded(code), wantsWeights);
+    const run = distanceWorker(code);
+    for (let job = search.nextJob(); job; job = search.nextJob()) search.record(job, spoil(run(job)));
+  }
+
+  it.each([
+    [/weight \d+ of a codeword/, () => minimumDistance({ ...code, distanceBound: distance + 3 })],
+    [/Singleton/, () => minimumDistance({ ...buildLinearCode("rs:q=7,k=3"), distanceBound: 6 })],
+    [/witness is a codeword/, () => minimumDistance({ ...unbounded(code), contains: () => false })],
+    [/invariant/, () => searchWith((r) => ({ ...r, structure: r.structure && { ...r.structure, divisor: 29 } }))],
+    [/counted words/, () => searchWith((r) => ({ ...r, tally: r.tally?.with(9, 0) }), true)],
+    [/MacWilliams/, () => [...weightsFromDual(2, counts.with(9, counts[9] - 1n).with(10, counts[10] + 1n))]],
+  ])("%s", (claim, work) => {
+    expect(work).toThrow(claim);
+    expect(work).not.toThrow(AgcodesError);
+  });
 });
 
 it("the Suzuki code [64, 11] has distance 42, and its bounds only close in", () => {

@@ -1,10 +1,10 @@
 /** The books of a count of weights: its jobs, and the distribution that their tallies give. */
 import { LimitError } from "@agcodes/finite-fields";
-import { checkLimit } from "@agcodes/finite-fields/internal";
+import { checkLimit, reportProgress } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
 import type { LinearCode } from "../types/linear-code.js";
-import { type CountingPlan, planCounting, weightsOfTally } from "./counting.js";
-import { hasSmallerDual } from "./information-sets.js";
+import { type CountingPlan, counterOf, planCounting, weightsOfTally } from "./counting.js";
+import { hasSmallerDual, informationSets } from "./information-sets.js";
 import type { DistanceJob } from "./jobs.js";
 import { mdsWeights, weightsFromDual } from "./macwilliams.js";
 
@@ -38,6 +38,17 @@ export class Census {
     if (this.finished < plan.parts) return undefined;
     const counts = weightsOfTally(code, plan.method, this.tally);
     return hasSmallerDual(code) ? weightsFromDual(code.field.order, counts) : counts;
+  }
+
+  /** The distribution, from all jobs on this thread. */
+  runAll(): Iterable<bigint> {
+    const { method, parts } = this.plan;
+    const count = counterOf(informationSets(this.code).smallerMatrix(), method);
+    for (let part = 0; ; part++) {
+      reportProgress("counting the weights", part, parts);
+      const weights = this.finish(count({ part, parts }));
+      if (weights) return weights;
+    }
   }
 }
 

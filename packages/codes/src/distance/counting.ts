@@ -3,7 +3,7 @@
  * words, one for each line through 0. A large one runs through the independent sets of columns instead.
  */
 import { type Matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
-import { checkpoint, scanning, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint, invariant, scanning, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
 import { DISTANCE_COST as COST, COUNTING_TABLE_BYTES, DISTANCE_JOB_NANOSECONDS } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
@@ -119,12 +119,8 @@ export function counterOf(matrix: Matrix, method: CountingPlan["method"]): Count
   return method === "words" ? wordCounter(matrix) : columnCounter(matrix);
 }
 
-/** The weight distribution of the smaller of a code and its dual. */
-export function weightsOfTally(code: LinearCode, method: CountingPlan["method"], tally: Float64Array): bigint[] {
-  const q = BigInt(code.field.order);
-  if (method === "words") return Array.from(tally, (lines, weight) => (weight === 0 ? 1n : BigInt(lines) * (q - 1n)));
-  const rows = smallerDimension(code);
-  const size = code.length + 1;
+function weightsOfColumnTally(q: bigint, length: number, rows: number, tally: Float64Array): bigint[] {
+  const size = length + 1;
   let byZeros = new Array<bigint>(size).fill(0n);
   // Horner's rule in z - 1.
   for (let c = rows; c >= 0; c--) {
@@ -132,4 +128,21 @@ export function weightsOfTally(code: LinearCode, method: CountingPlan["method"],
     byZeros = byZeros.map((count, l, all) => (all[l - 1] ?? 0n) - count + words * BigInt(tally[c * size + l]));
   }
   return byZeros.reverse();
+}
+
+/** The weight distribution of the smaller of a code and its dual. */
+export function weightsOfTally(code: LinearCode, method: CountingPlan["method"], tally: Float64Array): bigint[] {
+  const q = BigInt(code.field.order);
+  const rows = smallerDimension(code);
+  const counts =
+    method === "words"
+      ? Array.from(tally, (lines, weight) => BigInt(lines) * (q - 1n) + BigInt(weight === 0))
+      : weightsOfColumnTally(q, code.length, rows, tally);
+  const total = counts.reduce((words, count) => words + count);
+  invariant(total === q ** BigInt(rows), `the ${total} counted words are all ${q}^${rows}`);
+  invariant(
+    counts[0] === 1n && counts.every((count) => count >= 0n),
+    "one word has weight 0, and no count is negative",
+  );
+  return counts;
 }

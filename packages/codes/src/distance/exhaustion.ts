@@ -1,10 +1,12 @@
-/** All codewords of a small code, one after another, and the minimum distance that they give. */
+/** All codewords of a small code, one after another, and its minimum distance. */
 import { type Matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
 import { CHECKPOINT_SYMBOLS } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
-import { leastWeight, weightsFromDual } from "./macwilliams.js";
+import { Census } from "./census.js";
+import { planCounting } from "./counting.js";
+import { leastWeight } from "./macwilliams.js";
 
 /** Whether the q^dimension words of this length are few enough to run through. */
 export function isEnumerable(fieldOrder: number, length: number, dimension: number): boolean {
@@ -50,19 +52,12 @@ export function forEachCodeword(
   }
 }
 
-function weightCounts(generator: Matrix): bigint[] {
-  const counts = new Uint32Array(generator.columns + 1);
-  forEachCodeword(generator, new Uint32Array(generator.columns), (_, weight) => {
-    counts[weight]++;
-  });
-  return Array.from(counts, BigInt);
-}
-
 /** The minimum distance of a nonzero code; undefined where neither it nor its dual is small enough to run through. */
 export function exhaustiveDistance(code: LinearCode): number | undefined {
   const { field, length, dimension } = code;
   const redundancy = length - dimension;
   if (!isEnumerable(field.order, length, Math.min(dimension, redundancy))) return undefined;
-  if (redundancy < dimension) return leastWeight(weightsFromDual(field.order, weightCounts(code.parityCheckMatrix())));
-  return leastWeight(weightCounts(code.systematicMatrix()));
+  if (redundancy === 0) return 1;
+  const plan = planCounting(code);
+  return plan && leastWeight(new Census(code, plan).runAll());
 }

@@ -1,6 +1,6 @@
 /** Systematic forms of one code on many information sets. */
 import { type Matrix, type Random, type Vector, vectorMatrixProduct } from "@agcodes/finite-fields";
-import { lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { invariant, lazy, tabulate } from "@agcodes/finite-fields/internal";
 import { checkRows, generatorRows } from "../linear/rows.js";
 import { columnsAt, kernelOf, spanOf } from "../linear/systematic-form.js";
 import type { LinearCode } from "../types/linear-code.js";
@@ -30,6 +30,7 @@ export function informationSets(code: LinearCode): InformationSets {
   function firstIn(order: readonly number[]): InformationSet {
     const form = formOf(columnsAt(smallerMatrix(), order));
     const positions = Array.from(form.informationSet, (index) => order[index]);
+    invariant(positions.length === code.dimension, "an information set has k positions");
     const redundancy = form.redundancy();
     function encode(message: Vector): Vector {
       const codeword = new Uint32Array(code.length);

@@ -1,6 +1,6 @@
 /** The pieces of a search for the distance. Jobs and their results are plain data, so any thread can run them. */
 import { seededRandom, type Vector } from "@agcodes/finite-fields";
-import { lazy } from "@agcodes/finite-fields/internal";
+import { invariant, lazy } from "@agcodes/finite-fields/internal";
 import { otherPositions } from "../linear/systematic-form.js";
 import type { LinearCode } from "../types/linear-code.js";
 import type { LevelSearch } from "./by-tables.js";
@@ -60,7 +60,7 @@ export function distanceWorker(code: LinearCode): (job: DistanceJob) => Distance
     return message && kept.set.encode(message);
   }
 
-  return (job) => {
+  function run(job: DistanceJob): DistanceJobResult {
     switch (job.kind) {
       case "first word":
         return { word: firstWord() };
@@ -76,5 +76,11 @@ export function distanceWorker(code: LinearCode): (job: DistanceJob) => Distance
         counter ??= counterOf(sets.smallerMatrix(), job.method);
         return { tally: counter(job) };
     }
+  }
+
+  return (job) => {
+    const result = run(job);
+    invariant(!result.word || code.contains(result.word), "a witness is a codeword");
+    return result;
   };
 }

@@ -1,5 +1,5 @@
 /** Weight distributions that follow from identities, in exact integers. */
-import { checkpoint } from "@agcodes/finite-fields/internal";
+import { checkpoint, invariant } from "@agcodes/finite-fields/internal";
 
 /**
  * The numbers of words of weight 0, 1, ..., n in a code, from the counts B_i of its dual. By the MacWilliams identities
@@ -14,7 +14,12 @@ export function* weightsFromDual(fieldOrder: number, dualCounts: readonly bigint
   let current = weights.map((weight) => dualCounts[weight]);
   for (let w = 0n; w <= n; w++) {
     checkpoint();
-    yield current.reduce((total, term) => total + term) / dualSize;
+    const multiple = current.reduce((total, term) => total + term);
+    invariant(
+      multiple >= 0n && multiple % dualSize === 0n,
+      `the MacWilliams identities count the words of weight ${w}`,
+    );
+    yield multiple / dualSize;
     const next = weights.map((weight, i) => {
       const factor = (n - w) * (q - 1n) + w - q * BigInt(weight);
       return (factor * current[i] - (q - 1n) * (n - w + 1n) * previous[i]) / (w + 1n);

@@ -1,6 +1,6 @@
 /** Hands out the jobs of a search for the distance, and draws the bounds from their results. It does no long work. */
 import type { Vector } from "@agcodes/finite-fields";
-import { sum } from "@agcodes/finite-fields/internal";
+import { invariant, sum } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
 import { DISTANCE_JOB_NANOSECONDS, HOPELESS_NANOSECONDS, LIGHT_WORD_EFFORT } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
@@ -40,12 +40,12 @@ export class DistanceSearch {
   weights: bigint[] | undefined;
   private witness: Vector | undefined;
   /** The jobs that come before all others. */
-  private readonly opening: ("first word" | "light words" | "structure")[];
+  private readonly firstJobs: ("first word" | "light words" | "structure")[];
   private enumeration: Enumeration | undefined;
   private census: Census | undefined;
   private readonly dependencies: Dependencies | undefined;
-  /** Whether the weights have shown that `lower` is the distance, so that only a witness is missing. */
-  private isLowerExact: boolean = false;
+  /** The distance, once the weights are counted. Then only a witness may be missing. */
+  private countedDistance: number | undefined;
   private rounds: number = 0;
   private lightWordNanoseconds: number = 0;
   private proofNanoseconds: number = 0;
@@ -58,9 +58,10 @@ export class DistanceSearch {
     this.lower = code.distanceBound;
     this.upper = code.length + 1;
     if (code.dimension > 0) this.offer(code.encode(unitMessage(code)));
-    if (code.dimension === 1) this.lower = this.upper;
+    if (code.dimension === 1) this.excludeUnseenBelow(Number.POSITIVE_INFINITY);
+    this.checkBounds();
     this.dependencies = hasSmallerDual(code) ? new Dependencies(code) : undefined;
-    this.opening = isSearchable(code) ? ["first word", "light words", "structure"] : ["first word"];
+    this.firstJobs = isSearchable(code) ? ["first word", "light words", "structure"] : ["first word"];
     if (counted instanceof Census) this.census = counted;
     else this.weights = counted;
   }
@@ -86,7 +87,7 @@ export class DistanceSearch {
   nextJob(): DistanceJob | undefined {
     if (this.isDone()) return undefined;
     if (this.lower === this.upper) return this.proofJob();
-    const kind = this.opening.shift();
+    const kind = this.firstJobs.shift();
     if (kind === "light words") return this.lightWordJob();
     if (kind) return { kind, nanoseconds: eliminationNanoseconds(this.code) };
     if (!isSearchable(this.code)) return undefined;
@@ -103,19 +104,37 @@ export class DistanceSearch {
       const plan = planCounting(this.code);
       this.census ??= plan && new Census(this.code, plan);
     }
-    if (job.kind === "dependencies" && this.dependencies?.finish(job)) this.lower = job.weight + 1;
+    if (job.kind === "dependencies" && this.dependencies?.finish(job)) this.excludeUnseenBelow(job.weight + 1);
     if (job.kind === "level") this.enumeration?.finish(job);
     const weights = tally && this.census?.finish(tally);
     if (weights) {
       if (this.wantsWeights) this.weights = [...weights];
-      this.lower = leastWeight(this.weights ?? weights);
-      this.isLowerExact = true;
+      this.countedDistance = leastWeight(this.weights ?? weights);
+      this.lower = Math.max(this.lower, this.countedDistance);
     }
     const { enumeration } = this;
+    if (enumeration) {
+      this.lower = enumeration.roundedUp(this.lower);
+      this.excludeUnseenBelow(enumeration.bound());
+    }
+    this.checkBounds();
     if (!enumeration) return;
-    this.lower = Math.min(this.upper, Math.max(enumeration.roundedUp(this.lower), enumeration.bound()));
     enumeration.aimAt(this.upper);
     this.dependencies?.aimAt(this.lower, this.upper);
+  }
+
+  /** Takes a proof that the distance is at least `weight`, unless a word of least weight has been seen. */
+  private excludeUnseenBelow(weight: number): void {
+    this.lower = Math.max(this.lower, Math.min(weight, this.upper));
+  }
+
+  /** The proofs are independent of each other and of the witness, so a false one is likely to contradict another. */
+  private checkBounds(): void {
+    const { code, lower, upper, countedDistance } = this;
+    invariant(lower <= upper, `the lower bound ${lower} is at most the weight ${upper} of a codeword`);
+    invariant(lower <= code.length - code.dimension + 1, `the lower bound ${lower} is at most the Singleton bound`);
+    invariant(lower === (countedDistance ?? lower), `the lower bound ${lower} is the counted distance`);
+    invariant(upper === (this.enumeration?.roundedUp(upper) ?? upper), `the divisor of all weights divides ${upper}`);
   }
 
   private offer(word: Vector): void {
@@ -135,7 +154,7 @@ export class DistanceSearch {
     const { enumeration, dependencies, lower } = this;
     if (!enumeration) return undefined;
     let quickest: Prover = enumeration;
-    for (const other of [dependencies, this.isLowerExact ? undefined : this.census]) {
+    for (const other of [dependencies, this.countedDistance ? undefined : this.census]) {
       if (other && other.remainingNanoseconds() < quickest.remainingNanoseconds()) quickest = other;
     }
     if (quickest.remainingNanoseconds() < HOPELESS_NANOSECONDS) return quickest;

@@ -41,3 +41,13 @@ function optionsText(options: unknown): string {
 export function checkLimit(what: string, value: number, limit: number): void {
   if (value > limit) throw new LimitError(`${what} may be at most ${limit}, got ${value}`);
 }
+
+/** Refuses what cannot be called. */
+export function checkFunction(what: string, value: unknown): void {
+  if (typeof value !== "function") throw new InputError(`${what} must be a function, got ${described(value)}`);
+}
+
+/** Stops at a fault of the program, so that a false proof is no quiet answer. No input is to blame for this error. */
+export function invariant(holds: boolean, claim: string): asserts holds {
+  if (!holds) throw new Error(`an invariant of agcodes failed: ${claim}`);
+}

@@ -41,7 +41,7 @@ export {
 export { LOOKUP_LETTERS, scanning, TABLE_BLOCK_WORDS, type TableScanner, WordTable } from "../packed/word-table.js";
 export { compareArrays, sum, tabulate, toVector } from "./arrays.js";
 export { cached, lazy } from "./caches.js";
-export { checkInteger, checkLimit, checkOptionNames } from "./checks.js";
+export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant } from "./checks.js";
 export { loggedAsText } from "./inspection.js";
-export { CANCELLED, checkpoint, type Progress, reportProgress, type Watcher, watched } from "./long-work.js";
+export { CANCELLED, checkpoint, reportProgress, watched } from "./long-work.js";
 export { described, escaped, quoted, suggestion, within } from "./messages.js";

@@ -11,7 +11,7 @@ import {
 import { lazy } from "@agcodes/finite-fields/internal";
 import { checkedVectors } from "../../arguments.js";
 import { checkMatrixSize } from "../../linear/encoder-methods.js";
-import { symbolsAt } from "../../linear/systematic-form.js";
+import { otherPositions, symbolsAt } from "../../linear/systematic-form.js";
 import type { LinearCode } from "../../types/linear-code.js";
 import type { CodeSpace } from "../model/function-space.js";
 import { checkPositions } from "../syndromes/check-positions.js";
@@ -20,13 +20,6 @@ type SystematicMethods = Pick<
   LinearCode,
   "informationSet" | "encodeSystematic" | "unencodeSystematic" | "systematicMatrix" | "parityCheckMatrix" | "syndrome"
 >;
-
-/** The positions below a length that are not listed. */
-function otherPositions(listed: Iterable<number>, length: number): Uint32Array {
-  const isListed = new Uint8Array(length);
-  for (const position of listed) isListed[position] = 1;
-  return Uint32Array.from(isListed.keys()).filter((position) => !isListed[position]);
-}
 
 export function systematicMethods(
   field: Field,
