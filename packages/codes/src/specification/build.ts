@@ -6,6 +6,7 @@ import { alternantOver, goppaOver } from "../classical/alternant.js";
 import { bchOver, cyclicOver, cyclicReedSolomonOver } from "../classical/cyclic.js";
 import { divisorCode, improvedCode } from "../curves/construction/constructors.js";
 import { curveAncestor } from "../linear/parents.js";
+import { withAllOperations } from "../operations/all-operations.js";
 import { cartierSubcode } from "../operations/cartier.js";
 import { codeIntersection, codeSum, schurProduct } from "../operations/combinations.js";
 import { dualCode, puncturedCode, shortenedCode } from "../operations/create.js";
@@ -100,7 +101,7 @@ function beforeOperation(specification: LinearCodeSpecification): LinearCode {
   if (isWhole) return codeOnCurve(specification as CodeSpecification, dual);
   const source = sourceOf(specification);
   const code = BUILDERS[source](specification as Required<LinearCodeSpecification>);
-  return dual ? dualCode(code) : code;
+  return dual ? dualCode(code) : withAllOperations(code);
 }
 
 function afterOperation(code: LinearCode, specification: LinearCodeSpecification): LinearCode {

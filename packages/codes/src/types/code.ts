@@ -1,4 +1,3 @@
-import { UndefinedError } from "@agcodes/finite-fields";
 import type { Curve, Divisor, PlaceList } from "@agcodes/function-fields";
 import type { LinearCode } from "./linear-code.js";
 import type { CodeModel } from "./model.js";
@@ -24,7 +23,10 @@ export interface Code extends LinearCode {
   readonly orderBound: number;
   /** What decoders work with. */
   readonly model: CodeModel;
-  /** The dual code. Throws an `UndefinedError` for an improved code that is not a whole C_L(D, G): use `dualCode`. */
+  /**
+   * The dual code. That of an improved code which is not a whole C_L(D, G) has no curve. Then this throws an
+   * `UndefinedError`, unless the code is from `buildLinearCode`, and `dualCode` gives the dual in either case.
+   */
   dual(): Code;
   /** The code without some positions, counted from 0. Throws where `dual` does. */
   puncture(positions: Iterable<number>): Code;
@@ -35,15 +37,14 @@ export function hasCurve(code: LinearCode): code is Code {
   return (code as Partial<Code> | undefined)?.model !== undefined;
 }
 
-/** Whether a code's own `dual` and `puncture` give a `Code`. They do, unless it is improved and leaves terms out. */
+const wholeness = new WeakMap<CodeModel, () => boolean>();
+
+/** Notes how to tell whether a code holds all of C_L(D, G) or C_Ω(D, G). Copies of a code share its model. */
+export function keepWholeness({ model }: Code, isWhole: () => boolean): void {
+  wholeness.set(model, isWhole);
+}
+
+/** Whether a code's dual and puncturings are a `Code` again. They are, unless it is improved and leaves terms out. */
 export function hasDivisor(code: LinearCode): code is Code {
-  if (!hasCurve(code)) return false;
-  if (code.kind !== "improved") return true;
-  try {
-    code.dual();
-    return true;
-  } catch (error) {
-    if (error instanceof UndefinedError) return false;
-    throw error;
-  }
+  return hasCurve(code) && (wholeness.get(code.model)?.() ?? true);
 }

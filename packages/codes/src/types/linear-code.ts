@@ -70,9 +70,12 @@ export interface LinearCode {
    * codes of high rate find them without the matrix.
    */
   syndrome(word: ArrayLike<number>): Vector;
-  /** The code of all words that are orthogonal to this one's. */
+  /**
+   * The code of all words that are orthogonal to this one's. Every code from `buildLinearCode` has it. An improved code
+   * that was built as a `Code` may throw, as `Code.dual` says; `dualCode` serves that too.
+   */
   dual(): LinearCode;
-  /** The code without some positions. */
+  /** The code without some positions. It throws where `dual` does, and there `puncturedCode` serves. */
   puncture(positions: Iterable<number>): LinearCode;
   /** Such as `[64, 10, ≥49] evaluation code over GF(16)`. */
   toString(): string;

@@ -4,7 +4,7 @@ import { lazy, loggedAsText } from "@agcodes/finite-fields/internal";
 import type { Divisor, PlaceList } from "@agcodes/function-fields";
 import { checkedPositions } from "../../arguments.js";
 import { encoderMethods } from "../../linear/encoder-methods.js";
-import type { Code } from "../../types/code.js";
+import { type Code, keepWholeness } from "../../types/code.js";
 import { publicModel } from "../../types/public-model.js";
 import type { CodeSpecification } from "../../types/specification.js";
 import type { CodeSpace } from "../model/function-space.js";
@@ -67,5 +67,6 @@ export function createCode(parts: CodeParts): Code {
     },
     toString: (): string => `[${length}, ${dimension}, ≥${code.distanceBound}] ${kind} code over ${field}`,
   };
+  keepWholeness(code, space.isWhole);
   return Object.freeze(loggedAsText(code));
 }
