@@ -208,6 +208,7 @@ export function otherCalls() {
     ...each(fields, "randomMatrix", F, 2, 2, SOURCE),
     ...each(fields, "randomVector", F, 2, SOURCE),
     ...each(fields, "seededRandom", 1),
+    ...each(fields, "watched", { cancelled: () => false }, () => GF(4)),
     ...each(polynomials, "polynomialRing", F),
     ...each(polynomials, "parseExpression", "x + 1"),
     ...each(polynomials, "parseEquation", "y = x + 1"),

@@ -1,6 +1,5 @@
 import { inspect } from "node:util";
-import { InputError, LimitError } from "@agcodes/finite-fields";
-import { CANCELLED, watched } from "@agcodes/finite-fields/internal";
+import { CANCELLED, InputError, LimitError, watched } from "@agcodes/finite-fields";
 import { describe, expect, test } from "vitest";
 import * as codes from "../src/index.js";
 import { modelOf } from "../src/internal/index.js";

@@ -19,6 +19,7 @@ export { type FieldOptions, GF } from "./create-field.js";
 export { type Embedding, embedding } from "./embedding.js";
 export { AgcodesError, FieldMismatchError, InputError, LimitError, UndefinedError } from "./errors.js";
 export type { Arithmetic, Field } from "./field/field.js";
+export { CANCELLED, type Progress, type Watcher, watched } from "./internal/long-work.js";
 export { FIELD_LIMITS } from "./limits.js";
 export {
   type EchelonForm,

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import * as ff from "../src/index.js";
-import { CANCELLED, watched } from "../src/internal/index.js";
+import { CANCELLED, watched } from "../src/index.js";
 
 const { GF, InputError, seededRandom } = ff;
 const FUNCTIONS = { ...ff };

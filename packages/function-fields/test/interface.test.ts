@@ -1,6 +1,5 @@
 import { inspect } from "node:util";
-import { GF, InputError } from "@agcodes/finite-fields";
-import { CANCELLED, watched } from "@agcodes/finite-fields/internal";
+import { CANCELLED, GF, InputError, watched } from "@agcodes/finite-fields";
 import { describe, expect, test } from "vitest";
 import { CURVE_FAMILIES, familyCurve, planeCurve, standardCurve } from "../src/index.js";
 

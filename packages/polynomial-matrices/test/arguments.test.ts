@@ -1,6 +1,13 @@
 /** What the public functions promise about their arguments and results. */
-import { FieldMismatchError, GF, InputError, LimitError, seededRandom } from "@agcodes/finite-fields";
-import { CANCELLED, watched } from "@agcodes/finite-fields/internal";
+import {
+  CANCELLED,
+  FieldMismatchError,
+  GF,
+  InputError,
+  LimitError,
+  seededRandom,
+  watched,
+} from "@agcodes/finite-fields";
 import { polynomialRing } from "@agcodes/polynomials";
 import { describe, expect, test } from "vitest";
 import * as pm from "../src/index.js";

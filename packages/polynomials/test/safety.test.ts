@@ -1,5 +1,4 @@
-import { GF, InputError, randomVector, seededRandom } from "@agcodes/finite-fields";
-import { CANCELLED, watched } from "@agcodes/finite-fields/internal";
+import { CANCELLED, GF, InputError, randomVector, seededRandom, watched } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { expect, test } from "vitest";
 import { evaluateExpression, parseExpression, pointSet, polynomialRing, seriesRoots } from "../src/index.js";

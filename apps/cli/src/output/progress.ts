@@ -3,7 +3,7 @@
  * only after a second of work. The algebra is synchronous, so the line is drawn from the libraries' checkpoints, and
  * from a timer while other threads work.
  */
-import { type Progress as Step, watched } from "@agcodes/finite-fields/internal";
+import { type Progress as Step, watched } from "@agcodes/finite-fields";
 import { printableLine } from "./printable.js";
 
 /** A part of a command's work. */

@@ -1,5 +1,5 @@
 /** Answering requests one by one, in their order. Only `cancel` takes effect as soon as it is read. */
-import { CANCELLED, watched } from "@agcodes/finite-fields/internal";
+import { CANCELLED, watched } from "@agcodes/finite-fields";
 import { printUnescaped } from "../output/print.js";
 import { Cancellation } from "./cancellation.js";
 import { lineInput } from "./input.js";

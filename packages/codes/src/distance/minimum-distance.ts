@@ -1,6 +1,6 @@
 /** The minimum distance and the weight distribution, on the calling thread. */
-import { InputError } from "@agcodes/finite-fields";
-import { CANCELLED, checkOptionNames, described, reportProgress, watched } from "@agcodes/finite-fields/internal";
+import { CANCELLED, watched } from "@agcodes/finite-fields";
+import { checkFunction, checkOptionNames, reportProgress } from "@agcodes/finite-fields/internal";
 import { checkLinearCode } from "../arguments.js";
 import type { LinearCode } from "../types/linear-code.js";
 import { Census, weightsOrCensus } from "./census.js";
@@ -33,10 +33,8 @@ export function minimumDistance(code: LinearCode, options: DistanceOptions = {})
   checkLinearCode("the first argument of minimumDistance", code);
   checkOptionNames("minimumDistance", options, ["cancelled", "onBounds"]);
   const { cancelled, onBounds } = options;
-  for (const [name, callback] of Object.entries({ cancelled, onBounds })) {
-    if (callback === undefined || typeof callback === "function") continue;
-    throw new InputError(`${name} must be a function, got ${described(callback)}`);
-  }
+  if (cancelled !== undefined) checkFunction("cancelled", cancelled);
+  if (onBounds !== undefined) checkFunction("onBounds", onBounds);
   const search = new DistanceSearch(code);
   const run = distanceWorker(code);
   onBounds?.(search.bounds());
@@ -67,14 +65,5 @@ export function minimumDistance(code: LinearCode, options: DistanceOptions = {})
 export function weightDistribution(code: LinearCode): bigint[] {
   checkLinearCode("the argument of weightDistribution", code);
   const census = weightsOrCensus(code);
-  if (!(census instanceof Census)) return census;
-  const run = distanceWorker(code);
-  const total = census.remainingNanoseconds();
-  let weights: Iterable<bigint> | undefined;
-  for (let job = census.next(); job; job = census.next()) {
-    reportProgress("counting the weights", total - census.remainingNanoseconds() - job.nanoseconds, total);
-    const { tally } = run(job);
-    weights = tally && census.finish(tally);
-  }
-  return [...(weights ?? [])];
+  return census instanceof Census ? [...census.runAll()] : census;
 }

@@ -1,7 +1,7 @@
 /** The code that a header names. The header may be forged, so the code must prove to be what it says, in time. */
 import { buildLinearCode, type LinearCode } from "@agcodes/codes";
-import { InputError, LimitError } from "@agcodes/finite-fields";
-import { CANCELLED, quoted, watched, within } from "@agcodes/finite-fields/internal";
+import { CANCELLED, InputError, LimitError, watched } from "@agcodes/finite-fields";
+import { quoted, within } from "@agcodes/finite-fields/internal";
 import { FILE_LIMITS } from "../limits.js";
 
 const BYTE_VALUES = 256;
