@@ -28,6 +28,15 @@ export const TURNS_PER_REPORT = 16;
 /** The search for a semigroup's generators raises its bound by this factor. Its cost grows with the bound's square. */
 export const POLE_BOUND_GROWTH = 1.25;
 
+/** Beyond what cancels in their generators, the series of a long tower need up to this many times q^level exponents. */
+export const TOWER_SPARE_PRECISION = 28;
+
+/** A search for places extends the field for a sieve once it has split fibres of so many dimensions in vain. */
+export const SIEVE_MIN_DIMENSIONS = 512;
+
+/** A search that has found no place after so many polynomials in x asks the zeta function whether there is any. */
+export const MODULI_BEFORE_ZETA = 2 ** 11;
+
 /** A curve keeps the power series at so many places, which covers those at infinity of any plane curve. */
 export const KEPT_EXPANSIONS = 256;
 

@@ -49,6 +49,13 @@ export class LaurentArithmetic {
     return repeatedProduct(f, exponent, one, (a, b) => this.mul(a, b));
   }
 
+  /** f^q for a power q of the characteristic, over a prime field. It has q times as many terms. */
+  frobenius({ weight, terms }: Laurent, q: number): Laurent {
+    const spread = new Uint32Array(q * terms.length);
+    for (let k = 0; k < terms.length; k++) spread[q * k] = terms[k];
+    return { weight: q * weight, terms: spread };
+  }
+
   /** f + c g, for a c that is not zero. */
   add(f: Laurent, g: Laurent, c: number = 1): Laurent {
     const weight = Math.max(f.weight, g.weight);

@@ -15,10 +15,11 @@
  * J^(j+1) (z_(k+1) - w)^j for 0 < j < q.
  */
 import { GF } from "@agcodes/finite-fields";
-import { reportProgress, tabulate } from "@agcodes/finite-fields/internal";
+import { reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { type Laurent, LaurentArithmetic } from "../algebra/laurent.js";
 import { semigroupOf } from "../semigroup.js";
+import { TOWER_SPARE_PRECISION } from "../tuning.js";
 import { Footprint, PolarRing } from "./polar-ring.js";
 import { PrecisionExhausted, SeriesModule } from "./series-module.js";
 
@@ -36,9 +37,9 @@ function reciprocalBelow(arithmetic: LaurentArithmetic, q: number, b: Laurent): 
   const factor = arithmetic.pow(b, q - 1);
   const start = arithmetic.mul(factor, b);
   const minusOne = arithmetic.ring.field.neg(1);
-  let a = start;
-  for (let right = 1; right < b.terms.length; right *= q) {
-    a = arithmetic.add(start, arithmetic.mul(arithmetic.pow(a, q), factor), minusOne);
+  let a = arithmetic.from(start.weight, start.terms, 1);
+  while (a.terms.length < b.terms.length) {
+    a = arithmetic.add(start, arithmetic.mul(arithmetic.frobenius(a, q), factor), minusOne);
   }
   return a;
 }
@@ -69,33 +70,51 @@ function polarPart({ q, arithmetic, z, products }: Tower, k: number, type: numbe
   return arithmetic.mul(selector, quotient);
 }
 
-/** Turns the ring of level k into that of the next. */
-function ascend(tower: Tower, ring: SeriesModule, k: number): void {
-  const { q, arithmetic, u, z, products } = tower;
-  const lastRamifiedType = Math.floor(k / 2) + 1;
-  let generator = z[k + 1];
-  for (let type = lastRamifiedType + 1; type <= k; type++) {
-    generator = arithmetic.add(generator, polarPart(tower, k, type));
-  }
-  generator = ring.reduced(generator);
+function lastRamifiedType(k: number): number {
+  return Math.floor(k / 2) + 1;
+}
 
-  const below = ring.basis;
+/** The summands of z_(k+1) - w. */
+function generatorSummands(tower: Tower, k: number): Laurent[] {
+  const unramifiedTypes = tabulate(k - lastRamifiedType(k), (i) => lastRamifiedType(k) + 1 + i);
+  return [tower.z[k + 1], ...unramifiedTypes.map((type) => polarPart(tower, k, type))];
+}
+
+function highestWeight(functions: readonly Laurent[]): number {
+  return Math.max(...functions.map(({ weight }) => weight));
+}
+
+/** The ring of the next level, from that of level k. */
+function ascend(tower: Tower, ring: SeriesModule, k: number): SeriesModule {
+  const { q, arithmetic, u, products } = tower;
+  const generator = ring.reducedByHorner(generatorSummands(tower, k).reduce((f, g) => arithmetic.add(f, g)));
+  if (generator.terms.length === 0) throw new PrecisionExhausted();
+  const next = ring.truncated(generator.terms.length);
+  const below = next.basis;
   for (let j = 1; j < q; j++) {
     reportProgress(`building level ${k + 1} of the tower`, j - 1, q - 1);
-    const ideal = new SeriesModule(arithmetic, ring.x);
-    for (const factor of [products[lastRamifiedType], arithmetic.mul(products[k], arithmetic.pow(u[k], q - j))]) {
-      for (const f of below) ideal.insert(arithmetic.mul(f, factor));
+    const ideal = new SeriesModule(arithmetic, next.x);
+    for (const factor of [products[lastRamifiedType(k)], arithmetic.mul(products[k], arithmetic.pow(u[k], q - j))]) {
+      ideal.insert(below.map((f) => arithmetic.mul(f, factor)));
     }
     const power = arithmetic.pow(generator, j);
-    for (const f of ideal.basis) ring.insert(arithmetic.mul(f, power));
+    next.insert(ideal.basis.map((f) => arithmetic.mul(f, power)));
   }
+  return next;
+}
+
+/** Each step loses the terms that cancel in its generator, and some more in reducing its modules. */
+function expectedPrecision(arithmetic: LaurentArithmetic, q: number, level: number): number {
+  const leadingTerms = towerFunctions(arithmetic, q, level, 1);
+  const losses = tabulate(level - 1, (i) => highestWeight(generatorSummands(leadingTerms, i + 1)));
+  return arithmetic.polarLength(sum(losses) + TOWER_SPARE_PRECISION * q ** level);
 }
 
 function ringAtPrecision(arithmetic: LaurentArithmetic, q: number, level: number, precision: number): PolarRing {
   const tower = towerFunctions(arithmetic, q, level, precision);
-  const ring = new SeriesModule(arithmetic, tower.u[1]);
-  ring.insert(tower.products[1]);
-  for (let k = 1; k < level; k++) ascend(tower, ring, k);
+  let ring = new SeriesModule(arithmetic, tower.u[1]);
+  ring.insert([tower.products[1]]);
+  for (let k = 1; k < level; k++) ring = ascend(tower, ring, k);
 
   const semigroup = semigroupOf(ring.basis.map(({ weight }) => weight));
   const needed = arithmetic.polarLength(2 * semigroup.aperySet[semigroup.multiplicity - 1]);
@@ -113,7 +132,7 @@ function ringAtPrecision(arithmetic: LaurentArithmetic, q: number, level: number
  */
 export function towerRing(q: number, level: number): PolarRing {
   const arithmetic = new LaurentArithmetic(uncheckedRing(GF(GF(q).characteristic)), q * q - 1);
-  for (let precision = arithmetic.polarLength(4 * q ** level); ; precision *= 2) {
+  for (let precision = expectedPrecision(arithmetic, q, level); ; precision *= 2) {
     try {
       return ringAtPrecision(arithmetic, q, level, precision);
     } catch (error) {

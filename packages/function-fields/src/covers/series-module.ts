@@ -28,23 +28,60 @@ export class SeriesModule {
     return Array.from(this.#byResidue.values(), ({ series }) => series).sort((f, g) => f.weight - g.weight);
   }
 
-  /** Adds a generator. Where it is lighter than the basis element of its class, that one is reduced in its place. */
-  insert(generator: Laurent): void {
-    let f = this.reduced(generator);
-    // Only the zero function vanishes at the one place where it may have a pole.
-    while (f.weight >= 0) {
-      const residue = f.weight % this.x.weight;
-      const displaced = this.#byResidue.get(residue);
-      this.#byResidue.set(residue, { series: f, multiples: [f] });
-      if (!displaced) return;
-      f = this.reduced(displaced.series);
+  /** The same module, with at most so many terms in each series. */
+  truncated(precision: number): SeriesModule {
+    const cut = ({ weight, terms }: Laurent): Laurent => ({ weight, terms: terms.subarray(0, precision) });
+    const module = new SeriesModule(this.arithmetic, cut(this.x));
+    module.insert(this.basis.map(cut));
+    return module;
+  }
+
+  /**
+   * Adds generators. A reduced function has lost terms, and its multiples by x pass the loss on to heavier ones. So the
+   * basis changes only between rounds, in each of which all functions are reduced, and the losses do not add up.
+   */
+  insert(generators: readonly Laurent[]): void {
+    let pending = generators;
+    while (pending.length > 0) {
+      const byWeight = new Map<number, Laurent>();
+      for (const generator of pending) {
+        let f = this.reduced(generator);
+        for (let g = byWeight.get(f.weight); g; g = byWeight.get(f.weight)) {
+          f = this.reduced(this.arithmetic.cancel(f, g));
+        }
+        // Only the zero function vanishes at the one place where it may have a pole.
+        if (f.weight >= 0) byWeight.set(f.weight, f);
+      }
+      pending = [...byWeight.values()].flatMap((f) => this.#compete(f));
     }
   }
 
-  /** The function minus an element of the module, such that no element has the weight of the result. */
-  reduced(start: Laurent): Laurent {
+  /** The lighter of a function and the basis element of its class takes the place. The other, if any, is returned. */
+  #compete(f: Laurent): Laurent[] {
+    const residue = f.weight % this.x.weight;
+    const holder = this.#byResidue.get(residue)?.series;
+    if (holder && holder.weight < f.weight) return [f];
+    this.#byResidue.set(residue, { series: f, multiples: [f] });
+    return holder ? [holder] : [];
+  }
+
+  /**
+   * As `reduced`, for a function far heavier than the basis. It is divided by a power of x, which is put back one factor
+   * at a time. So the same few multiples of the basis cancel all terms.
+   */
+  reducedByHorner(start: Laurent): Laurent {
+    const { arithmetic, x } = this;
+    const heaviest = Math.max(...this.basis.map(({ weight }) => weight));
+    const exponent = Math.max(0, Math.floor((start.weight - heaviest) / x.weight));
+    let f = arithmetic.mul(start, arithmetic.pow(arithmetic.inv(x), exponent));
+    for (let e = 0; e < exponent; e++) f = arithmetic.mul(this.reduced(f, heaviest), x);
+    return this.reduced(f);
+  }
+
+  /** The function minus an element of the module, such that no element has the result's weight, or that is below a floor. */
+  reduced(start: Laurent, floor: number = 0): Laurent {
     let f = start;
-    while (f.weight >= 0) {
+    while (f.weight >= floor) {
       checkpoint();
       if (f.terms.length === 0) throw new PrecisionExhausted();
       const element = this.#elementOfWeight(f.weight);

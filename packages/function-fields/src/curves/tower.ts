@@ -22,6 +22,14 @@ import { numberedStandardForm } from "./standard.js";
  */
 const LARGEST_SHORT_TOWER_RANK = 40;
 
+export function isLongTower(q: number, level: number): boolean {
+  return q ** (level - 1) > LARGEST_SHORT_TOWER_RANK;
+}
+
+export function towerRecursion(q: number, level: number): string[] {
+  return tabulate(level - 1, (k) => `(u${k + 1}*u${k + 2})^${q} + u${k + 1}*u${k + 2} = u${k + 1}^${q + 1}`);
+}
+
 /** The ring over a field of its characteristic, where an element of the prime field is the same integer. */
 function orderOf(field: Field, polar: PolarRing): Order {
   const ring = uncheckedRing(field);
@@ -88,7 +96,7 @@ function defineLongTower(field: Field, q: number, level: number, polar: PolarRin
   return {
     cover: Cover.withOnePole(order, aperySet),
     specification: standardForm,
-    equations: tabulate(level - 1, (k) => `(u${k + 1}*u${k + 2})^${q} + u${k + 1}*u${k + 2} = u${k + 1}^${q + 1}`),
+    equations: towerRecursion(q, level),
     names,
     named: variables.map((numerator) => ({ numerator, denominator: order.ring.one })),
     coordinates: [...names.keys()],
@@ -99,14 +107,26 @@ function defineLongTower(field: Field, q: number, level: number, polar: PolarRin
   };
 }
 
-export function defineTower(field: Field, q: number, level: number): CurveDefinition {
-  checkInteger("level", level, 1);
-  const rank = q ** (level - 1);
-  checkLimit("q^(level - 1)", rank, CURVE_LIMITS.towerRank);
-  checkLimit("the level of the tower", level, CURVE_LIMITS.towerLevel);
-  if (rank > LARGEST_SHORT_TOWER_RANK) return defineLongTower(field, q, level, towerRing(q, level));
+function defineShortTower(field: Field, q: number, level: number): CurveDefinition {
   const cover = shortTowerCover(field, q, level);
   const [pole] = cover.infinitePrimes();
   const semigroup = semigroupAt(cover, pole);
   return numberedStandardForm(field, semigroup.generators, standardEquations(cover, pole, semigroup).equations);
+}
+
+/** A shorthand with a dimension asks for its curve twice: to find the divisor, and to build the code. */
+let lastBuilt: { field: Field; level: number; definition: WeakRef<CurveDefinition> } | undefined;
+
+/** The field is GF(q^2). */
+export function defineTower(field: Field, q: number, level: number): CurveDefinition {
+  checkInteger("level", level, 1);
+  checkLimit("q^(level - 1)", q ** (level - 1), CURVE_LIMITS.towerRank);
+  checkLimit("the level of the tower", level, CURVE_LIMITS.towerLevel);
+  const known = lastBuilt?.field === field && lastBuilt.level === level && lastBuilt.definition.deref();
+  if (known) return known;
+  const definition = isLongTower(q, level)
+    ? defineLongTower(field, q, level, towerRing(q, level))
+    : defineShortTower(field, q, level);
+  lastBuilt = { field, level, definition: new WeakRef(definition) };
+  return definition;
 }
