@@ -30,3 +30,15 @@ test("k is read as the m that it stands for", () => {
   expect(hermitianCode({ q: 2, k: 2, points }).divisor.degree).toBe(3);
   expect(() => buildCode("hermitian:q=4,k=10,m=15")).toThrow(/k or m, got both/);
 });
+
+test("where infinity has degree 2, k is met by the least m, or refused with its neighbours", () => {
+  const family = "hyperelliptic:q=7,f=3*x^6+x+1";
+  const codes = Array.from({ length: 12 }, (_, m) => buildCode(`${family},m=${m}`));
+  const ranks = codes.map((code) => matrixRank(code.generatorMatrix()));
+  expect([codes[1].divisor.degree, ranks.at(-1)]).toEqual([2, codes[0].length]);
+  for (let k = 1; k <= codes[0].length; k++) {
+    const read = () => parseShorthand(`${family},k=${k}`).divisor;
+    if (ranks.includes(k)) expect(read()).toBe(ranks.indexOf(k));
+    else expect(read).toThrow(`gives ${k - 1}, and m = ${ranks.indexOf(k + 1)} gives ${k + 1}`);
+  }
+});

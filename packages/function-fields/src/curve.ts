@@ -1,14 +1,7 @@
 /** The public methods of a curve, and what it keeps of their results. */
 import { type Field, InputError } from "@agcodes/finite-fields";
-import {
-  cached,
-  checkElement,
-  checkInteger,
-  checkLimit,
-  described,
-  lazy,
-  within,
-} from "@agcodes/finite-fields/internal";
+import { cached, checkInteger, checkLimit, described, lazy, within } from "@agcodes/finite-fields/internal";
+import { readElement } from "./algebra/elements.js";
 import { checkPlace, rationalPrime } from "./arguments.js";
 import type { Cover } from "./covers/cover.js";
 import { canonicalTerms } from "./covers/differentials.js";
@@ -131,7 +124,7 @@ class DefinedCurve extends Curve {
     checkInteger("the degree of a place", degree, 1);
     if (degree === 1) return [...this.rationalPlaces(limit)];
     if (limit !== undefined) checkInteger("the number of places", limit, 0);
-    return primesOfDegree(this.cover, degree, limit ?? Infinity).map((prime) => this.placeOf(prime));
+    return primesOfDegree(this, degree, limit ?? Infinity).map((prime) => this.placeOf(prime));
   }
 
   countPlaces(degree: number): bigint {
@@ -160,8 +153,8 @@ class DefinedCurve extends Curve {
 
   function(value: string | number): CurveFunction {
     if (typeof value !== "number") return new RationalFunction(this, parseFraction(this.definition, value));
-    checkElement(this.field, "a constant", value);
-    return new RationalFunction(this, constantFraction(this.cover.finite, value));
+    const constant = readElement(this.field, "a constant", value);
+    return new RationalFunction(this, constantFraction(this.cover.finite, constant));
   }
 
   localParameter(place: Place): CurveFunction {

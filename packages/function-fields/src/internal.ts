@@ -4,6 +4,7 @@
  * @module
  */
 
+export { readElement } from "./algebra/elements.js";
 export {
   asMatrix,
   content,
@@ -22,7 +23,7 @@ export {
 export { checkDivisorSize } from "./covers/riemann-roch.js";
 export { curveText, readDescription } from "./curves/description.js";
 export { familyFieldOrder } from "./curves/families.js";
-export { EvaluatedSpace, isInSpace, sumOfTerms } from "./divisors/evaluated-space.js";
+export { EvaluatedSpace, isInSpace, monomialFunctions, sumOfTerms } from "./divisors/evaluated-space.js";
 export {
   type Descent,
   PlacePair,

@@ -99,3 +99,15 @@ test.each(manyPoints)("$equation over GF($order) agrees with SageMath", ({ order
   const gaps = expected.gaps && places.map((place) => curve.semigroup(place).gaps.join()).sort();
   expect({ genus: curve.genus, rationalPlaces: places.length, gaps }).toEqual(expected);
 });
+
+test.each([
+  [{ family: "hermitian", q: 3 }, 3],
+  [{ family: "hermitian", q: 8 }, 2],
+  [{ family: "norm-trace", q: 2, r: 4 }, 2],
+  [{ family: "suzuki", q: 8 }, 3],
+  [{ family: "tq", q: 4 }, 2],
+])("the sieved search on %o finds all places of degree %i", (member, degree) => {
+  const curve = familyCurve(member);
+  const count = curve.extendConstants(degree).curve.countRationalPlaces() - curve.countRationalPlaces();
+  expect(curve.places(degree).length).toBe(count / degree);
+});

@@ -1,21 +1,40 @@
-import { type LinearCode, messageBasis } from "@agcodes/codes";
+import { hasCurve, type LinearCode, messageBasis } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
 import { codeCommand, examples, notation } from "../options/shared.js";
-import { printLines } from "../output/print.js";
+import { printLines, remark } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import type { WordStyle } from "../output/words.js";
 
 export const BASIS = { notation };
 
-export function* basisLines(code: LinearCode, { json, notation = "sage" }: WordStyle): Generator<string> {
-  const functions = showing("finding the functions", () => messageBasis(code));
+/** The words of a code with no positive designed distance may leave some functions, or differentials, undetermined. */
+function partialBasisWarnings(code: LinearCode): string[] {
+  if (!hasCurve(code) || code.kind === "improved" || code.designedDistance > 0) return [];
+  const { curve, divisor, dimension } = code;
+  const [space, omitted] =
+    code.kind === "differential"
+      ? ["Ω(G - D)", curve.canonicalDivisor().sub(divisor).dimension()]
+      : ["L(G)", divisor.dimension() - dimension];
+  if (omitted === 0) return [];
+  const listed = `the basis has ${dimension} of the ${dimension + omitted} dimensions of ${space}`;
+  return [`warning: ${listed}: the rest adds no codeword`];
+}
+
+export function basisOf(
+  code: LinearCode,
+  { json, notation = "sage" }: WordStyle,
+): { lines: Iterable<string>; warnings: string[] } {
+  const functions = messageBasis(code);
   const isDifferential = curveAncestor(code)?.kind === "differential";
-  for (const f of functions) {
-    const text = isDifferential ? `(${f.format(notation)}) d${f.curve.separatingVariable}` : f.format(notation);
-    yield json ? JSON.stringify(text) : text;
+  function* lines(): Generator<string> {
+    for (const f of functions) {
+      const text = isDifferential ? `(${f.format(notation)}) d${f.curve.separatingVariable}` : f.format(notation);
+      yield json ? JSON.stringify(text) : text;
+    }
   }
+  return { lines: lines(), warnings: partialBasisWarnings(code) };
 }
 
 export function addBasis(program: Command): void {
@@ -28,6 +47,9 @@ export function addBasis(program: Command): void {
       )}`,
     )
     .action(async (argument: string, style: WordStyle): Promise<void> => {
-      await printLines(basisLines(await loadCode(argument), style));
+      const code = await loadCode(argument);
+      const { lines, warnings } = showing("finding the functions", () => basisOf(code, style));
+      for (const warning of warnings) remark(warning);
+      await printLines(lines);
     });
 }

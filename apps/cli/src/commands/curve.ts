@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { buildCurve, type Curve, type Place } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
+import { within } from "@agcodes/finite-fields/internal";
 import type { Command } from "commander";
 import * as z from "zod/mini";
 import { fromSpecification } from "../input/specification.js";
 import { readText } from "../input/text.js";
+import { chosenField, modulus } from "../options/field.js";
 import { integer } from "../options/numbers.js";
 import { anyText, flag, kind, option, type Values, withDefault } from "../options/parameters.js";
 import { codeCommand, examples } from "../options/shared.js";
@@ -20,6 +22,7 @@ const placeName = kind(z.transform((place: unknown) => (typeof place === "string
 
 const EQUATIONS = {
   field: option("<field>", "the field of equations that stand in place of the code, such as 16 or GF(16)", anyText),
+  modulus,
   variables: option("<names>", "the order of their variables, such as u,v", anyText),
 };
 
@@ -27,7 +30,11 @@ export const CURVE = {
   zeta: flag("add the L-polynomial, the class number and the number of places of each degree"),
   degree: withDefault(1, option("<degree>", "list the places of this degree", integer(1))),
   limit: withDefault(100, option("<count>", "list at most this many places", integer(1, MOST_LISTED_PLACES))),
-  at: option("<place>", "the rational place for the semigroup or standard form (default: at infinity)", placeName),
+  at: option(
+    "<place>",
+    "the rational place for the semigroup or standard form (default: at infinity, or the first)",
+    placeName,
+  ),
   standardForm: flag("print the curve's standard form instead", { onCommandLine: (own) => own.conflicts("zeta") }),
 };
 
@@ -69,10 +76,13 @@ function zetaRows({ lPolynomial, classNumber, placeCounts }: ZetaRecord): string
 }
 
 /** The argument is a code, or with --field the equations themselves or their file. */
-async function loadCurve(argument: string, { field, variables }: CurveOptions): Promise<Curve> {
+async function loadCurve(argument: string, { field, modulus, variables }: CurveOptions): Promise<Curve> {
   const isFile = existsSync(argument);
   const isCode = /^\s*(?:\{\s*["/]|[\w-]{2,}:)/.test(argument);
   const isEquation = !isFile && !isCode && /[=^+*]|\sover\s/.test(argument);
+  if (modulus !== undefined && field === undefined) {
+    throw new InputError("--modulus goes with equations and --field: a code names its own");
+  }
   if (isEquation && field === undefined && !/\sover\s/.test(argument)) {
     throw new InputError("an equation needs its field, as in --field 16");
   }
@@ -82,7 +92,8 @@ async function loadCurve(argument: string, { field, variables }: CurveOptions): 
   if (isCode) throw new InputError("--field and --variables go with equations: a code names its own");
   const curve = isFile ? await readText(argument) : argument;
   const names = variables?.split(/[\s,]+/).filter((name) => name !== "");
-  return showing("building the curve", () => buildCurve({ field, curve, variables: names }));
+  const named = field && within("field", () => String(chosenField(field, modulus)));
+  return showing("building the curve", () => buildCurve({ field: named, curve, variables: names }));
 }
 
 const nameOf = (place: Place): string => JSON.stringify(place.name).replace(/(?<=[\d"])[,:]/g, "$& ");
@@ -90,9 +101,8 @@ const nameOf = (place: Place): string => JSON.stringify(place.name).replace(/(?<
 /** The place whose semigroup is shown; undefined on a curve with no rational place. */
 function basePlace(curve: Curve, name?: string): Place | undefined {
   if (name !== undefined) return curve.place(name.trim().replace(/^"(.*)"$/, "$1"));
-  return (
-    curve.infinity ?? curve.placesAtInfinity().find(({ degree }) => degree === 1) ?? [...curve.rationalPlaces(1)][0]
-  );
+  const atInfinity = [curve.infinity, ...curve.placesAtInfinity()];
+  return atInfinity.find((place) => place?.degree === 1) ?? [...curve.rationalPlaces(1)][0];
 }
 
 function summaryLines(curve: Curve, options: CurveOptions): string[] {

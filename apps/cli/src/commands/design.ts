@@ -1,10 +1,9 @@
 import { type CodeSpecification, type DesignedCode, designCodes } from "@agcodes/codes";
-import { type Field, GF, InputError } from "@agcodes/finite-fields";
-import { parseOrder } from "@agcodes/finite-fields/internal";
+import { type Field, InputError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
-import * as z from "zod/mini";
+import { chosenField, modulus, orderOrField } from "../options/field.js";
 import { integer } from "../options/numbers.js";
-import { addOptions, kind, option, required, type Values, withDefault } from "../options/parameters.js";
+import { addOptions, option, required, type Values, withDefault } from "../options/parameters.js";
 import { examples, jsonOption, subcommand } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
@@ -12,16 +11,12 @@ import { alignedLines } from "../output/table.js";
 
 const MOST_LISTED_CODES = 1000;
 
-const orderIn = z.transform((order: unknown) => (typeof order === "string" ? parseOrder(order) : order));
-const fieldOrder = kind(z.pipe(orderIn, z.int("a prime power such as 256 or 2^8")));
-const polynomial = kind(z.union([z.string(), z.number(), z.array(z.number())], "a polynomial"));
-
 export const DESIGN = {
-  field: required(option("<order>", "the order of the field, such as 256 or 2^8", fieldOrder)),
+  field: required(option("<field>", "the field, such as 256, 2^8 or GF(256)", orderOrField)),
   length: required(option("<n>", "the length", integer(1))),
   dimension: option("<k>", "the least dimension", integer(1), { conflicts: ["distance"] }),
   distance: option("<d>", "the least distance, in place of a dimension", integer(1)),
-  modulus: option("<polynomial>", "the field's modulus (default: Conway's)", polynomial),
+  modulus,
   limit: withDefault(5, option("<count>", "list at most this many codes", integer(1, MOST_LISTED_CODES))),
 };
 
@@ -73,8 +68,8 @@ function tooLong(field: Field, length: number, longestLength: number | undefined
   );
 }
 
-export function designedCodes({ field: order, modulus, ...request }: DesignFlags): readonly DesignedCode[] {
-  const field = GF(order, { modulus });
+export function designedCodes({ field: given, modulus, ...request }: DesignFlags): readonly DesignedCode[] {
+  const field = chosenField(given, modulus);
   const { codes, longestLength } = designCodes({ field, ...request });
   if (codes.length === 0) throw tooLong(field, request.length, longestLength);
   return codes;

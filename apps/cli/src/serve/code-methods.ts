@@ -4,7 +4,7 @@ import { curveAncestor } from "@agcodes/codes/internal";
 import type { Matrix } from "@agcodes/finite-fields";
 import { checkLimit, checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
-import { BASIS, basisLines } from "../commands/basis.js";
+import { BASIS, basisOf } from "../commands/basis.js";
 import { comparisonOf } from "../commands/compare.js";
 import { CURVE, curveLines } from "../commands/curve.js";
 import { familyRecords } from "../commands/families.js";
@@ -67,9 +67,10 @@ export const CODE_METHODS: Record<string, Method> = {
     return { ...JSON.parse(line), warnings: curve.warnings };
   }),
 
-  basis: method({ code: codeArgument, ...BASIS }, ({ code, notation }, { session }) => [
-    ...basisLines(session.code(code), { notation }),
-  ]),
+  basis: method({ code: codeArgument, ...BASIS, warnings: flag }, (params, { session }) => {
+    const { lines, warnings } = basisOf(session.code(params.code), { notation: params.notation });
+    return params.warnings ? { functions: [...lines], warnings } : [...lines];
+  }),
 
   matrix: method({ code: codeArgument, ...MATRIX, packed: flag }, (params, { session }) => {
     const code = session.code(params.code);

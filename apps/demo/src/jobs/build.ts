@@ -73,7 +73,7 @@ function parseJson<T>(field: string, text: string, expected: string): T {
 
 /** The order of a field, typed as 256, 2^8 or GF(256). */
 export function readOrder(field: string, text: string): number {
-  const order = parseOrder(text.trim().replace(/^GF\((.*)\)$/i, "$1"));
+  const order = parseOrder(text);
   if (order === undefined)
     throw new FieldError(field, `expected a prime power such as 16 or 2^8, got ${excerpt(text)}`);
   return blaming(field, () => GF(order).order);

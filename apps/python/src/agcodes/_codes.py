@@ -147,7 +147,9 @@ class Code:
 
     def basis(self, *, notation: str = "sage") -> list[str]:
         """The function that each symbol of a message multiplies."""
-        return list(self._call("basis", notation=notation))
+        record = self._call("basis", notation=notation, warnings=True)
+        warn_of(record)
+        return list(record["functions"])
 
     def compare(self, other: Code | Specification) -> dict[str, bool]:
         """Whether the codes are equal, or one lies inside the other."""

@@ -1,9 +1,10 @@
 /** Alternant codes, and the classical Goppa codes among them. Messages are systematic. */
 import { type Field, InputError, type Vector, zeroMatrix } from "@agcodes/finite-fields";
 import { checkInteger, checkLimit, checkOptionNames, described, within } from "@agcodes/finite-fields/internal";
+import { readElement } from "@agcodes/function-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { checkList } from "../arguments.js";
-import { checkLength, readElement, readMultipliers } from "../curves/construction/columns.js";
+import { checkLength, readMultipliers } from "../curves/construction/columns.js";
 import { fieldSpecification } from "../curves/construction/constructors.js";
 import { CODE_LIMITS } from "../limits.js";
 import { subfieldCoordinates, subfieldOf } from "../linear/subfield-coordinates.js";

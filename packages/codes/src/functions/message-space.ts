@@ -11,7 +11,13 @@ import {
 } from "@agcodes/finite-fields";
 import { cached, lazy } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
-import { EvaluatedSpace, isInSpace, scalarRows, sumOfTerms } from "@agcodes/function-fields/internal";
+import {
+  EvaluatedSpace,
+  isInSpace,
+  monomialFunctions,
+  scalarRows,
+  sumOfTerms,
+} from "@agcodes/function-fields/internal";
 import { multipliersOf } from "../operations/curve-parents.js";
 import type { Code } from "../types/code.js";
 
@@ -38,7 +44,7 @@ function monomials({ curve, model }: Code): Functions {
   const basis = { rows: scalarRows(ring, rank), denominator: ring.one };
   const { terms } = model;
   return {
-    basisFunction: (position) => sumOfTerms(curve, basis, [terms[position]], [1]),
+    basisFunction: monomialFunctions(curve, terms),
     functionOf: (message) => sumOfTerms(curve, basis, terms, message),
   };
 }

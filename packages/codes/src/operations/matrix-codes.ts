@@ -11,8 +11,9 @@ import {
 } from "@agcodes/finite-fields";
 import { checkMatrix, described, quoted, reportProgress, within } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
+import { readElement } from "@agcodes/function-fields/internal";
 import { checkCode, checkList } from "../arguments.js";
-import { checkLength, readElement } from "../curves/construction/columns.js";
+import { checkLength } from "../curves/construction/columns.js";
 import { fieldSpecification } from "../curves/construction/constructors.js";
 import { checkEliminationSize, kernelOf, spanOf } from "../linear/systematic-form.js";
 import type { Code } from "../types/code.js";

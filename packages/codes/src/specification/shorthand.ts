@@ -4,6 +4,7 @@ import { checkInteger, described, quoted, suggestion, within } from "@agcodes/fi
 import { type FamilySpecification, familyCurve } from "@agcodes/function-fields";
 import { familyFieldOrder } from "@agcodes/function-fields/internal";
 import { choosePoints } from "../curves/construction/columns.js";
+import { multipleFor } from "../curves/construction/multiple-for.js";
 import { OnePointCodes } from "../curves/construction/one-point-codes.js";
 import type { CodeSpecification, LinearCodeSpecification } from "../types/specification.js";
 import { asCodeSpecification, checkLinearSpecification, readOrder } from "./check.js";
@@ -42,7 +43,10 @@ function degreeOfDimension(keys: Values, order: number, k: unknown): number {
   const constants = within("field", () => GF(order, { modulus: field?.modulus }));
   const pole = within("curve", () => familyCurve(member, constants).place("infinity"));
   const places = choosePoints(pole.curve, [pole], points);
-  return new OnePointCodes(pole, places).degreeFor(checked(places.length));
+  const dimension = checked(places.length);
+  return pole.degree === 1
+    ? new OnePointCodes(pole, places).degreeFor(dimension)
+    : multipleFor(pole, places, dimension);
 }
 
 function curveKeys(name: string, values: Values, columns: Columns): Values {

@@ -7,11 +7,16 @@ import { FIELD_LIMITS } from "../limits.js";
 const WRITTEN_ORDER = /^(\d+)(?:\s*(?:\^|\*\*)\s*(\d+))?$/;
 
 /**
- * The number that is written as "256", "2^8" or "2**8"; undefined for any other text. It need not be a prime power,
- * and is Infinity where it is too large for a double. `GF` refuses both.
+ * The number that is written as "256", "2^8", "2**8" or "GF(256)"; undefined for any other text. It need not be a
+ * prime power, and is Infinity where it is too large for a double. `GF` refuses both.
  */
 export function parseOrder(text: string): number | undefined {
-  const match = WRITTEN_ORDER.exec(text.trim());
+  const match = WRITTEN_ORDER.exec(
+    text
+      .trim()
+      .replace(/^GF ?\((.*)\)$/i, "$1")
+      .trim(),
+  );
   if (!match) return undefined;
   const base = Number(match[1]);
   const exponent = Number(match[2] ?? 1);

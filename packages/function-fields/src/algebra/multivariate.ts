@@ -120,11 +120,13 @@ export function groupTerms(f: Multivariate): GroupedTerm[] {
 }
 
 export function ungroupTerms(groups: readonly GroupedTerm[]): Multivariate {
-  return groups
-    .flatMap(({ coefficient, exponents }) =>
-      Array.from(coefficient, (c, k) => ({ coefficient: c, exponents: exponents.with(0, k) })),
-    )
-    .filter((term) => term.coefficient !== 0);
+  const terms: Term[] = [];
+  for (const { coefficient, exponents } of groups) {
+    for (let k = 0; k < coefficient.length; k++) {
+      if (coefficient[k] !== 0) terms.push({ coefficient: coefficient[k], exponents: exponents.with(0, k) });
+    }
+  }
+  return terms;
 }
 
 /** A nonzero coefficient times a monomial. The monomial 1 is the empty text. */

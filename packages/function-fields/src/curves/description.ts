@@ -18,6 +18,7 @@ const FIELD_CLAUSE = /\sover\s+(GF\((?:[^()]|\([^()]*\))*\))/;
 const OPENING = /^[A-Za-z\s]*?\bover\s([^\n]{1,80}?)\sdefined\s+by:?/;
 /** A backslash at the end of a line, and SageMath's prompt on the next. */
 const CONTINUATION = /\\\r?\n|\.{4}:/g;
+const LINE_BREAK = /(?<!=[^\S\n]{0,80})\n(?![^\S\n]*=)/;
 
 function checkVariableNames(variables: readonly string[]): void {
   if (!Array.isArray(variables)) throw new InputError(`the variables must be a list, got ${described(variables)}`);
@@ -42,16 +43,23 @@ export function curveText(equations: string | readonly string[], variables?: rea
   return `${list.join(", ")} in (${variables.join(", ")})`;
 }
 
-/** Lines are one equation, except that a second `=` starts another at the beginning of its line. */
+/** Lines are one equation, except that a second `=` starts another at the beginning of its line, unless an `=` joins them. */
 function equationsByLine(text: string): string[] {
   const equations: string[][] = [[]];
   let hasSides = false;
-  for (const line of text.split("\n")) {
+  for (const line of text.split(LINE_BREAK)) {
     if (hasSides && line.includes("=")) equations.push([]);
     hasSides ||= line.includes("=");
     equations[equations.length - 1].push(line);
   }
   return equations.map((lines) => lines.join("\n").trim());
+}
+
+/** `F = G = 0` is `F = 0` and `G = 0`. */
+function equationsOfChain(text: string): string[] {
+  const sides = text.split(/==?/).map((side) => side.trim());
+  if (sides.length <= 2) return [text];
+  return sides.slice(0, -1).map((side) => `${side} = ${sides[sides.length - 1]}`);
 }
 
 export function readDescription(text: string): CurveDescription {
@@ -74,6 +82,7 @@ export function readDescription(text: string): CurveDescription {
   const list = rest.trim().replace(/^\[(.*)\]$/s, "$1");
   const equations = topLevelItems(list, ",;")
     .flatMap(equationsByLine)
+    .flatMap(equationsOfChain)
     .filter((equation) => equation !== "");
   if (equations.length === 0) throw new InputError(`expected an equation, got ${quoted(text)}`);
   checkLimit("the number of equations", equations.length, CURVE_LIMITS.variables ** 2);

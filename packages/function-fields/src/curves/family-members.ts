@@ -1,7 +1,8 @@
 /** The members of the families that need more than a plane equation. */
-import { type Field, InputError, parseElement } from "@agcodes/finite-fields";
+import { type Field, InputError } from "@agcodes/finite-fields";
 import { within } from "@agcodes/finite-fields/internal";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
+import { readElement } from "../algebra/elements.js";
 import { parsePolynomial } from "../algebra/equations.js";
 import { formatTerm, type Multivariate } from "../algebra/multivariate.js";
 import type { CurveDefinition } from "./definition.js";
@@ -26,7 +27,7 @@ export function knownForm(
 
 export function defineElliptic(field: Field, _q: number, values: ParameterValues): CurveDefinition {
   const term = (name: string, monomial: string): string[] => {
-    const coefficient = within(name, () => parseElement(field, String(values[name])));
+    const coefficient = readElement(field, name, String(values[name]));
     return coefficient === 0 ? [] : [formatTerm(field, coefficient, monomial)];
   };
   const left = ["y^2", ...term("a1", "x*y"), ...term("a3", "y")];

@@ -6,9 +6,9 @@ import { degreeIn, isHomogeneous } from "../algebra/multivariate.js";
 import { CURVE_LIMITS } from "../limits.js";
 import type { CurveDefinition } from "./definition.js";
 import { curveText, readDescription } from "./description.js";
-import { defineFamily } from "./families.js";
 import { definePolynomial } from "./plane.js";
 import { readPlaneEquation } from "./plane-equation.js";
+import { printedMember } from "./printed-members.js";
 import { areEvident, isInXYZ, letterReadings, longForm, type Reading, wordReadings } from "./readings.js";
 import { defineSystem } from "./systems/system.js";
 
@@ -145,7 +145,8 @@ function checkNamedField(field: Field, named: Field | undefined): void {
 export function defineFromText(field: Field, text: string): CurveDefinition {
   const { equations, variables, field: namedField } = readDescription(text);
   checkNamedField(field, namedField);
-  if (equations.join() === "the line") return defineFamily(field, { family: "rs", q: field.order });
+  const member = printedMember(field, equations);
+  if (member && (!variables || variables.join() === variablesOf(member).join())) return member;
   const definition = variables
     ? withDeclaredVariables(field, equations, variables)
     : withInferredVariables(field, equations);

@@ -2,7 +2,7 @@
 import { type Matrix, type Vector, zeroMatrix } from "@agcodes/finite-fields";
 import { checkLimit, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { trimmed } from "@agcodes/polynomials/packed";
-import { combineRows, type Lattice, type Row } from "../algebra/rows.js";
+import { combineRows, type Lattice, type Row, unitRow } from "../algebra/rows.js";
 import { primesAt } from "../covers/supports.js";
 import { RationalFunction } from "../functions/curve-function.js";
 import { CURVE_LIMITS } from "../limits.js";
@@ -29,6 +29,18 @@ export function sumOfTerms(
   });
   const numerator = combineRows(ring, factors.map(trimmed), (index) => rows[index], rank);
   return new RationalFunction(curve, { numerator, denominator });
+}
+
+/** The monomials x^power w_index. All powers of x are tails of the highest, so they share its memory. */
+export function monomialFunctions(curve: Curve, terms: readonly BasisTerm[]): (position: number) => CurveFunction {
+  const { ring, rank } = curve.cover.finite;
+  const highest = terms.reduce((most, { power }) => Math.max(most, power), 0);
+  const powers = ring.monomial(highest, 1);
+  return (position) => {
+    const { index, power } = terms[position];
+    const numerator = unitRow(ring, rank, index, powers.subarray(highest - power));
+    return new RationalFunction(curve, { numerator, denominator: ring.one });
+  };
 }
 
 /** Whether the divisor of f, plus the given one, is effective. */

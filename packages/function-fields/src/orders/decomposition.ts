@@ -62,8 +62,8 @@ function sorted(primes: Prime[]): Prime[] {
   return primes.sort((a, b) => a.degree - b.degree || compareArrays(a.projection.data, b.projection.data));
 }
 
-/** All primes above π, by ascending degree. */
-export function primesAbove(order: Order, modulus: Polynomial): Prime[] {
+/** All primes above π by ascending degree, or only those of one degree. */
+export function primesAbove(order: Order, modulus: Polynomial, degree?: number): Prime[] {
   const { ring, field } = order;
   const fibre = wholeFibre(order, modulus);
   const size = fibre.pivots.length;
@@ -79,12 +79,14 @@ export function primesAbove(order: Order, modulus: Polynomial): Prime[] {
     const action = inducedAction(quotient, probes[depth]);
     const { powers, minimal } = powersOf(action);
     return ring.factor(minimal).flatMap(({ factor }) => {
+      // The residue field of each prime that contains φ(g) holds a root of φ.
+      if (degree !== undefined && degree % (factor.length - 1) !== 0) return [];
       if (factor.length === dimension + 1) return [new Prime(quotient)];
       if (factor.length === minimal.length) return split(quotient, depth + 1);
       return split(dividedBy(quotient, actionOfPolynomial(quotient, factor, action, powers)), depth + 1);
     });
   };
-  return sorted(split(fibre, 0));
+  return sorted(split(fibre, 0).filter((prime) => degree === undefined || prime.degree === degree));
 }
 
 /**

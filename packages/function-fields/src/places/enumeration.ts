@@ -1,14 +1,16 @@
 /** The search for all places of a degree. */
-import { LimitError } from "@agcodes/finite-fields";
-import { checkLimit, compareArrays, reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { embedding, FIELD_LIMITS, GF, LimitError } from "@agcodes/finite-fields";
+import { checkLimit, compareArrays, lazy, reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { toDigits } from "@agcodes/finite-fields/packed";
+import type { Polynomial } from "@agcodes/polynomials";
+import { uncheckedRing } from "@agcodes/polynomials/internal";
 import type { Cover } from "../covers/cover.js";
 import { CURVE_LIMITS } from "../limits.js";
 import type { Curve, PlaceList } from "../objects.js";
 import { primesAbove } from "../orders/decomposition.js";
 import type { Point } from "../orders/order.js";
 import type { Prime } from "../orders/prime.js";
-import { TURNS_PER_REPORT } from "../tuning.js";
+import { MODULI_BEFORE_ZETA, SIEVE_MIN_DIMENSIONS, TURNS_PER_REPORT } from "../tuning.js";
 import { PlaceListBuilder } from "./place-list.js";
 
 interface AffinePoint {
@@ -88,8 +90,32 @@ export function listRationalPlaces(curve: Curve, limit: number): PlaceList {
   return builder.build();
 }
 
+/**
+ * A quick test that a polynomial in x may lie below a place of a degree d: the curve has a point over GF(q^d) at one of
+ * its roots. Every polynomial passes where that field is too large, or where points are not located by x.
+ */
+function modulusSieve({ field, definition }: Curve, degree: number): (modulus: Polynomial) => boolean {
+  const isLocatedByX = !definition.locator.byFirstCoordinate || definition.coordinates[0] === 0;
+  if (!isLocatedByX || field.order ** degree > FIELD_LIMITS.order) return () => true;
+  const inclusion = embedding(field, GF(field.order ** degree));
+  const ring = uncheckedRing(inclusion.target);
+  const { locator } = definition.extend(inclusion);
+  return (modulus) => locator.fibre(ring.roots(modulus.map(inclusion.map))[0]).length > 0;
+}
+
+/** Whether the zeta function is within the limits, and shows that there is no place of a degree. */
+function lacksDegree(curve: Curve, degree: number): boolean {
+  try {
+    return curve.countPlaces(degree) === 0n;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
 /** The first primes of a degree, by the polynomial in x below them. */
-export function primesOfDegree(cover: Cover, degree: number, limit: number): Prime[] {
+export function primesOfDegree(curve: Curve, degree: number, limit: number): Prime[] {
+  const { cover } = curve;
   const { ring, field, rank } = cover.finite;
   checkLimit("the dimension of the fibre that holds a place", degree * rank, CURVE_LIMITS.fibreDimension);
   if (limit === Infinity) checkModulusCount(2 * field.order ** degree);
@@ -97,16 +123,22 @@ export function primesOfDegree(cover: Cover, degree: number, limit: number): Pri
   const modulusDegrees = tabulate(degree, (k) => degree - k).filter((d) => degree % d === 0 && d * rank >= degree);
   const candidates = Math.min(sum(modulusDegrees.map((d) => field.order ** d)), CURVE_LIMITS.moduli);
   const task = `finding the places of degree ${degree}`;
+  const sieve = lazy(() => modulusSieve(curve, degree));
   const primes: Prime[] = [];
   let tried = 0;
+  let splitInVain = 0;
   for (const modulusDegree of modulusDegrees) {
     for (let index = 0; index < field.order ** modulusDegree && primes.length < limit; index++) {
       reportSearch(task, tried, candidates, primes.length, limit);
       tried++;
       checkModulusCount(tried);
+      if (tried === MODULI_BEFORE_ZETA && primes.length === 0 && lacksDegree(curve, degree)) return [];
       const modulus = Uint32Array.of(...toDigits(index, field.order, modulusDegree), 1);
       if (!ring.isIrreducible(modulus)) continue;
-      primes.push(...primesAbove(cover.finite, modulus).filter((prime) => prime.degree === degree));
+      if (splitInVain >= SIEVE_MIN_DIMENSIONS && !sieve()(modulus)) continue;
+      const found = primesAbove(cover.finite, modulus, degree);
+      if (found.length === 0) splitInVain += modulusDegree * rank;
+      primes.push(...found);
     }
   }
   return [...primes, ...polesOfDegree(cover, degree)].slice(0, limit);

@@ -1,7 +1,8 @@
 /** From the name of a place to the place. */
-import { InputError, parseElement } from "@agcodes/finite-fields";
-import { checkElement, described, quoted, tabulate, within } from "@agcodes/finite-fields/internal";
+import { InputError } from "@agcodes/finite-fields";
+import { described, quoted, tabulate, within } from "@agcodes/finite-fields/internal";
 import { inTermsOfA } from "@agcodes/finite-fields/packed";
+import { readElement } from "../algebra/elements.js";
 import { type Fraction, isZeroRow } from "../algebra/rows.js";
 import { commonZeros } from "../covers/supports.js";
 import type { CurveDefinition } from "../curves/definition.js";
@@ -52,11 +53,7 @@ export function primesWithCoordinates(
 }
 
 function readElements({ field }: Curve, names: readonly string[], values: readonly (number | string)[]): number[] {
-  return names.map((variable, i) => {
-    const value = values[i];
-    if (typeof value === "string") return parseElement(field, value);
-    return checkElement(field, `the coordinate ${variable}`, value);
-  });
+  return names.map((variable, i) => readElement(field, `the coordinate ${variable}`, values[i]));
 }
 
 /** The text that a name is, or that stands alone in its list, as a checked specification has it. */

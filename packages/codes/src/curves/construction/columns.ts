@@ -1,7 +1,8 @@
 /** A code's points and column multipliers, from what the user gave. */
-import { type Field, InputError, parseElement, type Vector } from "@agcodes/finite-fields";
-import { checkElement, checkInteger, checkLimit, described, within } from "@agcodes/finite-fields/internal";
+import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
+import { checkInteger, checkLimit, described, within } from "@agcodes/finite-fields/internal";
 import { CURVE_LIMITS, type Curve, type Place, type PlaceInput, type PlaceList } from "@agcodes/function-fields";
+import { readElement } from "@agcodes/function-fields/internal";
 import { checkList } from "../../arguments.js";
 import { CODE_LIMITS } from "../../limits.js";
 
@@ -69,11 +70,6 @@ export function choosePoints(curve: Curve, support: readonly Place[], given: Cod
   const points = isCount ? defaultPoints(curve, excluded, given) : listedPoints(curve, excluded, given);
   checkLength(points.length);
   return points;
-}
-
-/** An element that is given as an integer or as text. */
-export function readElement(field: Field, what: string, value: number | string): number {
-  return typeof value === "string" ? within(what, () => parseElement(field, value)) : checkElement(field, what, value);
 }
 
 /** The multipliers as nonzero elements, in an array of the code's own. */
