@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import { createServer as createTlsServer } from "node:tls";
 import { Queue, QueueEvents } from "bullmq";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { queueAddress } from "../src/options/queue.js";
@@ -45,6 +46,25 @@ describe("with no Redis", () => {
     start(`worker --queue REDISS://:secret@${address}`);
     const bytes = await firstBytes;
     expect([bytes[0], bytes.includes("secret")]).toEqual([0x16, false]);
+  });
+
+  test.each([
+    ["localhost", ["localhost"]],
+    ["127.0.0.1", []],
+  ])("rediss://%s tells the server the names %j", async (host, expected) => {
+    const names = [];
+    const SNICallback = (name, done) => {
+      names.push(name);
+      done(null);
+    };
+    // With no certificate, each handshake fails after the client's greeting.
+    const server = createTlsServer({ SNICallback }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    onTestFinished(() => void server.close());
+    const greeted = once(server, "tlsClientError");
+    start(`worker --queue rediss://${host}:${server.address().port}`);
+    await greeted;
+    expect(names).toEqual(expected);
   });
 
   test("a URL is taken apart once", () => {

@@ -1,4 +1,5 @@
 /** Reaching Redis: at the start a failure is reported at once, and later the connection is tried again. */
+import { isIP } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@agcodes/finite-fields";
 import { Queue, type RedisOptions } from "bullmq";
@@ -21,7 +22,8 @@ export function connectionOptions({ server }: QueueAddress): RedisOptions {
     username,
     password,
     db: database,
-    tls: usesTls ? {} : undefined,
+    // Node sends no server name unless it is told to, and an address may not be one.
+    tls: usesTls ? { servername: isIP(host) ? undefined : host.replace(/\.$/, "") } : undefined,
     // A command waits out any absence of Redis, as BullMQ asks for workers. `simulate` keeps a deadline of its own.
     maxRetriesPerRequest: null,
     retryStrategy: (attempts: number): number =>
