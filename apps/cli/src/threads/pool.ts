@@ -1,6 +1,13 @@
 /** A pool of threads. Piscina is loaded only when one is started. */
-import { InputError } from "@agcodes/finite-fields";
+import { AgcodesError, FieldMismatchError, InputError, LimitError, UndefinedError } from "@agcodes/finite-fields";
 import type { Reply, Tasks, Timed } from "./tasks.js";
+
+const ERRORS: Readonly<Record<string, typeof AgcodesError>> = {
+  InputError,
+  FieldMismatchError,
+  UndefinedError,
+  LimitError,
+};
 
 export interface Pool {
   run<Name extends keyof Tasks>(
@@ -30,8 +37,8 @@ export async function startPool(threads: number): Promise<Pool> {
     ): Promise<Timed<ReturnType<Tasks[Name]>>> {
       if (fault) throw fault;
       const reply: Reply<ReturnType<Tasks[Name]>> = await piscina.run({ setup, input }, { name });
-      if ("refusal" in reply) throw new InputError(reply.refusal);
-      return reply;
+      if (!("refusal" in reply)) return reply;
+      throw new (ERRORS[reply.refusal.name] ?? AgcodesError)(reply.refusal.message);
     },
     close: (): Promise<void> => piscina.destroy(),
   };

@@ -31,8 +31,8 @@ export interface Timed<Result> {
   readonly milliseconds: number;
 }
 
-/** An error loses its class between threads, so one that is the user's to mend travels as text. */
-export type Reply<Result> = Timed<Result> | { readonly refusal: string };
+/** An error loses its class between threads, so one that is the user's to mend travels as its name and message. */
+export type Reply<Result> = Timed<Result> | { readonly refusal: Pick<Error, "name" | "message"> };
 
 /** A worker on a queue may serve a few experiments at once. */
 const KEPT_SETUPS = 4;
@@ -50,7 +50,7 @@ function task<Setup, Input, Result>(
       const result = await work(input);
       return { result, milliseconds: performance.now() - start };
     } catch (error) {
-      if (error instanceof AgcodesError) return { refusal: error.message };
+      if (error instanceof AgcodesError) return { refusal: { name: error.name, message: error.message } };
       throw error;
     }
   };
