@@ -108,6 +108,49 @@ test("batches, notifications, blank lines and a last line with no end", () => {
   ]);
 });
 
+test("an id comes back with all its digits, and cancel tells it from its neighbour", () => {
+  const [id, next] = ["1766197978123456789", "1766197978123456790"];
+  const call = (id, method, params = "{}") => `{"jsonrpc":"2.0","params":${params},"id" : ${id},"method":"${method}"}`;
+  const batch = [call(id, "version"), call(next, "version"), call("1e400", "cancel", `{"id":${id}}`), `{"id":-${id}}`];
+  const { stdout } = run(
+    "serve",
+    lines(call(id, "code", '{"code":"\\"id\\":1"}'), `[${batch}]`, call(`"${id}"`, "version")),
+  );
+  expect(Array.from(stdout.matchAll(/"2.0","id":([^,]*),"(\w+)"/g), ([, id, outcome]) => `${id} ${outcome}`)).toEqual([
+    `${id} error`,
+    `${id} error`,
+    `${next} result`,
+    "1e400 result",
+    `-${id} error`,
+    `"${id}" result`,
+  ]);
+});
+
+test("lines that ask for more than the heap holds are answered or refused, and the process goes on", () => {
+  const matrix = request(1, "matrix", { code: 1, packed: true });
+  const many = (entry) => Array(200_000).fill(entry);
+  const input = lines(
+    request(0, "code", { code: "rs:q=65537,n=1000,k=200" }),
+    Array(20).fill(matrix),
+    many(1),
+    request(2, "release", { handles: many("") }),
+    request(3, "simulate", { code: 1, errors: many(-1) }),
+    request(4, "encode", { code: "rs:q=65537,k=1", messages: Array(50_000).fill([1]) }),
+    request(5, "code", { code: { field: { order: 2 }, generatorMatrix: [many({})] } }),
+    request(6, "version"),
+  );
+  const [, matrices, ...others] = served(input, ["--max-old-space-size=32"]);
+  expect(matrices.map(({ result }) => result.length)).toEqual(Array(20).fill(200));
+  expect(others.map(({ error }) => error?.data.kind)).toEqual([
+    "InvalidRequest",
+    "InputError",
+    "InputError",
+    "LimitError",
+    "InputError",
+    undefined,
+  ]);
+});
+
 test("cancel stops a running request and a waiting one, and what is kept stays", async () => {
   const { child, seen, done } = start("serve");
   const word = Array.from({ length: 64 }, (_, i) => Math.floor((i * i) / 7) % 16);

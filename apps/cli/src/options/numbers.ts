@@ -2,7 +2,7 @@
 import { EXPERIMENT_LIMITS, type Shard } from "@agcodes/decoders/simulation";
 import { InvalidArgumentError } from "commander";
 import * as z from "zod/mini";
-import { type Kind, kind } from "./parameters.js";
+import { arrayOf, type Kind, kind } from "./parameters.js";
 
 export type Parser<T> = (text: string) => T;
 
@@ -10,13 +10,18 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** Integers may be written as `1e6`. */
 const INTEGER = /^[+-]?\d+(?:(?:\.\d+)?e\+?\d+)?$/i;
 
-/** The numbers that pass a test, which `what` puts into words. */
-export function numberKind(what: string, holds: (value: number) => boolean, form: RegExp = DECIMAL): Kind<number> {
-  // Adding 0 turns -0 into 0.
-  return kind(z.number(what).check(z.refine(holds, what)), (text) => (form.test(text) ? Number(text) + 0 : text));
+interface NumberKind extends Kind<number> {
+  /** Its numbers in words. */
+  readonly what: string;
 }
 
-export function integer(least: number = 0, most: number = Number.MAX_SAFE_INTEGER): Kind<number> {
+export function numberKind(what: string, holds: (value: number) => boolean, form: RegExp = DECIMAL): NumberKind {
+  // Adding 0 turns -0 into 0.
+  const read = (text: string): unknown => (form.test(text) ? Number(text) + 0 : text);
+  return Object.assign(kind(z.number(what).check(z.refine(holds, what)), read), { what });
+}
+
+export function integer(least: number = 0, most: number = Number.MAX_SAFE_INTEGER): NumberKind {
   const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`;
   return numberKind(`an integer ${range}`, (n) => Number.isInteger(n) && n >= least && n <= most, INTEGER);
 }
@@ -27,9 +32,9 @@ export const confidence = numberKind("a number between 0 and 1, such as 0.99", (
 export const share = numberKind("a number from 0 to 1, such as 0.25", (part) => part >= 0 && part <= 1);
 
 /** In a request, one value or an array. As text, values and ranges `A..B` or `A..B:STEP`, joined by commas. */
-export function sweep(number: Kind<number>): Kind<number[]> {
-  const toArray = z.transform((given: unknown): unknown[] => (Array.isArray(given) ? given : [given]));
-  const schema = z.pipe(toArray, z.array(number.schema));
+export function sweep(number: NumberKind): Kind<number[]> {
+  const toArray = z.transform((given: unknown): unknown => (Array.isArray(given) ? given : [given]));
+  const schema = z.pipe(toArray, arrayOf(number.schema, `${number.what}, or an array of them`));
   return kind(schema, (text) => {
     const values = new Set<number>();
     for (const part of text.split(",")) {

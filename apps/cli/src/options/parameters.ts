@@ -32,6 +32,11 @@ export function oneOf<const T extends string | number | boolean>(values: readonl
   return Object.assign(parse, { choices: values.map(String) });
 }
 
+/** It stops at the first wrong entry, where `z.array` would hold a report on each. */
+export function arrayOf<T>(entry: z.ZodMiniType<T>, what: string): z.ZodMiniType<T[]> {
+  return z.custom<T[]>((value) => Array.isArray(value) && value.every((one) => entry.safeParse(one).success), what);
+}
+
 export const anyText: Kind<string> = kind(z.string("text"));
 
 interface Rules {

@@ -25,11 +25,11 @@ function checkEntries(rows: number, columns: number): void {
 
 function matrixText({ field, rows, columns, data }: Matrix, packed?: boolean): JsonText {
   const write = vectorWriter(field, packed);
-  const texts = tabulate(rows, (i) => {
+  const starts = tabulate(rows, (i) => i * columns);
+  return jsonList(starts, (start) => {
     checkpoint();
-    return write(data.subarray(i * columns, (i + 1) * columns));
+    return write(data.subarray(start, start + columns));
   });
-  return jsonList(texts);
 }
 
 function curveOf(argument: CodeArgument, session: Session): Curve {

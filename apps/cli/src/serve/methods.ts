@@ -1,9 +1,10 @@
 /** All methods by name. docs/protocol.md describes them. */
 import { quoted } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
+import { arrayOf } from "../options/parameters.js";
 import { VERSION } from "../version.js";
 import { CODE_METHODS } from "./code-methods.js";
-import { type Id, isId, ProtocolError } from "./messages.js";
+import { isId, ProtocolError } from "./messages.js";
 import { handle, type Method, method } from "./parameters.js";
 import { SEARCH_METHODS } from "./search-methods.js";
 import { WORD_METHODS } from "./word-methods.js";
@@ -17,11 +18,11 @@ const METHODS: ReadonlyMap<string, Method> = new Map(
     ...CODE_METHODS,
     ...WORD_METHODS,
     ...SEARCH_METHODS,
-    release: method({ handles: z.array(handle, "an array of handles") }, ({ handles }, { session }) =>
+    release: method({ handles: arrayOf(handle, "an array of handles") }, ({ handles }, { session }) =>
       handles.map((released) => session.release(released)),
     ),
     // The server has acted on it when it was read.
-    cancel: method({ id: z.custom<Id>(isId, "the id of a request") }, () => null),
+    cancel: method({ id: z.custom(isId, "the id of a request") }, () => null),
   }),
 );
 

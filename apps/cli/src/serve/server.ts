@@ -1,43 +1,35 @@
 /** Answering requests one by one, in their order. Only `cancel` takes effect as soon as it is read. */
 import { CANCELLED, watched } from "@agcodes/finite-fields";
+import { heldCharacters } from "../input/text.js";
 import { printUnescaped } from "../output/print.js";
 import { Cancellation } from "./cancellation.js";
 import { lineInput } from "./input.js";
-import { errorText, isId, ProtocolError, type Request, requestOf, resultText } from "./messages.js";
+import { errorText, type Order, orderOf, ProtocolError, type Request, resultText } from "./messages.js";
 import { methodNamed } from "./methods.js";
 import { Session } from "./session.js";
 
 /** How often long work looks at the input. */
 const POLL_MILLISECONDS = 20;
 
-/** What one line asks for. */
-interface Order {
-  readonly requests: readonly (Request | ProtocolError)[];
-  readonly isBatch?: boolean;
-}
+/** The answers of a batch are gathered up to this size for one write. */
+const WRITE_CHARACTERS = 2 ** 16;
 
-function orderOf(line: string): Order {
-  let value: unknown;
-  try {
-    value = JSON.parse(line);
-  } catch (error) {
-    return { requests: [new ProtocolError("ParseError", `a line must be JSON: ${(error as Error).message}`)] };
-  }
-  if (Array.isArray(value) && value.length > 0) return { requests: value.map(requestOf), isBatch: true };
-  return { requests: [requestOf(value)] };
-}
+/** A waiting request takes about as much memory as a line of this many characters, beyond its own. */
+const REQUEST_CHARACTERS = 32;
 
 export async function serve({ attached }: { readonly attached?: boolean }): Promise<void> {
   const session = new Session();
   const orders: Order[] = [];
   /** The requests that are read and not yet answered. */
   const open = new Map<Request, Cancellation>();
+  const mostWaiting = heldCharacters();
+  /** The size of `orders`, in characters. */
+  let waiting = 0;
   let hasEnded = false;
 
   function admit(request: Request): void {
-    const { id } = request.params as { id?: unknown };
-    if (request.method === "cancel" && isId(id)) {
-      for (const [other, cancellation] of open) if (other.id === id) cancellation.cancel();
+    if (request.cancels !== undefined) {
+      for (const [other, cancellation] of open) if (other.id === request.cancels) cancellation.cancel();
     }
     open.set(request, new Cancellation());
   }
@@ -47,6 +39,7 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
       const order = orderOf(text);
       for (const request of order.requests) if (!(request instanceof ProtocolError)) admit(request);
       orders.push(order);
+      waiting += text.length + REQUEST_CHARACTERS * order.requests.length;
     },
     refusal(error: unknown): void {
       orders.push({ requests: [new ProtocolError("LimitError", (error as Error).message)] });
@@ -57,19 +50,24 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
     },
   });
 
+  /** Reading ahead stops before it fills the memory. */
+  function poll(): void {
+    if (waiting < mostWaiting) input.poll();
+  }
+
   /** Synchronous work looks at the input from its checkpoints, and work on other threads from a timer. */
   async function run({ method, params }: Request, cancellation: Cancellation): Promise<unknown> {
     let nextPoll = performance.now() + POLL_MILLISECONDS;
     const cancelled = (): boolean => {
       if (performance.now() < nextPoll) return false;
-      input.poll();
+      poll();
       nextPoll = performance.now() + POLL_MILLISECONDS;
       return cancellation.isCancelled;
     };
     const work = (): unknown => methodNamed(method)(params, { session, cancellation });
     const result = cancellation.isCancelled ? CANCELLED : watched({ cancelled }, work);
     if (!(result instanceof Promise)) return result;
-    const timer = setInterval(input.poll, POLL_MILLISECONDS);
+    const timer = setInterval(poll, POLL_MILLISECONDS);
     try {
       const value: unknown = await result;
       return cancellation.isCancelled ? CANCELLED : value;
@@ -96,17 +94,27 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
     }
   }
 
+  /** The answers of a batch are written as they come, since together they may not fit the memory. */
   async function fulfil({ requests, isBatch }: Order): Promise<void> {
-    const answers: string[] = [];
+    let unwritten = "";
+    let count = 0;
     for (const request of requests) {
       const text = await answer(request);
-      if (text !== undefined) answers.push(text);
+      if (text === undefined) continue;
+      if (isBatch) unwritten += count === 0 ? "[" : ",";
+      unwritten += text;
+      count++;
+      if (isBatch && unwritten.length >= WRITE_CHARACTERS) {
+        await printUnescaped(unwritten);
+        unwritten = "";
+      }
     }
-    if (answers.length > 0) await printUnescaped(isBatch ? `[${answers.join(",")}]\n` : `${answers[0]}\n`);
+    if (count > 0) await printUnescaped(unwritten + (isBatch ? "]\n" : "\n"));
   }
 
   while (!hasEnded || orders.length > 0) {
     if (orders.length === 0) await input.wait();
+    waiting = 0;
     for (const order of orders.splice(0)) await fulfil(order);
   }
 }

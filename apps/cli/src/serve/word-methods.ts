@@ -9,93 +9,108 @@ import { chosenDecoder } from "../decoding/chosen-decoder.js";
 import { jsonOutcome } from "../decoding/outcome.js";
 import { slowWarning } from "../decoding/slow-warning.js";
 import { decoderChoices } from "../options/decoder.js";
+import { integer } from "../options/numbers.js";
+import type { Values } from "../options/parameters.js";
 import { jsonWord } from "../output/words.js";
-import { JsonText, jsonList } from "./messages.js";
+import { checkResultSize, JsonText, jsonList } from "./messages.js";
 import { codeArgument, decoderName, decoderSettings, flag, handle, list, type Method, method } from "./parameters.js";
 import { unpacked, vectorWriter } from "./vectors.js";
 
 const one = z.optional(z.unknown());
 const many = z.optional(list);
-const wordParameters = { code: codeArgument, word: one, words: many };
+/** A client that splits a batch gives the number of vectors in the earlier parts. */
+const offset = z.optional(integer().schema);
+const wordParameters = { word: one, words: many, offset };
 
 /** The parameter `noun`, or its plural. */
 interface Input {
   readonly noun: string;
   readonly single?: unknown;
   readonly batch?: readonly unknown[];
+  readonly offset?: number;
 }
 
-interface Work {
-  /** The answer for one vector, as JSON. */
-  one(vector: Vector, index: number): string;
-  /** The answers for a batch, where that is quicker. */
-  all?(vectors: Vector[]): string[];
+interface Work<Result> {
+  one(vector: Vector, index: number): Result;
+  /** The results for a batch, where that is quicker. */
+  all?(vectors: Vector[]): readonly Result[];
+  /** A result as JSON. */
+  write(result: Result): string;
 }
 
-const wordsIn = ({ word, words }: { word?: unknown; words?: unknown[] }): Input => ({
+const wordsIn = ({ word, words, offset }: Values<typeof wordParameters>): Input => ({
   noun: "word",
   single: word,
   batch: words,
+  offset,
 });
 
-function answers(field: Field, { noun, single, batch }: Input, work: Work): JsonText {
+function answers<Result>(field: Field, { noun, single, batch, offset = 0 }: Input, work: Work<Result>): JsonText {
   if ((single === undefined) === (batch === undefined)) {
     throw new InputError(`expected one of the parameters ${noun} and ${noun}s, got ${batch ? "both" : "neither"}`);
   }
-  if (!batch) return new JsonText(work.one(unpacked(field, single), 0));
-  const numbered = <T>(index: number, step: () => T): T => within(`${noun} ${index + 1}`, step);
+  if (!batch) return new JsonText(work.write(work.one(unpacked(field, single), offset)));
+  const numbered = <T>(index: number, step: () => T): T => within(`${noun} ${offset + index + 1}`, step);
   const vectors = batch.map((value, index) => numbered(index, () => unpacked(field, value)));
-  if (work.all) return jsonList(work.all(vectors));
-  const texts = vectors.map((vector, index) => {
+  try {
+    if (work.all) return jsonList(work.all(vectors), work.write);
+  } catch (error) {
+    // The libraries number the vectors from 1. Taken one by one, the wrong one gets its number in the whole batch.
+    if (offset === 0 || !(error instanceof InputError)) throw error;
+  }
+  return jsonList(vectors, (vector, index) => {
     checkpoint();
-    return numbered(index, () => work.one(vector, index));
+    return work.write(numbered(index, () => work.one(vector, offset + index)));
   });
-  return jsonList(texts);
 }
 
-function encoding(code: LinearCode, write: (vector: Vector) => string, systematic?: boolean): Work {
-  if (systematic) return { one: (message) => write(code.encodeSystematic(message)) };
-  return { one: (message) => write(code.encode(message)), all: (messages) => code.encodeAll(messages).map(write) };
+function encoding(code: LinearCode, write: (vector: Vector) => string, systematic?: boolean): Work<Vector> {
+  if (systematic) return { one: (message) => code.encodeSystematic(message), write };
+  return { one: (message) => code.encode(message), all: (messages) => code.encodeAll(messages), write };
 }
+
+/** A symbol takes a digit and a comma, or two hexadecimal digits. */
+const LEAST_SYMBOL_CHARACTERS = 2;
 
 export const WORD_METHODS: Record<string, Method> = {
   encode: method(
-    { code: codeArgument, message: one, messages: many, ...ENCODE, packed: flag },
-    (params, { session }) => {
+    { code: codeArgument, message: one, messages: many, offset, ...ENCODE, packed: flag },
+    ({ message, messages, offset, ...params }, { session }) => {
       const code = session.code(params.code);
-      const input = { noun: "message", single: params.message, batch: params.messages };
+      checkResultSize((messages?.length ?? 1) * code.length * LEAST_SYMBOL_CHARACTERS);
+      const input = { noun: "message", single: message, batch: messages, offset };
       return answers(code.field, input, encoding(code, vectorWriter(code.field, params.packed), params.systematic));
     },
   ),
 
-  unencode: method({ ...wordParameters, ...UNENCODE, packed: flag }, (params, { session }) => {
+  unencode: method({ code: codeArgument, ...wordParameters, ...UNENCODE, packed: flag }, (params, { session }) => {
     const code = session.code(params.code);
-    const write = vectorWriter(code.field, params.packed);
     return answers(code.field, wordsIn(params), {
-      one: (word) => write(params.systematic ? code.unencodeSystematic(word) : code.unencode(word)),
+      one: (word) => (params.systematic ? code.unencodeSystematic(word) : code.unencode(word)),
+      write: vectorWriter(code.field, params.packed),
     });
   }),
 
-  contains: method(wordParameters, (params, { session }) => {
+  contains: method({ code: codeArgument, ...wordParameters }, (params, { session }) => {
     const code = session.code(params.code);
-    return answers(code.field, wordsIn(params), { one: (word) => String(code.contains(word)) });
+    return answers(code.field, wordsIn(params), { one: (word) => code.contains(word), write: String });
   }),
 
-  syndrome: method({ ...wordParameters, packed: flag }, (params, { session }) => {
+  syndrome: method({ code: codeArgument, ...wordParameters, packed: flag }, (params, { session }) => {
     const code = session.code(params.code);
     const write = vectorWriter(code.field, params.packed);
-    return answers(code.field, wordsIn(params), { one: (word) => write(code.syndrome(word)) });
+    return answers(code.field, wordsIn(params), { one: (word) => code.syndrome(word), write });
   }),
 
-  corrupt: method({ ...wordParameters, ...CORRUPT }, (params, { session }) => {
+  corrupt: method({ code: codeArgument, ...wordParameters, ...CORRUPT }, (params, { session }) => {
     const prepare = corrupter(params);
     const code = session.code(params.code);
-    const damage = prepare(code);
+    if (params.soft) checkResultSize(code.length * code.field.order * LEAST_SYMBOL_CHARACTERS);
     return answers(code.field, wordsIn(params), {
-      one(word: Vector, index: number): string {
-        const { received, probabilities } = damage(word, index);
+      one: prepare(code),
+      write({ received, probabilities }): string {
         if (!params.soft || !probabilities) return jsonWord(received);
-        return JSON.stringify(probabilities().map((row) => Array.from(row)));
+        return jsonList(probabilities(), (row) => `[${row.join(",")}]`).text;
       },
     });
   }),
@@ -128,12 +143,13 @@ export const WORD_METHODS: Record<string, Method> = {
     },
   ),
 
-  decode: method({ decoder: handle, word: one, words: many, packed: flag }, (params, { session }) => {
+  decode: method({ decoder: handle, ...wordParameters, packed: flag }, (params, { session }) => {
     const { code, decoder } = session.decoder(params.decoder);
     const write = vectorWriter(code.field, params.packed);
     return answers(code.field, wordsIn(params), {
-      one: (word) => jsonOutcome(decoder.decode(word), write),
-      all: (words) => decoder.decodeAll(words).map((outcome) => jsonOutcome(outcome, write)),
+      one: (word) => decoder.decode(word),
+      all: (words) => decoder.decodeAll(words),
+      write: (outcome) => jsonOutcome(outcome, write),
     });
   }),
 };

@@ -126,10 +126,25 @@ function shapeError(value: unknown, issues: readonly Issue[]): InputError {
   return new InputError(`${where || "a specification"} must be ${issue.message}, got ${shown(found)}`);
 }
 
+/** A report on each wrong entry takes hundreds of bytes, so past this many the first one ends the check. */
+const MOST_REPORTED_ENTRIES = 2 ** 12;
+
+function hasManyEntries(value: unknown): boolean {
+  const parts = [value];
+  for (const part of parts) {
+    if (typeof part !== "object" || part === null) continue;
+    const entries = Array.isArray(part) ? part : Object.values(part);
+    if (parts.length + entries.length > MOST_REPORTED_ENTRIES) return true;
+    parts.push(...entries);
+  }
+  return false;
+}
+
 /** Checks the shape of any JSON value as the specification of a linear code, and returns a copy. */
 export function checkLinearSpecification(value: unknown): LinearCodeSpecification {
   checkNesting(value);
-  const result = z.safeParse(schema(), value);
+  const context: z.core.ParseContextInternal<Issue> = { abortEarly: hasManyEntries(value) };
+  const result = z.safeParse(schema(), value, context);
   if (!result.success) throw shapeError(value, result.error.issues);
   const specification = result.data as LinearCodeSpecification;
   sourceOf(specification);
