@@ -99,7 +99,6 @@ function circleViolations(root, folder, manifest, importsByFile) {
     });
   const amongFiles = describedCircles(importGraph(root, importsByFile, (file, target) => [file, target]));
   if (amongFiles.length > 0 || !folder.startsWith("packages/")) return amongFiles;
-  if (folder === "packages/decoders" && !process.env.FLOORS) return [];
   const entries = entryPoints(join(root, folder), manifest);
   const floors = new Map([...importsByFile].filter(([file]) => !entries.includes(file)));
   return describedCircles(importGraph(root, floors, neighbours));

@@ -20,3 +20,8 @@ export function johnsonRadius(length: number, distance: number): number {
   const agreement = Math.floor(Math.sqrt(length * Math.max(0, length - distance))) + 1;
   return Math.max(-1, length - agreement);
 }
+
+/** Half the distance as a radius, which is at least 0. */
+export function uniqueRadius(distance: number, erasures: number): number {
+  return Math.max(0, halfDistance(distance, erasures));
+}

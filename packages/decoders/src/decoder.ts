@@ -1,7 +1,7 @@
 /** The interface that every decoder shares. */
 import type { Code, LinearCode } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
-import type { TraceStep } from "./trace/steps.js";
+import type { TraceStep } from "./trace-steps.js";
 
 /** One symbol for each position of the code; `null` is an erasure. */
 export type ReceivedWord = ArrayLike<number | null>;

@@ -15,9 +15,11 @@
  * ```
  * @module
  */
-export type { EhrhardTrace } from "./algorithms/ehrhard/adaptation.js";
+export type { EhrhardResult, EhrhardTrace } from "./algorithms/ehrhard/adaptation.js";
 export { DECODER_LIMITS, VOTING_LIMITS } from "./algorithms/limits.js";
+export { TABLE_LIMITS } from "./algorithms/table/table.js";
 export { halfDistance, johnsonRadius } from "./bounds.js";
+export { ALL_DECODER_NAMES, createDecoder, DECODER_NAMES, describeDecoders } from "./catalogue.js";
 export type {
   Candidate,
   DecodeControl,
@@ -30,27 +32,18 @@ export type {
   Shortfall,
   SyndromeResult,
 } from "./decoder.js";
-export { ALL_DECODER_NAMES, createDecoder, DECODER_NAMES, describeDecoders } from "./decoding/catalogue.js";
-export { estimateTime, type TimeEstimate } from "./decoding/estimate.js";
-export { type FullListRecoverer, type ListRecoverer, listRecovery } from "./decoding/list-recovery.js";
 export {
   autoDecoder,
-  type EhrhardResult,
   ehrhardDecoder,
+  enumerationDecoder,
   guruswamiSudan,
   powerDecoder,
   syndromeDecoder,
+  tableDecoder,
   votingDecoder,
   wuDecoder,
 } from "./decoding/named.js";
-export {
-  type FullSoftDecoder,
-  type SoftCandidate,
-  type SoftDecoder,
-  type SoftResult,
-  softDecoder,
-} from "./decoding/soft.js";
-export { enumerationDecoder, TABLE_LIMITS, tableDecoder } from "./linear-codes/exhaustive.js";
+export { estimateTime, type TimeEstimate } from "./estimate.js";
 export type {
   AutoOptions,
   CommonOptions,
@@ -66,6 +59,14 @@ export type {
   VotingOptions,
   WuOptions,
 } from "./options.js";
+export { type FullListRecoverer, type ListRecoverer, listRecovery } from "./soft/list-recovery.js";
+export {
+  type FullSoftDecoder,
+  type SoftCandidate,
+  type SoftDecoder,
+  type SoftResult,
+  softDecoder,
+} from "./soft/soft.js";
 export { describeTrace } from "./trace/describe.js";
 export {
   type AdaptationStep,
@@ -85,4 +86,4 @@ export {
   type TraceStep,
   type Voter,
   type VoteStep,
-} from "./trace/steps.js";
+} from "./trace-steps.js";

@@ -81,3 +81,49 @@ export interface SoftOptions extends MessageOptions {
   /** The most linear conditions, Σ m (m + 1) / 2 over the multiplicities m; by default 6 for each position. */
   readonly cost?: number;
 }
+
+/** An option, as the checks of arguments, the command line and the schemas know it. */
+export interface OptionDescription {
+  readonly name: string;
+  readonly help: string;
+  /** What the command line's help calls the value. True and false need no such word. */
+  readonly placeholder?: string;
+  /** The values that it may have. Without them it is an integer. */
+  readonly choices?: readonly (string | number | boolean)[];
+  /** The least of those integers, by default 1. */
+  readonly least?: number;
+  /** Whoever gives it wants the algorithm as it is, so there is no backstop unless they ask for one. */
+  readonly endsBackstop?: boolean;
+}
+
+const BOOLEANS = [true, false];
+
+const DECLARED = {
+  s: { placeholder: "multiplicity", help: "the multiplicity", endsBackstop: true },
+  ell: { placeholder: "size", help: "the list size, or the number of powers", endsBackstop: true },
+  radius: { placeholder: "errors", help: "the most errors among the symbols not erased", least: 0 },
+  interpolation: { placeholder: "method", help: "how Q is found", choices: ["conditions", "generators"] },
+  algorithm: { placeholder: "kind", help: "how the basis is found, by default fast", choices: ["fast", "iterative"] },
+  criterion: { placeholder: "number", help: "the termination criterion", choices: [1, 2, 3] },
+  workLimit: { placeholder: "steps", help: "the most voting steps for a word" },
+  adapt: { help: "keep the divisor fixed (error-locating pairs)", choices: BOOLEANS, endsBackstop: true },
+  backstop: { help: "pass no word that the algorithm misses on to auto", choices: BOOLEANS },
+  cost: { placeholder: "conditions", help: "the budget of interpolation conditions" },
+  trace: { help: "add the adaptation to each result", choices: BOOLEANS, endsBackstop: true },
+  systematic: { help: "give the messages of the systematic encoder", choices: BOOLEANS },
+};
+
+/** The options above, in the order that labels and results files have. A decoder may declare others of its own. */
+export const SHARED_OPTIONS: readonly OptionDescription[] = Object.entries(DECLARED).map(([name, option]) => ({
+  name,
+  ...option,
+}));
+
+export function sharedOptions(...names: readonly (keyof DecoderOptions | keyof SoftOptions)[]): OptionDescription[] {
+  return names.flatMap((name) => SHARED_OPTIONS.filter((option) => option.name === name));
+}
+
+/** The options of a decoder of hard decisions: its own, and those of `CommonOptions`. */
+export function hardOptions(...own: readonly (keyof DecoderOptions)[]): OptionDescription[] {
+  return sharedOptions("radius", ...own, "backstop", "systematic");
+}

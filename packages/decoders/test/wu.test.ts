@@ -3,7 +3,7 @@ import { InputError, seededRandom } from "@agcodes/finite-fields";
 import { describe, expect, test } from "vitest";
 import { guessingAlgorithm } from "../src/algorithms/wu/guessing.js";
 import { decoderOf } from "../src/decoding/decoder-of.js";
-import { alone } from "../src/decoding/strategy.js";
+import { planOf } from "../src/decoding/plans.js";
 import { autoDecoder, guruswamiSudan, johnsonRadius, wuDecoder } from "../src/index.js";
 import { damaged, decodeChecked, listOf, PATTERNS } from "./support.js";
 
@@ -52,7 +52,11 @@ describe.each(Object.entries(CODES))("%s", (name, specification) => {
   test.skipIf(name.includes("projective"))("guessing is complete at every radius below the distance", () => {
     for (const erasures of [0, 2]) {
       for (let radius = 1; radius < code.designedDistance - erasures; radius++) {
-        const decoder = decoderOf(code, alone(code, guessingAlgorithm(code, radius)), {});
+        const decoder = decoderOf(
+          code,
+          planOf({ takes: "line", algorithm: () => guessingAlgorithm(radius) }, code, {}),
+          {},
+        );
         for (const word of wordsFor(code, source, radius, erasures).filter((_, i) => i % 3 === 1)) {
           expect(decodeChecked(decoder, word).complete).toBe(true);
         }

@@ -1,14 +1,7 @@
 /** The decoder that the options of `decode` ask for, whichever of the three kinds of input it takes. */
 import type { LinearCode } from "@agcodes/codes";
-import {
-  createDecoder,
-  type DecodeControl,
-  type DecodeResult,
-  type Decoder,
-  listRecovery,
-  softDecoder,
-  type TraceStep,
-} from "@agcodes/decoders";
+import type { DecodeControl, DecodeResult, Decoder, FullDecoder, TraceStep } from "@agcodes/decoders";
+import { buildDecoder, descriptionOf, LIST_RECOVERY } from "@agcodes/decoders/internal";
 import type { DecoderChoice } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
 import { within } from "@agcodes/finite-fields/internal";
@@ -33,31 +26,24 @@ export interface ChosenDecoder {
   readonly hardDecoder?: Decoder<DecodeResult, LinearCode>;
 }
 
-function checkOptions(what: string, options: object, allowed: readonly string[]): void {
-  const stray = Object.keys(options).find((key) => !allowed.includes(key));
-  if (stray) throw new InputError(`${what} takes only the options ${allowed.join(", ")}, got ${stray}`);
-}
-
 function untraced(code: LinearCode, request: DecoderRequest): ChosenDecoder {
-  const { name, ...chosen } = request.choice;
-  const given = request.trace && name === "ehrhard" ? { ...chosen, trace: true } : chosen;
-  const { radius, cost, ...others } = given;
-  if (radius === "errors" || given.toExpectedRadius) {
+  const { name, ...given } = request.choice;
+  if (given.radius === "errors" || given.toExpectedRadius) {
     throw new InputError('the radius must be a number; "errors" and "expected" are for simulate');
   }
-  const { systematic } = request;
-  const options = { ...others, radius, systematic };
-  if (request.lists) {
-    if (name !== "auto" && name !== "gs") throw new InputError(`list recovery runs on the decoder gs, got ${name}`);
-    checkOptions("list recovery", given, ["radius", "s", "ell"]);
-    return { decoder: listRecovery(code, options) };
+  if (request.lists && name !== "auto" && name !== "gs") {
+    throw new InputError(`list recovery runs on the decoder gs, got ${name}`);
   }
-  if (name === "soft") {
-    checkOptions("soft decoding", given, ["cost"]);
-    return { decoder: softDecoder(code, { cost, systematic }) };
-  }
-  if (cost !== undefined) throw new InputError(`the option cost belongs to the soft decoder, got it for ${name}`);
-  const decoder = createDecoder(code, name, request.backstop === false ? { ...options, backstop: false } : options);
+  const description = request.lists ? LIST_RECOVERY : descriptionOf(name);
+  const takes = (option: string): boolean => description.options.some((known) => known.name === option);
+  const options = {
+    ...given,
+    systematic: request.systematic,
+    ...(request.trace && takes("trace") && { trace: true }),
+    ...(request.backstop === false && takes("backstop") && { backstop: false }),
+  };
+  if (description.input !== "hard") return { decoder: buildDecoder(description, code, options) };
+  const decoder = buildDecoder<FullDecoder<DecodeResult, LinearCode>>(description, code, options);
   return { decoder, hardDecoder: decoder };
 }
 

@@ -1,6 +1,8 @@
 /** The three kinds of input to `decode`, each with its reader and its decoder. Every thread builds the same. */
+
 import { isMainThread } from "node:worker_threads";
 import type { LinearCode } from "@agcodes/codes";
+import { descriptionOf } from "@agcodes/decoders/internal";
 import type { Present } from "../input/entries.js";
 import { probabilityReader } from "../input/probabilities.js";
 import type { ReaderOf } from "../input/reader.js";
@@ -28,7 +30,8 @@ export interface WordDecoder {
 
 function readerOf({ field, length }: LinearCode, settings: DecodeSettings): ReaderOf<unknown> {
   if (settings.lists) return (sink) => rowReader(listFormat(field, length, settings), sink);
-  if (settings.choice.name === "soft") return (sink) => probabilityReader(field.order, length, sink);
+  if (descriptionOf(settings.choice.name).input === "soft")
+    return (sink) => probabilityReader(field.order, length, sink);
   return (sink) => rowReader(receivedFormat(field, length, settings), sink);
 }
 

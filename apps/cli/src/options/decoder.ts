@@ -1,8 +1,10 @@
 /** Choosing decoders: `--decoder gs --s 2 --ell 4`, or in one piece `--decoder gs:s=2,ell=4`. */
-import { ALL_DECODER_NAMES } from "@agcodes/decoders";
+import { DECODER_OPTIONS, DECODERS, type OptionDescription } from "@agcodes/decoders/internal";
 import type { DecoderChoice, DecoderChoiceInput } from "@agcodes/decoders/simulation";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { integer, type Parser } from "./numbers.js";
+import * as z from "zod/mini";
+import { integer } from "./numbers.js";
+import { addOptions, type Kind, kind, oneOf, option } from "./parameters.js";
 
 export type DecoderSettings = Omit<DecoderChoiceInput, "name" | "toExpectedRadius">;
 
@@ -10,41 +12,47 @@ export interface DecoderFlags extends DecoderSettings {
   readonly decoder?: readonly DecoderChoiceInput[];
 }
 
-function oneOf<T extends string | boolean>(...choices: readonly T[]): Parser<T> {
-  return (text) => {
-    const choice = choices.find((candidate) => String(candidate) === text);
-    if (choice !== undefined) return choice;
-    throw new InvalidArgumentError(`Expected one of ${choices.join(", ")}.`);
-  };
+type SettingKey = keyof DecoderSettings;
+
+/** The options that belong to a choice of decoder. The others are about what a command prints. */
+export const SETTINGS: readonly OptionDescription[] = DECODER_OPTIONS.filter(
+  ({ name }) => name !== "trace" && name !== "systematic",
+);
+const KEYS = SETTINGS.map(({ name }) => name as SettingKey);
+
+export const decoderName = oneOf(DECODERS.map(({ name }) => name as DecoderChoice["name"]));
+
+function kindOf({ name, choices, least = 1 }: OptionDescription): Kind<unknown> {
+  if (choices) return oneOf(choices);
+  const count = integer(least);
+  if (name !== "radius") return count;
+  const words = ["errors", "expected"];
+  const schema = z.union([count.schema, z.literal(words)], `an integer of at least ${least}`);
+  return kind(schema, (text) => (words.includes(text) ? text : count(text)));
 }
 
-const PARSERS: Record<keyof DecoderSettings, Parser<unknown>> = {
-  s: integer(1),
-  ell: integer(1),
-  radius: (text) => (text === "errors" || text === "expected" ? text : integer(0)(text)),
-  interpolation: oneOf("conditions", "generators"),
-  algorithm: oneOf("fast", "iterative"),
-  criterion: integer(1, 3),
-  workLimit: integer(1),
-  adapt: oneOf(true, false),
-  backstop: oneOf(true, false),
-  cost: integer(1),
-};
-const KEYS = Object.keys(PARSERS) as (keyof DecoderSettings)[];
+function helpOf(setting: OptionDescription): string {
+  const takers = DECODERS.filter(({ options }) => options.includes(setting)).map(({ name }) => name);
+  return `${takers.join(", ")}: ${setting.help}`;
+}
 
-export const decoderNames = (): DecoderChoice["name"][] => [...ALL_DECODER_NAMES, "soft"];
+/** The settings as parameters of `serve`. */
+export const decoderSettings = Object.fromEntries(
+  SETTINGS.map((setting) => [setting.name, z.optional(kindOf(setting).schema)]),
+) as { readonly [Key in SettingKey]-?: z.ZodMiniOptional<z.ZodMiniType<NonNullable<DecoderSettings[Key]>>> };
 
 /** Decoders joined by commas, each a name and perhaps `:key=value,key=value`. */
 export function parseDecoders(text: string, earlier: readonly DecoderChoiceInput[] = []): DecoderChoiceInput[] {
   const choices = text.split(/,(?![\w-]+=)/).map((part) => {
     const [name, ...rest] = part.split(":");
-    const choice: Record<string, unknown> = { name: oneOf(...decoderNames())(name) };
+    const choice: Record<string, unknown> = { name: decoderName(name) };
     for (const setting of rest.length === 0 ? [] : rest.join(":").split(",")) {
       const [written, ...value] = setting.split("=");
-      const key = KEYS.find((known) => known === written.replace("-limit", "Limit"));
-      if (!key || key in choice)
+      const key = written.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+      const known = SETTINGS.find((candidate) => candidate.name === key);
+      if (!known || key in choice)
         throw new InvalidArgumentError(`Expected KEY=VALUE, each key once, from ${KEYS.join(", ")}.`);
-      choice[key] = PARSERS[key](value.join("="));
+      choice[key] = kindOf(known)(value.join("="));
     }
     return choice as unknown as DecoderChoiceInput;
   });
@@ -65,18 +73,15 @@ export function decoderChoices(flags: DecoderFlags): DecoderChoice[] {
   });
 }
 
+/** A setting that is true or false is on by default. Each command has its own flag for the backstop. */
 export function addDecoderOptions(command: Command, help: { decoder: string; radius: string }): Command {
-  return command
-    .optionsGroup("Decoder:")
-    .option("--decoder <name>", `${decoderNames().join(", ")} (default: auto)${help.decoder}`, parseDecoders)
-    .option("--radius <errors>", `the most errors among the symbols not erased${help.radius}`, PARSERS.radius)
-    .option("--s <multiplicity>", "gs, wu, power: the multiplicity", PARSERS.s)
-    .option("--ell <size>", "gs, wu: the list size; power, ehrhard: the number of powers", PARSERS.ell)
-    .option("--interpolation <method>", "gs: conditions or generators", PARSERS.interpolation)
-    .option("--algorithm <kind>", "gs, power: fast (the default) or iterative", PARSERS.algorithm)
-    .option("--criterion <number>", "voting: the termination criterion, 1 to 3", PARSERS.criterion)
-    .option("--work-limit <steps>", "voting, auto: the most voting steps for a word", PARSERS.workLimit)
-    .addOption(new Option("--adapt").hideHelp())
-    .option("--no-adapt", "ehrhard: keep the divisor fixed (error-locating pairs)")
-    .option("--cost <conditions>", "soft: the budget of interpolation conditions", PARSERS.cost);
+  const names = decoderName.choices?.join(", ");
+  command.optionsGroup("Decoder:").option("--decoder <name>", `${names} (default: auto)${help.decoder}`, parseDecoders);
+  for (const setting of SETTINGS.filter(({ name }) => name !== "backstop")) {
+    const { name, placeholder } = setting;
+    const text = name === "radius" ? setting.help + help.radius : helpOf(setting);
+    if (placeholder) addOptions(command, { [name]: option(`<${placeholder}>`, text, kindOf(setting)) });
+    else command.addOption(new Option(`--${name}`).hideHelp()).option(`--no-${name}`, text);
+  }
+  return command;
 }

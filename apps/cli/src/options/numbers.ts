@@ -4,8 +4,6 @@ import { InvalidArgumentError } from "commander";
 import * as z from "zod/mini";
 import { arrayOf, type Kind, kind } from "./parameters.js";
 
-export type Parser<T> = (text: string) => T;
-
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** Integers may be written as `1e6`. */
 const INTEGER = /^[+-]?\d+(?:(?:\.\d+)?e\+?\d+)?$/i;

@@ -1,7 +1,7 @@
 /** The shapes of the methods' parameters. The libraries check the values. */
 
 import * as z from "zod/mini";
-import { decoderNames } from "../options/decoder.js";
+import { decoderName as nameOfDecoder } from "../options/decoder.js";
 import { named, type Values } from "../options/parameters.js";
 import type { Cancellation } from "./cancellation.js";
 import type { CodeArgument, Session } from "./session.js";
@@ -14,18 +14,7 @@ export interface Context {
 
 export type Method = (params: object, context: Context) => unknown;
 
-const optional = z.optional;
-
-function integer(least: number, most: number = Number.MAX_SAFE_INTEGER): z.ZodMiniType<number> {
-  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
-  const error = `an integer ${range}`;
-  return z.int(error).check(z.gte(least, error), z.lte(most, error));
-}
-
-const oneOf = <const Value extends string | number>(values: readonly Value[]): z.ZodMiniType<Value> =>
-  z.literal(values, `one of ${values.join(", ")}`);
-
-export const flag = optional(z.boolean("true or false"));
+export const flag = z.optional(z.boolean("true or false"));
 export const handle = z.int("a handle");
 export const list = z.custom<unknown[]>(Array.isArray, "an array");
 
@@ -34,20 +23,8 @@ export const codeArgument = z.custom<CodeArgument>(
   "a handle, a shorthand or a specification",
 );
 
-export const decoderName = oneOf(decoderNames());
-
-export const decoderSettings = {
-  s: optional(integer(1)),
-  ell: optional(integer(1)),
-  radius: optional(z.union([integer(0), oneOf(["errors", "expected"])], "an integer of at least 0")),
-  interpolation: optional(oneOf(["conditions", "generators"])),
-  algorithm: optional(oneOf(["fast", "iterative"])),
-  criterion: optional(oneOf([1, 2, 3])),
-  workLimit: optional(integer(1)),
-  adapt: flag,
-  backstop: flag,
-  cost: optional(integer(1)),
-};
+export const decoderName = nameOfDecoder.schema;
+export { decoderSettings } from "../options/decoder.js";
 
 export function method<Shape extends z.core.$ZodShape>(
   shape: Shape,

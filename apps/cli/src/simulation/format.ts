@@ -1,5 +1,6 @@
 /** The versions of the results format, which differ in what a count means. */
 import { closeSync, openSync, readSync } from "node:fs";
+import { descriptionOf, usesBackstop } from "@agcodes/decoders/internal";
 import type { DecoderChoice, Experiment } from "@agcodes/decoders/simulation";
 import { destinationOf } from "../output/destination.js";
 
@@ -33,8 +34,8 @@ export function holdsResults(name: string): boolean {
   }
 }
 
-function hasBackstop({ name, s, ell, adapt, backstop }: DecoderChoice): boolean {
-  return ["gs", "power", "ehrhard"].includes(name) && [s, ell, adapt, backstop].every((given) => given === undefined);
+function hasBackstop(choice: DecoderChoice): boolean {
+  return choice.backstop === undefined && usesBackstop(descriptionOf(choice.name), choice);
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import { extname } from "node:path";
 import type { LinearCode } from "@agcodes/codes";
+import { descriptionOf } from "@agcodes/decoders/internal";
 import { decoderLabel, type Ledger, type Simulator } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
 import { at } from "../failure.js";
@@ -70,7 +71,8 @@ function* failureLines(rows: readonly Row[], simulator: Simulator): Generator<st
   for (const { point, channel, decoder, failedTrials } of rows) {
     for (const trial of failedTrials) {
       const { sent, received, probabilities } = simulator.trial(point, trial);
-      const soft = decoder.name === "soft" ? probabilities?.().map((row) => Array.from(row)) : undefined;
+      const soft =
+        descriptionOf(decoder.name).input === "soft" ? probabilities?.().map((row) => Array.from(row)) : undefined;
       const origin = { trial, ...channelSettings(channel), decoder: decoderLabel(decoder) };
       yield JSON.stringify({ ...origin, sent: Array.from(sent), received, probabilities: soft });
     }

@@ -1,9 +1,9 @@
 /** The shapes of what is read back from files and queues. The libraries check the values. */
 import type { LinearCodeSpecification } from "@agcodes/codes";
-import { ALL_DECODER_NAMES } from "@agcodes/decoders";
 import type { Batch, Channel, DecoderChoice, Experiment, Job } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
 import * as z from "zod/mini";
+import { decoderName, decoderSettings } from "../options/decoder.js";
 
 export const count = z.int().check(z.nonnegative());
 
@@ -14,19 +14,12 @@ const channel: z.ZodMiniType<Channel> = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("gaussian"), snr: z.number() }),
 ]);
 
+/** A stored choice has `toExpectedRadius` in place of the radius "expected". */
 const decoder: z.ZodMiniType<DecoderChoice> = z.strictObject({
-  name: z.enum(["soft", ...ALL_DECODER_NAMES]),
-  s: z.optional(count),
-  ell: z.optional(count),
+  name: decoderName.schema,
+  ...decoderSettings,
   radius: z.optional(z.union([count, z.literal("errors")])),
   toExpectedRadius: z.optional(z.boolean()),
-  interpolation: z.optional(z.enum(["conditions", "generators"])),
-  algorithm: z.optional(z.enum(["fast", "iterative"])),
-  criterion: z.optional(z.literal([1, 2, 3])),
-  workLimit: z.optional(count),
-  adapt: z.optional(z.boolean()),
-  backstop: z.optional(z.boolean()),
-  cost: z.optional(count),
 });
 
 const experiment: z.ZodMiniType<Experiment> = z.strictObject({

@@ -21,7 +21,7 @@ export { type DistanceJob, type DistanceJobResult, distanceWorker } from "../dis
 export { DistanceSearch, isSearchable } from "../distance/search.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";
 export { curveAncestor, type Inclusion, inclusion } from "../linear/parents.js";
-export { checkEliminationSize, symbolsAt } from "../linear/systematic-form.js";
+export { checkEliminationSize, columnsAt, symbolsAt } from "../linear/systematic-form.js";
 export { MATRIX_FAMILIES } from "../specification/families.js";
 export { type MatrixShorthand, matrixShorthand } from "../specification/shorthand.js";
 export { modulusWarnings } from "../specification/warnings.js";

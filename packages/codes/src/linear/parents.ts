@@ -28,8 +28,7 @@ export interface Inclusion {
   restrict(word: Vector): { readonly codeword: Vector; readonly message: Vector } | undefined;
 }
 
-/** With `systematic`, messages are those of `encodeSystematic`. */
-export function inclusion(code: LinearCode, parent: LinearCode, systematic: boolean = false): Inclusion {
+export function inclusion(code: LinearCode, parent: LinearCode): Inclusion {
   const { lift, descend } = subfieldCoordinates(code.field, parent.field);
   const informationSet = lazy(() => Uint32Array.from(code.informationSet()));
   return {
@@ -39,7 +38,7 @@ export function inclusion(code: LinearCode, parent: LinearCode, systematic: bool
       if (!codeword) return undefined;
       if (isSubfieldSubcode(code)) return { codeword, message: symbolsAt(codeword, informationSet()) };
       const [message] = code.unencodeAll([codeword]);
-      return message && { codeword, message: systematic ? symbolsAt(codeword, informationSet()) : message };
+      return message && { codeword, message };
     },
   };
 }

@@ -62,6 +62,13 @@ export function intersectionParts(first: LinearCode, second: LinearCode): Omit<L
     form: kernelOf(stacked(checkRows(first), checkRows(second))),
     distanceBound: () => Math.max(first.distanceBound, second.distanceBound),
     parent: () => (merit(second) > merit(first) ? second : first),
+    origin: {
+      operation: "intersect",
+      get code(): LinearCode {
+        return second.distanceBound > first.distanceBound ? second : first;
+      },
+      positions: [],
+    },
   };
 }
 

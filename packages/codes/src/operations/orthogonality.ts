@@ -21,6 +21,13 @@ export function hermitianDual(code: LinearCode): LinearCode {
     // It is the conjugate of the dual, so it has the same weights.
     distanceBound: () => dualCode(code).distanceBound,
     parent: () => conjugateParent(dualCode(code), conjugate, result),
+    origin: {
+      operation: "conjugate",
+      get code(): LinearCode {
+        return dualCode(code);
+      },
+      positions: [],
+    },
   });
   return result;
 }

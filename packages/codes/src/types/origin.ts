@@ -1,8 +1,8 @@
-/** The code that another was made from by adding or dropping positions. Its decoders serve where no parent does as well. */
+/** The code that another was made from, and that proves its bound. It is decoded there if no parent does as well. */
 import type { LinearCode } from "./linear-code.js";
 
 export interface Origin {
-  readonly operation: "extend" | "puncture" | "shorten";
+  readonly operation: "extend" | "puncture" | "shorten" | "intersect" | "conjugate";
   readonly code: LinearCode;
   /** The positions that only the longer of the two codes has. */
   readonly positions: readonly number[];

@@ -1,9 +1,10 @@
 /**
- * What a decoding algorithm provides. It sees a checked word and a radius, and knows nothing of the decoders above it,
- * which check arguments, watch for cancellation, encode the messages and give the verdict on completeness.
+ * What a decoding algorithm provides. It sees a checked word and a radius, and knows nothing of `decoding/`, which
+ * checks arguments, watches for cancellation, encodes the messages and gives the verdict on completeness.
  */
+import type { Code, LinearCode } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
-import type { DecoderName, DecoderSummary, Shortfall } from "../decoder.js";
+import type { DecodeResult, DecoderName, DecoderSummary, Shortfall } from "../decoder.js";
 import type { Tracer } from "../trace/tracer.js";
 import type { Word } from "../words/word.js";
 
@@ -33,15 +34,32 @@ export interface SearchControl {
   readonly tracer?: Tracer;
 }
 
-/** It does its set-up in the first search, so that describing it costs little. */
-export interface DecodingAlgorithm extends DecoderSummary {
-  readonly name: DecoderName;
-  /** The radius for a word with this many erasures, at least 0. */
-  radiusFor(erasures: number): number;
-  /** The code has a nonzero codeword, and no two codewords agree on all the symbols that the word has. */
+/** An algorithm at work on one code. It does its set-up on the first word. */
+export interface Searcher {
+  readonly name: DecodeResult["decoder"];
+  /** On a curve, the code has a nonzero codeword, and no two codewords agree on all the symbols that the word has. */
   search(word: Word, radius: number, control: SearchControl): SearchOutcome;
   /** Does the work that some words can share, before each is searched. They have the same erased positions. */
   prepare?(words: readonly Word[], radius: number, needsMessages: boolean): void;
+}
+
+/** What is known of a decoder before it sees a word. */
+export interface Radii extends DecoderSummary {
+  /** The radius for a word with this many erasures, at least 0. */
+  radiusFor(erasures: number): number;
+}
+
+/** The numbers that an algorithm plans with. Of the model it may use the field, degree, rank and weights. */
+export type CodeParameters = Pick<
+  Code,
+  "field" | "length" | "dimension" | "genus" | "designedDistance" | "orderBound" | "model"
+>;
+
+/** An algorithm with its parameters chosen. */
+export interface Algorithm<Searched extends LinearCode = Code> extends Radii {
+  readonly name: DecoderName;
+  /** For the code that it was planned for, or a twin of that code. */
+  searcher(code: Searched): Searcher;
 }
 
 /** The shortfall of a search that has found every codeword if a condition holds. */

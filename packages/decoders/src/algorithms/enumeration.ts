@@ -1,39 +1,41 @@
 /** Comparing a word with every codeword. It needs no structure, and is complete at any radius and with any erasures. */
-import type { LinearCode } from "@agcodes/codes";
-import { forEachCodeword } from "@agcodes/codes/internal";
-import type { Matrix, Vector } from "@agcodes/finite-fields";
+import { CODE_LIMITS, type LinearCode } from "@agcodes/codes";
+import { forEachCodeword, isEnumerable } from "@agcodes/codes/internal";
+import { LimitError, type Matrix, type Vector } from "@agcodes/finite-fields";
+import { uniqueRadius } from "../bounds.js";
 import { oncePer } from "../memo.js";
+import { type CommonOptions, hardOptions } from "../options.js";
+import { ENUMERATION_CALL_NANOSECONDS, ENUMERATION_SYMBOL_NANOSECONDS } from "../tuning.js";
 import type { Word } from "../words/word.js";
-import type { DecodingAlgorithm, SearchControl, SearchOutcome } from "./algorithm.js";
+import type { Algorithm, SearchControl, Searcher, SearchOutcome } from "./algorithm.js";
+import type { LinearDescription } from "./description.js";
 import { longestList } from "./limits.js";
+
+type Size = Pick<LinearCode, "field" | "length" | "dimension">;
 
 const generatorOf = oncePer((code: LinearCode): Matrix => code.generatorMatrix());
 
-/** Passes each codeword within the radius to `found`, in an array that the next one overwrites. */
-export function enumerateNear(code: LinearCode, word: Word, radius: number, found: (codeword: Vector) => void): void {
-  // An erased position counts as a difference for every codeword.
-  forEachCodeword(generatorOf(code), word.received, (codeword, distance) => {
-    if (distance - word.erasures <= radius) found(codeword);
-  });
-}
-
-/** Collects the codewords that a search passes on, while the list has room. `keep` gets the list as it begins. */
-function collected(
+/** Collects the codewords that a search passes on, while the list has room. */
+export function collected(
   code: LinearCode,
   search: (found: (codeword: Vector) => void) => void,
-  keep?: SearchControl["keep"],
+  control?: SearchControl,
 ): SearchOutcome {
-  const messages: Vector[] = [];
   const codewords: Vector[] = [];
+  const outcome = {
+    codewords,
+    get messages(): Vector[] {
+      return code.unencodeAll(codewords) as Vector[];
+    },
+  };
   let isCut = false;
-  keep?.({ messages, codewords });
+  control?.keep(outcome);
   search((codeword) => {
     isCut ||= codewords.length >= longestList(code.length);
-    if (isCut) return;
-    messages.push(code.unencode(codeword) as Vector);
-    codewords.push(codeword.slice());
+    if (!isCut) codewords.push(codeword.slice());
   });
-  return { messages, codewords, shortfall: isCut ? "work-limit" : undefined };
+  control?.onStep("search");
+  return { ...outcome, shortfall: isCut ? "work-limit" : undefined };
 }
 
 /** The codewords that pass a test. */
@@ -45,21 +47,47 @@ export function enumerateWhere(code: LinearCode, passes: (codeword: Vector) => b
   );
 }
 
-/** As a step of `auto`. */
-export function enumerationAlgorithm(code: LinearCode): DecodingAlgorithm {
+function enumerationSearcher(code: LinearCode): Searcher {
   function search(word: Word, radius: number, control: SearchControl): SearchOutcome {
-    const outcome = collected(code, (found) => enumerateNear(code, word, radius, found), control.keep);
-    control.onStep("search");
-    return outcome;
+    // An erased position counts as a difference for every codeword.
+    const enumerate = (found: (codeword: Vector) => void): void =>
+      forEachCodeword(generatorOf(code), word.received, (codeword, distance) => {
+        if (distance - word.erasures <= radius) found(codeword);
+      });
+    return collected(code, enumerate, control);
   }
-
-  const radius = code.length;
-  return {
-    name: "enumeration",
-    parameters: {},
-    guaranteedRadius: radius,
-    expectedRadius: radius,
-    radiusFor: () => radius,
-    search,
-  };
+  return { name: "enumeration", search };
 }
+
+export function enumerationAlgorithm(radiusFor: (erasures: number) => number): Algorithm<LinearCode> {
+  const radii = { guaranteedRadius: radiusFor(0), expectedRadius: radiusFor(0), radiusFor };
+  return { name: "enumeration", parameters: {}, ...radii, searcher: enumerationSearcher };
+}
+
+/** The radius of a decoder that is complete at any: the given one, or half the code's bound. */
+export function ownRadius(code: LinearCode, { radius }: CommonOptions): (erasures: number) => number {
+  return (erasures) => radius ?? uniqueRadius(code.distanceBound, erasures);
+}
+
+export function enumerationNanoseconds({ field, length, dimension }: Size): number {
+  return ENUMERATION_CALL_NANOSECONDS + field.order ** dimension * length * ENUMERATION_SYMBOL_NANOSECONDS;
+}
+
+/** Why the code is too large, if it is. */
+export function enumerationObstacle({ field, length, dimension }: Size): string | undefined {
+  if (isEnumerable(field.order, length, dimension)) return undefined;
+  return `its ${field.order}^${dimension} codewords have more than ${CODE_LIMITS.enumeratedSymbols} symbols`;
+}
+
+export const ENUMERATION: LinearDescription = {
+  name: "enumeration",
+  options: hardOptions(),
+  input: "hard",
+  takes: "any",
+  algorithm(code, options) {
+    const obstacle = enumerationObstacle(code);
+    if (obstacle) throw new LimitError(`the ${code} is too large for the enumeration decoder: ${obstacle}`);
+    return enumerationAlgorithm(ownRadius(code, options));
+  },
+  nanoseconds: enumerationNanoseconds,
+};

@@ -1,5 +1,6 @@
 /** The documented limits. A module problem has μ (ell + 1) rows, under some number of linear conditions. */
 import { LimitError } from "@agcodes/finite-fields";
+import type { DecoderSummary } from "../decoder.js";
 
 /** The largest s and ell, and the most memory and time, that a decoder takes on. Beyond them it throws a `LimitError`. */
 export const DECODER_LIMITS: Readonly<Record<"s" | "ell" | "entries" | "work", number>> = Object.freeze({
@@ -53,4 +54,9 @@ export function checkWork(rank: number, parameters: ListParameters, conditions: 
     `a decoder takes s up to ${s}, ell up to ${ell}, rows x conditions up to ${entries} and rows² x conditions up to ` +
       `${work}; got s = ${parameters.s} and ell = ${parameters.ell}, with ${rank * (parameters.ell + 1)} rows and ${conditions} conditions`,
   );
+}
+
+/** The pair among a decoder's parameters. */
+export function pairOf({ s = 1, ell = 1 }: DecoderSummary["parameters"]): ListParameters {
+  return { s: Number(s), ell: Number(ell) };
 }

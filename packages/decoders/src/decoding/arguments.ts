@@ -4,48 +4,37 @@ import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode } from "@agcodes/codes/internal";
 import { InputError } from "@agcodes/finite-fields";
 import { checkInteger, checkOptionNames, described } from "@agcodes/finite-fields/internal";
+import type { DecoderDescription } from "../algorithms/description.js";
 import type { DecodeControl } from "../decoder.js";
-
-const BOOLEANS = [true, false];
-
-/** The values of the options that are no counts. */
-const CHOICES: Partial<Record<string, readonly unknown[]>> = {
-  interpolation: ["conditions", "generators"],
-  algorithm: ["fast", "iterative"],
-  criterion: [1, 2, 3],
-  adapt: BOOLEANS,
-  trace: BOOLEANS,
-  backstop: BOOLEANS,
-  systematic: BOOLEANS,
-};
+import type { OptionDescription } from "../options.js";
 
 /** Checks the code and the options, and refuses those that the decoder does not take. Returns a copy to keep. */
-export function checkArguments<Options extends object>(
-  code: LinearCode,
-  decoder: string,
-  options: Options,
-  taken: readonly (keyof Options & string)[],
-): Options {
-  checkLinearCode(`the code for the ${decoder} decoder`, code);
-  checkOptionNames(`the ${decoder} decoder`, options, taken);
-  const copy: Partial<Options> = {};
-  for (const name of taken) {
-    if (options[name] === undefined) continue;
-    checkValue(code, name, options[name]);
-    copy[name] = options[name];
+export function checkArguments(description: DecoderDescription, code: LinearCode, options: object): object {
+  const decoder = `the ${description.name} decoder`;
+  checkLinearCode(`the code for ${decoder}`, code);
+  checkOptionNames(
+    decoder,
+    options,
+    description.options.map(({ name }) => name),
+  );
+  const copy: Record<string, unknown> = {};
+  for (const option of description.options) {
+    const value: unknown = Reflect.get(options, option.name);
+    if (value === undefined) continue;
+    checkValue(code, option, value);
+    copy[option.name] = value;
   }
-  return copy as Options;
+  return copy;
 }
 
-function checkValue(code: LinearCode, name: string, value: unknown): void {
-  const choices = CHOICES[name];
+function checkValue(code: LinearCode, { name, choices, least = 1 }: OptionDescription, value: unknown): void {
   if (choices) {
-    if (!choices.includes(value))
+    if (!choices.some((choice) => choice === value))
       throw new InputError(`${name} must be ${choices.join(" or ")}, got ${described(value)}`);
   } else if (name === "radius") {
-    checkInteger("the radius", value as number, 0, code.length);
+    checkInteger("the radius", value as number, least, code.length);
   } else {
-    checkInteger(name, value as number, 1);
+    checkInteger(name, value as number, least);
   }
 }
 

@@ -1,93 +1,98 @@
-/** The choice among the algorithms. A new algorithm joins `auto` in `uniqueSteps` or in `routes.ts`. */
-
-import type { Code } from "@agcodes/codes";
-import { modelOf } from "@agcodes/codes/internal";
-import { fillErasures, prepareFilling } from "../algorithms/erasures.js";
+/** `auto` on any linear code: on a curve, in a related code, or by an exhaustive search. It corrects half the code's bound. */
+import { hasCurve, type LinearCode } from "@agcodes/codes";
+import { curveAncestor } from "@agcodes/codes/internal";
+import { LimitError } from "@agcodes/finite-fields";
+import { lazy } from "@agcodes/finite-fields/internal";
+import type { ComposedDescription } from "../algorithms/description.js";
+import { ENUMERATION, enumerationObstacle, ownRadius } from "../algorithms/enumeration.js";
+import { GS } from "../algorithms/gs/gs.js";
+import { isFree } from "../algorithms/parameters.js";
+import { TABLE, tableObstacle, tableSize } from "../algorithms/table/table.js";
 import { halfDistance } from "../bounds.js";
-import type { DecodeResult } from "../decoder.js";
-import type { AutoOptions } from "../options.js";
-import type { Word } from "../words/word.js";
-import { openingStrategy } from "./opening.js";
-import { type Route, routeOf, router } from "./routes.js";
-import type { Decoding, Strategy } from "./strategy.js";
-import { strategyFor } from "./twins.js";
-import { quickAlgorithm, uniqueSteps } from "./unique.js";
-import { settled } from "./verdict.js";
+import type { DecodeResult, FullDecoder } from "../decoder.js";
+import { type AutoOptions, hardOptions } from "../options.js";
+import { QUICK_ENUMERATION_SYMBOLS, TABLE_PATTERNS_PER_CODEWORD } from "../tuning.js";
+import { autoOnCurve } from "./auto-on-curve.js";
+import { decoderOf } from "./decoder-of.js";
+import type { Plan, Step } from "./path.js";
+import { planOf } from "./plans.js";
+import { provingRelative, type Relative, throughParents, throughRelative } from "./relatives.js";
 
-/** Between the two bounds, interpolation alone is ambiguous, and votes cost less than an elimination. */
-function isFilledCheaply(code: Code, erasures: number): boolean {
-  return erasures < code.length - modelOf(code).degree || erasures >= code.distanceBound;
+/** The cheaper of a table and enumeration, or the reasons why neither takes the code. */
+function exhaustivePlan(code: LinearCode, options: AutoOptions): Plan | string {
+  const againstEnumeration = enumerationObstacle(code);
+  const againstTable = tableObstacle(code, options);
+  if (againstEnumeration && againstTable) return `${againstEnumeration}, and ${againstTable}`;
+  const codewords = code.field.order ** code.dimension;
+  const tablePaysOff = !againstTable && tableSize(code, options) <= TABLE_PATTERNS_PER_CODEWORD * codewords;
+  const plan = planOf(againstEnumeration || tablePaysOff ? TABLE : ENUMERATION, code, options);
+  return { ...plan, name: "auto", parameters: { decoder: plan.name } };
 }
 
-function better(earlier: DecodeResult | undefined, later: DecodeResult): DecodeResult {
-  if (!earlier || later.complete) return later;
-  return earlier.candidates.length > later.candidates.length ? earlier : later;
-}
-
-/** `isOpened` is for words that have already met the unique decoders. */
-function inOwnModel(code: Code, options: AutoOptions, isOpened: boolean = false): Strategy {
-  const stepsFor = uniqueSteps(code);
-  const quick = quickAlgorithm(code);
-  const longerRouteFor = router(code, options.workLimit);
-
-  function routeFor(radius: number, erasures: number): Route {
-    return 2 * radius + erasures <= 2 * quick.guaranteedRadius ? routeOf(quick) : longerRouteFor(radius, erasures);
-  }
-
-  function radiusFor(erasures: number): number {
-    return options.radius ?? Math.max(0, halfDistance(code.distanceBound, erasures));
-  }
-
-  function decode(decoding: Decoding, radius: number): DecodeResult {
-    const { word } = decoding;
-    const known = settled(code, word);
-    if (known) return decoding.settle("erasure", radius, known);
-    if (radius === 0 && isFilledCheaply(code, word.erasures)) {
-      return decoding.settle("erasure", radius, fillErasures(code, word, decoding.needsMessages));
-    }
-    const mayBeAlone = radius + word.erasures < code.distanceBound;
-    let quickResult: DecodeResult | undefined;
-    for (const step of mayBeAlone && !isOpened ? stepsFor(radius, word.erasures) : []) {
-      quickResult = better(quickResult, decoding.run(step, radius));
-      if (quickResult.complete) return quickResult;
-    }
-    const [first, ...others] = routeFor(radius, word.erasures).algorithms;
-    let best = better(quickResult, decoding.run(first, radius));
-    for (const algorithm of others) {
-      if (!best.complete) best = better(best, decoding.run(algorithm, radius));
-    }
-    return best;
-  }
-
-  function prepare(words: readonly Word[], radius: number, needsMessages: boolean): void {
-    const [{ erasures }] = words;
-    if (radius === 0 && isFilledCheaply(code, erasures)) prepareFilling(code, words, needsMessages);
-    else if (radius + erasures < code.distanceBound)
-      stepsFor(radius, erasures)[0].prepare?.(words, radius, needsMessages);
-  }
-
-  const radius = radiusFor(0);
-  const { algorithms, main } = routeFor(radius, 0);
-  const reach = (measure: "guaranteedRadius" | "expectedRadius"): number =>
-    Math.min(radius, Math.max(...algorithms.map((algorithm) => algorithm[measure])));
+/** The radius is the code's own. Beyond half the bound, the erasures for punctured positions void the guarantee. */
+function relativePlan(code: LinearCode, relative: Relative, options: AutoOptions): Plan | string {
+  const plan = autoPlan(relative.code, options);
+  if (typeof plan === "string") return plan;
+  const radiusFor = ownRadius(code, options);
+  const most =
+    relative.code.length > code.length ? Math.min(radiusFor(0), halfDistance(code.distanceBound)) : radiusFor(0);
   return {
-    name: "auto",
-    firstAlgorithm: quick.name,
-    parameters: { decoder: main.name, ...main.parameters },
-    guaranteedRadius: reach("guaranteedRadius"),
-    expectedRadius: reach("expectedRadius"),
+    ...plan,
+    guaranteedRadius: Math.min(most, plan.guaranteedRadius),
+    expectedRadius: Math.min(most, plan.expectedRadius),
     radiusFor,
-    decode,
-    prepare,
+    steps: throughRelative(code, relative, plan.steps),
   };
 }
 
-/** Its `decode` takes any radius, and shares its tables among them. */
-export function autoStrategy(code: Code, options: AutoOptions = {}): Strategy {
-  return strategyFor(code, {
-    // Radius 0 spares a twin the choice of a route that no word may take.
-    strategy: (searched, planned) => inOwnModel(searched, planned ? { ...options, radius: 0 } : options),
-    opening: openingStrategy,
-    afterOpening: (twin) => inOwnModel(twin, { ...options, radius: 0 }, true),
-  });
+/** The parent is quicker for the few errors that it corrects. */
+function afterParent(inParent: Plan, plan: Plan): Plan {
+  const first: Step = {
+    run: (decoding, radius) =>
+      decoding.tryInTurn(inParent.steps, Math.min(radius, inParent.radiusFor(decoding.word.erasures))),
+  };
+  return { ...plan, steps: (radius, erasures) => [first, ...plan.steps(radius, erasures)] };
 }
+
+/** The first of these plans that guarantees the radius, or else that can be had; or why there is none. */
+function autoPlan(code: LinearCode, options: AutoOptions): Plan | string {
+  if (hasCurve(code)) return autoOnCurve(code, options);
+  const ancestor = curveAncestor(code);
+  const inParent = lazy(() => ancestor && throughParents(code, ancestor, autoOnCurve(ancestor, options)));
+  const radius = ownRadius(code, options)(0);
+  const provesMore = ancestor === undefined || ancestor.distanceBound < code.distanceBound;
+  const isList = 2 * radius >= code.distanceBound;
+  const isGuaranteed = (plan?: Plan | string): plan is Plan =>
+    typeof plan === "object" && plan.guaranteedRadius >= radius;
+
+  // Beyond half the distance a parent lists many words outside the subcode, so a tiny code does better alone.
+  const isTiny = code.field.order ** code.dimension * code.length <= QUICK_ENUMERATION_SYMBOLS;
+  const byParent = (isList ? !isTiny : !provesMore) ? inParent() : undefined;
+  if (isGuaranteed(byParent)) return byParent;
+
+  const relative = provesMore ? provingRelative(code) : undefined;
+  const inRelative = lazy(() => relative && relativePlan(code, relative, options));
+  const byRelative = relative && !isList && curveAncestor(relative.code) ? inRelative() : undefined;
+  if (isGuaranteed(byRelative)) return byRelative;
+
+  const exhaustive = exhaustivePlan(code, options);
+  if (typeof exhaustive !== "string") {
+    if (!ancestor || !provesMore || isList) return exhaustive;
+    return afterParent(throughParents(code, ancestor, autoOnCurve(ancestor, {})), exhaustive);
+  }
+  return [inRelative(), inParent()].find((plan) => typeof plan === "object") ?? exhaustive;
+}
+
+function autoDecoderOf(code: LinearCode, options: AutoOptions): FullDecoder<DecodeResult, LinearCode> {
+  const plan = isFree(options) ? autoPlan(code, options) : planOf(GS, code, { ...options, backstop: false });
+  if (typeof plan !== "string") return decoderOf(code, plan, options);
+  throw new LimitError(`the ${code} lies in no known code on a curve, and is too large to search: ${plan}`);
+}
+
+export const AUTO: ComposedDescription<AutoOptions, FullDecoder<DecodeResult, LinearCode>> = {
+  name: "auto",
+  options: hardOptions("s", "ell", "workLimit"),
+  input: "hard",
+  takes: "any",
+  build: autoDecoderOf,
+};

@@ -1,5 +1,5 @@
-/** Makes a decoder of a strategy. It checks the words, watches for cancellation and picks the messages. */
-import type { Code } from "@agcodes/codes";
+/** Makes a decoder of a plan. It checks the words, watches for cancellation and picks the messages. */
+import type { LinearCode } from "@agcodes/codes";
 import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import type { DecodeControl, DecodeResult, FullDecoder, ReceivedWord } from "../decoder.js";
 import type { MessageOptions } from "../options.js";
@@ -8,7 +8,7 @@ import { groupedByErasures, readWord, type Word } from "../words/word.js";
 import { unlessCancelled } from "./cancellation.js";
 import { checkWords, fullDecoder, onWord, type WordMethods } from "./full-decoder.js";
 import { type MessageChoice, messageChoice } from "./messages.js";
-import { Decoding, type Strategy } from "./strategy.js";
+import { Decoding, type Plan, prepareWords } from "./path.js";
 
 /** Which messages the candidates get: those of `encode`, those that `chooseMessages` makes of codewords, or none. */
 interface MessageNeeds {
@@ -16,20 +16,20 @@ interface MessageNeeds {
   readonly chooseMessages?: () => MessageChoice;
 }
 
-function wordMethods(code: Code, strategy: Strategy, needs: MessageNeeds): WordMethods<DecodeResult> {
+function wordMethods(code: LinearCode, plan: Plan, needs: MessageNeeds): WordMethods<DecodeResult> {
   const { needsMessages, chooseMessages } = needs;
-  const fullRadius = strategy.radiusFor(0);
+  const fullRadius = plan.radiusFor(0);
   const batchSize = Math.max(1, Math.min(BATCH_WORDS, Math.floor(BATCH_SYMBOLS / code.length)));
 
   function decodeWord(word: Word, control: DecodeControl): DecodeResult {
-    const decoding = new Decoding(code, word, control, strategy.firstAlgorithm, needsMessages);
+    const decoding = new Decoding(code, word, control, plan.firstAlgorithm, needsMessages);
     let radius = fullRadius;
     let withMessages: MessageChoice | undefined;
     const finished = unlessCancelled(control, () => {
-      radius = strategy.radiusFor(word.erasures);
+      radius = plan.radiusFor(word.erasures);
       checkpoint();
       withMessages = chooseMessages?.();
-      return strategy.decode(decoding, radius);
+      return decoding.tryInTurn(plan.steps, radius);
     });
     const result = finished ?? decoding.cancelledResult(radius);
     return withMessages ? { ...result, candidates: withMessages(result.candidates) } : result;
@@ -37,10 +37,10 @@ function wordMethods(code: Code, strategy: Strategy, needs: MessageNeeds): WordM
 
   /** For words with the same erased positions. */
   function decodeGroup(words: readonly Word[], control: DecodeControl): DecodeResult[] {
-    if (words.length > 1 && code.dimension > 0) {
+    if (words.length > 1) {
       unlessCancelled(control, () => {
         checkpoint();
-        strategy.prepare?.(words, strategy.radiusFor(words[0].erasures), needsMessages);
+        prepareWords(plan.steps, words, plan.radiusFor(words[0].erasures), needsMessages);
       });
     }
     return words.map((word) => decodeWord(word, control));
@@ -65,10 +65,14 @@ function wordMethods(code: Code, strategy: Strategy, needs: MessageNeeds): WordM
   return { decode: (received, control = {}) => decodeWord(readWord(code, received), control), decodeAll };
 }
 
-export function decoderOf(code: Code, strategy: Strategy, options: MessageOptions): FullDecoder {
-  const { name, guaranteedRadius, expectedRadius } = strategy;
-  const parameters = Object.freeze({ ...strategy.parameters });
-  const radius = strategy.radiusFor(0);
+export function decoderOf(
+  code: LinearCode,
+  plan: Plan,
+  options: MessageOptions,
+): FullDecoder<DecodeResult, LinearCode> {
+  const { name, guaranteedRadius, expectedRadius } = plan;
+  const parameters = Object.freeze({ ...plan.parameters });
+  const radius = plan.radiusFor(0);
   const needs: MessageNeeds = options.systematic
     ? { needsMessages: false, chooseMessages: messageChoice(code, options) }
     : { needsMessages: true };
@@ -77,6 +81,6 @@ export function decoderOf(code: Code, strategy: Strategy, options: MessageOption
     return `${name} decoder (${settings.join(", ")}) of the ${code}`;
   };
   const summary = { code, name, parameters, guaranteedRadius, expectedRadius, radius };
-  const forCodewords = wordMethods(code, strategy, { needsMessages: false });
-  return fullDecoder({ ...summary, ...wordMethods(code, strategy, needs) }, text, forCodewords);
+  const forCodewords = wordMethods(code, plan, { needsMessages: false });
+  return fullDecoder({ ...summary, ...wordMethods(code, plan, needs) }, text, forCodewords);
 }

@@ -16,13 +16,6 @@ import { unlessCancelled } from "./cancellation.js";
 /** The ways to decode received words. */
 export type WordMethods<Result extends DecodeResult> = Pick<FullDecoder<Result>, "decode" | "decodeAll">;
 
-const codewordMethods = new WeakMap<object, WordMethods<DecodeResult>>();
-
-/** A decoder's methods for a caller who wants only codewords. Their candidates' messages may be empty. */
-export function withoutMessages<Result extends DecodeResult>(decoder: WordMethods<Result>): WordMethods<Result> {
-  return (codewordMethods.get(decoder) as WordMethods<Result> | undefined) ?? decoder;
-}
-
 /** Freezes a decoder, and gives it the line that `String` and `console.log` show. */
 export function printable<T extends object>(decoder: T, text: () => string): T {
   Object.defineProperty(decoder, "toString", { value: text });
@@ -71,11 +64,11 @@ function cosetMember(code: LinearCode): (syndrome: ArrayLike<number>) => Vector 
 
 /** `forCodewords` are methods that spare themselves the messages. */
 export function fullDecoder<Result extends DecodeResult, Decoded extends LinearCode>(
-  parts: Decoder<Result, Decoded> & Partial<WordMethods<Result>>,
+  parts: Decoder<Result, Decoded> & WordMethods<Result>,
   text: () => string,
-  forCodewords?: WordMethods<Result>,
+  forCodewords: WordMethods<Result>,
 ): FullDecoder<Result, Decoded> {
-  const { code, decode, decodeAll = oneByOne(decode) } = parts;
+  const { code } = parts;
   const { field, length, dimension } = code;
   const memberOfCoset = lazy(() => cosetMember(code));
 
@@ -83,7 +76,7 @@ export function fullDecoder<Result extends DecodeResult, Decoded extends LinearC
     checkElements(field, "the syndrome", syndrome, length - dimension);
     const word = unlessCancelled(control, () => memberOfCoset()(syndrome));
     if (!word) return { errors: [], radius: parts.radius, complete: false, shortfall: "cancelled" };
-    const { candidates, radius, complete, shortfall } = (forCodewords ?? parts).decode(word, control);
+    const { candidates, radius, complete, shortfall } = forCodewords.decode(word, control);
     const errors = candidates
       .map(({ codeword, distance }) => ({ pattern: subtractVectors(field, word, codeword), distance }))
       .sort((a, b) => a.distance - b.distance || compareArrays(a.pattern, b.pattern))
@@ -91,7 +84,5 @@ export function fullDecoder<Result extends DecodeResult, Decoded extends LinearC
     return { errors, radius, complete, ...(shortfall && { shortfall }) };
   }
 
-  const decoder = printable({ ...parts, decodeAll, decodeSyndrome }, text);
-  if (forCodewords) codewordMethods.set(decoder, forCodewords);
-  return decoder;
+  return printable({ ...parts, decodeSyndrome }, text);
 }

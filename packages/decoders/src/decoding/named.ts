@@ -1,22 +1,19 @@
-/**
- * The decoders that have a name: for each, the options that it takes and the strategy that it follows.
- * Each takes a code on a curve, or a subcode of one.
- */
+/** The decoders of hard decisions as functions, each with the type of its options. */
 
 import type { Code, LinearCode } from "@agcodes/codes";
-import type { DecodingAlgorithm } from "../algorithms/algorithm.js";
-import type { EhrhardTrace } from "../algorithms/ehrhard/adaptation.js";
-import { ehrhardAlgorithm } from "../algorithms/ehrhard/ehrhard.js";
-import { listAlgorithm } from "../algorithms/gs/gs.js";
-import { isFree } from "../algorithms/parameters.js";
-import { powerAlgorithm } from "../algorithms/power/power.js";
-import { syndromeAlgorithm } from "../algorithms/syndrome/syndrome.js";
-import { votingAlgorithm } from "../algorithms/voting/voting.js";
-import { wuAlgorithm } from "../algorithms/wu/wu.js";
+import type { EhrhardResult } from "../algorithms/ehrhard/adaptation.js";
+import { EHRHARD } from "../algorithms/ehrhard/ehrhard.js";
+import { ENUMERATION } from "../algorithms/enumeration.js";
+import { GS } from "../algorithms/gs/gs.js";
+import { POWER } from "../algorithms/power/power.js";
+import { SYNDROME } from "../algorithms/syndrome/syndrome.js";
+import { TABLE } from "../algorithms/table/table.js";
+import { VOTING } from "../algorithms/voting/voting.js";
+import { WU } from "../algorithms/wu/wu.js";
 import type { DecodeResult, FullDecoder } from "../decoder.js";
-import { autoForAnyCode, onCurve } from "../linear-codes/through-parent.js";
 import type {
   AutoOptions,
+  CommonOptions,
   DecoderOptions,
   EhrhardOptions,
   GuruswamiSudanOptions,
@@ -25,58 +22,8 @@ import type {
   VotingOptions,
   WuOptions,
 } from "../options.js";
-import { checkArguments } from "./arguments.js";
-import { autoStrategy } from "./auto.js";
-import { withBackstop } from "./backstop.js";
-import { decoderOf } from "./decoder-of.js";
-import { alone, type Strategy } from "./strategy.js";
-import { strategyFor } from "./twins.js";
-
-/** The result of Ehrhard's decoder. */
-export interface EhrhardResult extends DecodeResult {
-  /** Present with the option `trace`, unless the word needed no search or was cancelled before the adaptation. */
-  readonly trace?: EhrhardTrace;
-}
-
-function checked(
-  code: Code,
-  name: string,
-  options: DecoderOptions,
-  own: readonly (keyof DecoderOptions)[],
-): DecoderOptions {
-  return checkArguments(code, name, options, ["radius", ...own, "backstop", "systematic"]);
-}
-
-/** The strategy of one algorithm. In a code's twins it keeps the parameters that `kept` names. */
-function only(
-  code: Code,
-  algorithm: (code: Code, options: DecoderOptions) => DecodingAlgorithm,
-  options: DecoderOptions,
-  kept: readonly (keyof DecoderOptions)[] = [],
-): Strategy {
-  return strategyFor(code, {
-    strategy(searched, planned) {
-      const fixed = planned && Object.fromEntries(kept.map((name) => [name, planned[name]]));
-      return alone(searched, algorithm(searched, { ...options, ...fixed }));
-    },
-  });
-}
-
-function listStrategy(code: Code, options: DecoderOptions, algorithm: typeof listAlgorithm = listAlgorithm): Strategy {
-  return strategyFor(code, {
-    strategy(searched, planned) {
-      const usual = planned && { s: Number(planned.s), ell: Number(planned.ell) };
-      return alone(searched, algorithm(searched, options, usual));
-    },
-  });
-}
-
-/** Whoever sets an algorithm's parameters wants that algorithm as it is, unless they ask for the backstop too. */
-function backstopped(code: Code, strategy: Strategy, options: DecoderOptions): FullDecoder {
-  const { s, ell, adapt, trace } = options;
-  const hasBackstop = options.backstop ?? [s, ell, adapt, trace].every((given) => given === undefined);
-  return decoderOf(code, hasBackstop ? withBackstop(code, strategy) : strategy, options);
-}
+import { AUTO } from "./auto.js";
+import { buildDecoder } from "./build.js";
 
 /**
  * The cheapest decoder that is complete at the radius, by default half the best proven distance. Each word first meets
@@ -97,10 +44,7 @@ export function autoDecoder<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: AutoOptions | DecoderOptions = {},
 ): FullDecoder<DecodeResult, Decoded> {
-  return autoForAnyCode(code, options, (curveCode, passed) => {
-    const given = checked(curveCode, "auto", passed, ["s", "ell", "workLimit"]);
-    return decoderOf(curveCode, isFree(given) ? autoStrategy(curveCode, given) : listStrategy(curveCode, given), given);
-  });
+  return buildDecoder(AUTO, code, options);
 }
 
 /**
@@ -121,10 +65,7 @@ export function guruswamiSudan<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: GuruswamiSudanOptions | DecoderOptions = {},
 ): FullDecoder<DecodeResult, Decoded> {
-  return onCurve(code, "gs", options, (curveCode, passed) => {
-    const given = checked(curveCode, "gs", passed, ["s", "ell", "interpolation", "algorithm"]);
-    return backstopped(curveCode, listStrategy(curveCode, given), given);
-  });
+  return buildDecoder(GS, code, options);
 }
 
 /**
@@ -144,10 +85,7 @@ export function powerDecoder<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: PowerOptions | DecoderOptions = {},
 ): FullDecoder<DecodeResult, Decoded> {
-  return onCurve(code, "power", options, (curveCode, passed) => {
-    const given = checked(curveCode, "power", passed, ["s", "ell", "algorithm"]);
-    return backstopped(curveCode, only(curveCode, powerAlgorithm, given, ["s", "ell"]), given);
-  });
+  return buildDecoder(POWER, code, options);
 }
 
 /**
@@ -167,10 +105,7 @@ export function votingDecoder<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: VotingOptions | DecoderOptions = {},
 ): FullDecoder<DecodeResult, Decoded> {
-  return onCurve(code, "voting", options, (curveCode, passed) => {
-    const given = checked(curveCode, "voting", passed, ["criterion", "workLimit"]);
-    return decoderOf(curveCode, only(curveCode, votingAlgorithm, given, ["criterion"]), given);
-  });
+  return buildDecoder(VOTING, code, options);
 }
 
 /**
@@ -190,10 +125,7 @@ export function ehrhardDecoder<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: EhrhardOptions | DecoderOptions = {},
 ): FullDecoder<EhrhardResult, Decoded> {
-  return onCurve(code, "ehrhard", options, (curveCode, passed) => {
-    const given = checked(curveCode, "ehrhard", passed, ["ell", "adapt", "trace"]);
-    return backstopped(curveCode, only(curveCode, ehrhardAlgorithm, given, ["ell"]), given);
-  });
+  return buildDecoder(EHRHARD, code, options);
 }
 
 /**
@@ -213,10 +145,7 @@ export function syndromeDecoder<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: SyndromeOptions | DecoderOptions = {},
 ): FullDecoder<DecodeResult, Decoded> {
-  return onCurve(code, "syndrome", options, (curveCode, passed) => {
-    const given = checked(curveCode, "syndrome", passed, []);
-    return decoderOf(curveCode, only(curveCode, syndromeAlgorithm, given), given);
-  });
+  return buildDecoder(SYNDROME, code, options);
 }
 
 /**
@@ -237,8 +166,43 @@ export function wuDecoder<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: WuOptions | DecoderOptions = {},
 ): FullDecoder<DecodeResult, Decoded> {
-  return onCurve(code, "wu", options, (curveCode, passed) => {
-    const given = checked(curveCode, "wu", passed, ["s", "ell"]);
-    return decoderOf(curveCode, listStrategy(curveCode, given, wuAlgorithm), given);
-  });
+  return buildDecoder(WU, code, options);
+}
+
+/**
+ * Compares a word with every codeword, so its list is complete at any radius and with any erasures.
+ *
+ * @example
+ * ```ts
+ * import { buildLinearCode } from "@agcodes/codes";
+ * import { enumerationDecoder } from "@agcodes/decoders";
+ *
+ * const code = buildLinearCode({ field: { order: 2 }, generatorMatrix: [[1, 1, 1, 1, 1]] });
+ * console.log(enumerationDecoder(code).decode([1, 0, 1, 0, 1]).candidates[0].message.join(" ")); // 1
+ * ```
+ */
+export function enumerationDecoder<Decoded extends LinearCode>(
+  code: Decoded,
+  options: CommonOptions = {},
+): FullDecoder<DecodeResult, Decoded> {
+  return buildDecoder(ENUMERATION, code, options);
+}
+
+/**
+ * Looks a word's syndrome up in a table of all errors within the radius. Its list is complete.
+ *
+ * @example
+ * ```ts
+ * import { buildLinearCode } from "@agcodes/codes";
+ * import { tableDecoder } from "@agcodes/decoders";
+ *
+ * const golay = tableDecoder(buildLinearCode("bch:q=2,n=23,d=5"), { radius: 3 });
+ * console.log(golay.decode(new Array(23).fill(0).fill(1, 0, 3)).candidates[0].distance); // 3
+ * ```
+ */
+export function tableDecoder<Decoded extends LinearCode>(
+  code: Decoded,
+  options: CommonOptions = {},
+): FullDecoder<DecodeResult, Decoded> {
+  return buildDecoder(TABLE, code, options);
 }

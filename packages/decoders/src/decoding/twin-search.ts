@@ -3,21 +3,16 @@ import type { Code } from "@agcodes/codes";
 import { type Twins, withSymbol } from "@agcodes/codes/internal";
 import { addScaledVector, type Vector } from "@agcodes/finite-fields";
 import { checkpoint } from "@agcodes/finite-fields/internal";
-import type { SearchOutcome } from "../algorithms/algorithm.js";
-import type { EhrhardTrace } from "../algorithms/ehrhard/adaptation.js";
-import { fillErasures } from "../algorithms/erasures.js";
-import { VOTING_LIMITS } from "../algorithms/limits.js";
+import type { EhrhardResult } from "../algorithms/ehrhard/adaptation.js";
+import { longestList } from "../algorithms/limits.js";
+import { fillErasures } from "../algorithms/syndrome/filling.js";
 import type { DecodeResult, Shortfall } from "../decoder.js";
 import { oncePer } from "../memo.js";
-import { type Word, withoutPosition, wordLike } from "../words/word.js";
-import type { Decoding, Strategy } from "./strategy.js";
-import { conclude, excludesOthers, settled } from "./verdict.js";
-
-/** What a twin has found, with codewords of the whole code. */
-export interface Finding extends SearchOutcome {
-  readonly codewords: readonly Vector[];
-  readonly decoder: DecodeResult["decoder"];
-}
+import { candidatesOf, ranked } from "../words/candidates.js";
+import { distanceFrom, type Word, withoutPosition, wordLike } from "../words/word.js";
+import { settled } from "./in-model.js";
+import type { Decoding, Steps } from "./path.js";
+import { excludesOthers, withShortfall } from "./verdict.js";
 
 /** What the twins get of a word. Each is made once, so that work prepared for it is found again. */
 export interface TwinWords {
@@ -44,7 +39,8 @@ export function twinWords(twins: Twins): TwinWords {
 
 /** One word on its way through the twins. */
 export class TwinSearch {
-  private readonly findings: Finding[] = [];
+  /** Each has codewords of the whole code, and the verdict of its twin. */
+  private readonly findings: EhrhardResult[] = [];
   /** The word without P∞. */
   private readonly rest: Word;
 
@@ -59,19 +55,19 @@ export class TwinSearch {
   }
 
   /** Finds the codewords that are within a radius of the word on the other points. */
-  punctured(strategy: Strategy, radius: number): Finding {
+  punctured(steps: Steps, radius: number): DecodeResult {
     const { punctured, symbol } = this.twins;
-    return this.run(punctured, strategy, this.rest, radius, (codeword, message) =>
+    return this.run(punctured, steps, this.rest, radius, (codeword, message) =>
       withSymbol(codeword, symbol.position, symbol.ofMessage(message)),
     );
   }
 
   /** Finds the codewords that have the received symbol at P∞. */
-  shortened(strategy: Strategy): Finding {
+  shortened(steps: Steps): DecodeResult {
     const { twins, decoding } = this;
     const { position } = twins.symbol;
     const received = decoding.word.symbols[position];
-    return this.run(twins.shortened, strategy, this.words.shortened(decoding.word), this.radius, (codeword) =>
+    return this.run(twins.shortened, steps, this.words.shortened(decoding.word), this.radius, (codeword) =>
       withSymbol(shifted(twins, codeword, received), position, received),
     );
   }
@@ -80,10 +76,10 @@ export class TwinSearch {
    * For a word whose other symbols leave that at P∞ open, so that the punctured twin has no list. Each codeword of the
    * coset with an error to spare then has a neighbour for every other symbol there.
    */
-  withNeighbours(found: Finding): Shortfall | undefined {
+  withNeighbours(found: DecodeResult): Shortfall | undefined {
     const { code, twins, rest } = this;
     const { shortened, symbol } = twins;
-    const { candidates } = conclude(code, found.decoder, this.decoding.word, this.radius - 1, found);
+    const candidates = found.candidates.filter(({ distance }) => distance < this.radius);
     if (candidates.length === 0 || found.shortfall === "too-many-erasures") return found.shortfall;
     const unitWord = symbol.unitWord() as Vector;
     // The shortened codeword that agrees with it leaves a codeword that is zero on the other kept positions.
@@ -91,20 +87,20 @@ export class TwinSearch {
     const hidden = addScaledVector(code.field, unitWord, code.field.neg(1), shortened.encode(message));
     const step = withSymbol(hidden, symbol.position, 1);
     const count = candidates.length * (code.field.order - 1);
-    const room = Math.min(VOTING_LIMITS.list, Math.floor(VOTING_LIMITS.symbols / code.length));
+    const room = Math.floor(longestList(code.length));
     const codewords = Array.from({ length: Math.min(count, room) }, (_, k) => {
       checkpoint();
       const factor = 1 + Math.floor(k / candidates.length);
       return addScaledVector(code.field, candidates[k % candidates.length].codeword, factor, step);
     });
-    this.findings.push({ codewords, messages: codewords.map(twins.messageOf), decoder: found.decoder });
+    this.findings.push(this.withCodewords(found, codewords));
     return count > room ? "work-limit" : found.shortfall;
   }
 
   /** Whether a codeword has been found that leaves room for no other. */
-  isSettledBy(found: Finding): boolean {
+  isSettledBy(found: DecodeResult): boolean {
     const { word } = this.decoding;
-    const [nearest] = conclude(this.code, found.decoder, word, this.radius, found).candidates;
+    const [nearest] = found.candidates;
     return nearest !== undefined && excludesOthers(this.code, nearest, this.radius, word.erasures);
   }
 
@@ -112,28 +108,36 @@ export class TwinSearch {
     const { findings } = this;
     const searches = findings.filter(({ decoder }) => decoder !== "erasure");
     const { decoder } = searches.at(-1) ?? findings[0];
-    const { report } = findings.findLast(({ codewords }) => codewords.length > 0) ?? findings[0];
-    const codewords = findings.flatMap((found) => found.codewords);
-    const messages = findings.flatMap((found) => found.messages);
-    return conclude(this.code, decoder, this.decoding.word, this.radius, { messages, codewords, shortfall, report });
+    const traced = findings.filter(({ trace }) => trace);
+    const trace = (traced.findLast(({ candidates }) => candidates.length > 0) ?? traced[0])?.trace;
+    const candidates = ranked(findings.flatMap((found) => found.candidates));
+    const result = { candidates, radius: this.radius, complete: true, decoder };
+    return { ...(shortfall ? withShortfall(result, shortfall) : result), ...(trace && { trace }) };
+  }
+
+  private withCodewords(found: DecodeResult, codewords: readonly Vector[]): DecodeResult {
+    const distance = (codeword: Vector): number => distanceFrom(this.decoding.word, codeword);
+    const messages = codewords.map(this.twins.messageOf);
+    return { ...found, candidates: candidatesOf(this.code, messages, distance, this.radius, codewords) };
   }
 
   private run(
-    twin: Code,
-    strategy: Strategy,
+    code: Code,
+    steps: Steps,
     word: Word,
     radius: number,
-    lift: (codeword: Vector, message: Vector) => Vector,
-  ): Finding {
-    const { symbol, messageOf } = this.twins;
-    const lifted = ({ candidates, decoder, shortfall, trace }: DecodeResult & { trace?: EhrhardTrace }): Finding => {
-      const codewords = candidates.map(({ codeword, message }) => lift(codeword, message));
-      const removed = trace?.removed.map((position) => (position < symbol.position ? position : position + 1));
-      const report = trace && { trace: { ...trace, removed } };
-      return { codewords, messages: codewords.map(messageOf), decoder, shortfall, report };
+    complete: (codeword: Vector, message: Vector) => Vector,
+  ): DecodeResult {
+    const { position } = this.twins.symbol;
+    const lift = (found: EhrhardResult): EhrhardResult => {
+      const codewords = found.candidates.map(({ codeword, message }) => complete(codeword, message));
+      const lifted = this.withCodewords(found, codewords);
+      if (!found.trace) return lifted;
+      const removed = found.trace.removed.map((other) => (other < position ? other : other + 1));
+      return { ...lifted, trace: { ...found.trace, removed } };
     };
-    const kind = twin === this.twins.punctured ? "punctured" : "shortened";
-    const found = lifted(strategy.decode(this.decoding.inTwin(twin, word, radius, lifted, kind), radius));
+    const twin = code === this.twins.punctured ? "punctured" : "shortened";
+    const found = this.decoding.tryRelated({ code, word, needsMessages: true, twin, lift }, steps, radius);
     this.findings.push(found);
     return found;
   }

@@ -10,35 +10,35 @@ import { oncePer } from "../memo.js";
 import { moduleProblem } from "./problem.js";
 import type { Submodule } from "./submodule.js";
 
-/** For each position, the multiplicity of its surest symbol: 0 for an erasure, and else 1 where nothing more is known. */
-export type Sureness = Uint8Array;
+/** For each position, the greatest multiplicity of a symbol: 0 for an erasure, and else 1 where nothing more is known. */
+export type Multiplicities = Uint8Array;
 
-export interface SureFibre {
+export interface KeptFibre {
   readonly positions: readonly number[];
   /** The least among its points. */
-  readonly sureness: number;
+  readonly multiplicity: number;
 }
 
 export const fullFibresOf: (model: CodeModel) => FullFibres = oncePer(fullFibres);
 
-export function surenessOf(length: number, keep: (position: number) => boolean): Sureness {
-  const sureness = new Uint8Array(length);
-  for (let position = 0; position < length; position++) sureness[position] = keep(position) ? 1 : 0;
-  return sureness;
+export function keptMultiplicities(length: number, keep: (position: number) => boolean): Multiplicities {
+  const multiplicities = new Uint8Array(length);
+  for (let position = 0; position < length; position++) multiplicities[position] = keep(position) ? 1 : 0;
+  return multiplicities;
 }
 
 /**
- * The full fibres with no erasure, the surest first. Among equals the later ones come first: that leaves the least
+ * The full fibres with no erasure, by falling multiplicity. Among equals the later ones come first: that leaves the least
  * abscissas, on which transforms are shortest.
  */
-export function sureFibres(model: CodeModel, sureness: Sureness): SureFibre[] {
-  const found: SureFibre[] = [];
+export function keptFibres(model: CodeModel, multiplicities: Multiplicities): KeptFibre[] {
+  const found: KeptFibre[] = [];
   for (const positions of fullFibresOf(model).fibres) {
-    let least = sureness[positions[0]];
-    for (const position of positions) least = Math.min(least, sureness[position]);
-    if (least > 0) found.push({ positions, sureness: least });
+    let least = multiplicities[positions[0]];
+    for (const position of positions) least = Math.min(least, multiplicities[position]);
+    if (least > 0) found.push({ positions, multiplicity: least });
   }
-  return found.reverse().sort((a, b) => b.sureness - a.sureness);
+  return found.reverse().sort((a, b) => b.multiplicity - a.multiplicity);
 }
 
 /** The symbols less the values of a function of 𝔄(G). */
@@ -61,26 +61,26 @@ export function restored({ field }: CodeModel, f: Coordinates, subtracted?: Coor
 export class Agreement {
   /** 1 at its positions. */
   readonly covers: Uint8Array;
-  /** For each sureness, the product of x - a over the fibres that have it. */
+  /** For each multiplicity, the product of x - a over the fibres that have it. */
   private readonly vanishing = new Map<number, Polynomial>();
-  /** The points with zeros that the polynomials leave out, each with the sureness of its whole fibre, or 0. */
+  /** The points with zeros that the polynomials leave out, each with the multiplicity of its whole fibre, or 0. */
   private readonly uneven: { readonly position: number; readonly ofFibre: number }[];
 
   constructor(
     private readonly model: CodeModel,
-    private readonly sureness: Sureness,
-    readonly fibres: readonly SureFibre[] = [],
+    private readonly multiplicities: Multiplicities,
+    readonly fibres: readonly KeptFibre[] = [],
     readonly loose: readonly number[] = [],
   ) {
-    this.covers = new Uint8Array(sureness.length);
+    this.covers = new Uint8Array(multiplicities.length);
     this.uneven = loose.map((position) => ({ position, ofFibre: 0 }));
     for (const position of loose) this.covers[position] = 1;
     const abscissas = new Map<number, number[]>();
     for (const fibre of fibres) {
-      cached(abscissas, fibre.sureness, (): number[] => []).push(model.abscissas[fibre.positions[0]]);
+      cached(abscissas, fibre.multiplicity, (): number[] => []).push(model.abscissas[fibre.positions[0]]);
       for (const position of fibre.positions) {
         this.covers[position] = 1;
-        if (sureness[position] > fibre.sureness) this.uneven.push({ position, ofFibre: fibre.sureness });
+        if (multiplicities[position] > fibre.multiplicity) this.uneven.push({ position, ofFibre: fibre.multiplicity });
       }
     }
     for (const [level, roots] of abscissas) this.vanishing.set(level, uncheckedRing(model.field).fromRoots(roots));
@@ -115,11 +115,11 @@ export class Agreement {
   }
 
   /**
-   * The functions of 𝔄(tG) that vanish on it, each point to an order that follows from its sureness; undefined when
-   * that is all of them. The order is 0 for the sureness 0, and does not fall as the sureness grows.
+   * The functions of 𝔄(tG) that vanish on it, each point to an order that follows from its multiplicity; undefined when
+   * that is all of them. The order is 0 for the multiplicity 0, and does not fall as the multiplicity grows.
    */
-  zeros(t: number, orderFor: (sureness: number) => number): Submodule | undefined {
-    const { model, sureness } = this;
+  zeros(t: number, orderFor: (multiplicity: number) => number): Submodule | undefined {
+    const { model, multiplicities } = this;
     const powers = [...this.vanishing]
       .map(([level, base]) => ({ base, exponent: orderFor(level) }))
       .filter(({ exponent }) => exponent > 0);
@@ -127,7 +127,7 @@ export class Agreement {
     const positions: number[] = [];
     const orders: number[] = [];
     for (const { position, ofFibre } of this.uneven) {
-      const order = orderFor(sureness[position]) - orderFor(ofFibre);
+      const order = orderFor(multiplicities[position]) - orderFor(ofFibre);
       if (order === 0) continue;
       positions.push(position);
       orders.push(order);

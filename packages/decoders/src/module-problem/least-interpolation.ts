@@ -6,7 +6,7 @@ import { checkpoint, lazy } from "@agcodes/finite-fields/internal";
 import { poleOrder, uncheckedRing } from "@agcodes/polynomials/internal";
 import { keptByContent, oncePer } from "../memo.js";
 import { KEPT_AGREEMENTS } from "../tuning.js";
-import { Agreement, lessValues, restored, type Sureness, sureFibres, surenessOf } from "./agreement.js";
+import { Agreement, keptFibres, keptMultiplicities, lessValues, type Multiplicities, restored } from "./agreement.js";
 import { atPositions } from "./arrangement.js";
 import { type ModuleProblem, moduleProblem } from "./problem.js";
 import { reencodingNanoseconds, savedNanoseconds } from "./time.js";
@@ -21,7 +21,7 @@ export interface Interpolation {
 }
 
 /** The problem f = c r, for a polynomial c that is too heavy ever to be more than a constant. */
-interface Posed {
+interface ReducedProblem {
   /** The fibres on which r is zero. */
   readonly agreement: Agreement;
   /** Those of the constraints. */
@@ -29,24 +29,24 @@ interface Posed {
   readonly problem: ModuleProblem;
 }
 
-function pose(model: CodeModel, agreement: Agreement, positions: readonly number[]): Posed {
+function pose(model: CodeModel, agreement: Agreement, positions: readonly number[]): ReducedProblem {
   const offset = Math.max(0, ...model.module(1).weights) + model.rank * (model.abscissas.length + 1);
   const unknowns = [
-    { t: 1, within: agreement.zeros(1, (sureness) => sureness) },
+    { t: 1, within: agreement.zeros(1, (multiplicity) => multiplicity) },
     { t: 0, size: 1, offset },
   ];
   return { agreement, positions, problem: moduleProblem(model, unknowns, atPositions(positions, [1])) };
 }
 
 /** The interpolant may have any weight, so every whole fibre can be re-encoded. */
-const problemsOf = oncePer((model: CodeModel): ((kept: Sureness) => Posed) => {
+const problemsOf = oncePer((model: CodeModel): ((kept: Multiplicities) => ReducedProblem) => {
   const { rank, abscissas } = model;
   const size = { rows: rank + 1, conditions: abscissas.length };
   const pays = (points: number): boolean => savedNanoseconds(model, size, points) > reencodingNanoseconds(model);
   const plain = lazy(() => pose(model, new Agreement(model, new Uint8Array(abscissas.length)), [...abscissas.keys()]));
   if (!pays(abscissas.length)) return plain;
   return keptByContent((kept) => {
-    const fibres = sureFibres(model, kept);
+    const fibres = keptFibres(model, kept);
     if (!pays(rank * fibres.length)) return plain();
     const agreement = new Agreement(model, kept, fibres);
     const positions = agreement.rest().filter((position) => kept[position]);
@@ -67,7 +67,7 @@ export function leastInterpolation(
   keep: (position: number) => boolean,
 ): Interpolation {
   const { field, rank } = model;
-  const kept = surenessOf(symbols.length, keep);
+  const kept = keptMultiplicities(symbols.length, keep);
   const { agreement, positions, problem } = problemsOf(model)(kept);
   const onFibres = agreement.isEmpty ? undefined : agreement.interpolateOnFibres(symbols);
   const left = onFibres && positions.length > 0 ? lessValues(model, symbols, onFibres) : symbols;

@@ -10,7 +10,7 @@ import type { Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { keptByContent } from "../memo.js";
 import { FRESH_AGREEMENT_COST_FACTOR, KEPT_AGREEMENTS, LOOSE_POINTS_COST_FACTOR } from "../tuning.js";
-import { Agreement, lessValues, type Sureness, sureFibres } from "./agreement.js";
+import { Agreement, keptFibres, lessValues, type Multiplicities } from "./agreement.js";
 import { leastInterpolation } from "./least-interpolation.js";
 import { basisNanoseconds, type ProblemSize, reencodingNanoseconds, savedNanoseconds } from "./time.js";
 
@@ -36,9 +36,9 @@ export function capacityOf(model: CodeModel): Capacity {
   return { fibres: Math.max(0, fibres), points: Math.max(0, model.degree + 1 - 2 * model.genus) };
 }
 
-/** The surest points outside some fibres. */
-function loosePoints(sureness: Sureness, fibres: Agreement["fibres"], count: number): number[] {
-  const left = sureness.slice();
+/** The points of greatest multiplicity outside some fibres. */
+function loosePoints(multiplicities: Multiplicities, fibres: Agreement["fibres"], count: number): number[] {
+  const left = multiplicities.slice();
   for (const { positions } of fibres) {
     for (const position of positions) left[position] = 0;
   }
@@ -47,41 +47,52 @@ function loosePoints(sureness: Sureness, fibres: Agreement["fibres"], count: num
 }
 
 /** Whole fibres are nearly free. Loose points cost a module problem for each unknown, and one for each word. */
-function chooseAgreement(model: CodeModel, sureness: Sureness, size: ProblemSize, capacity: Capacity): Agreement {
+function chooseAgreement(
+  model: CodeModel,
+  multiplicities: Multiplicities,
+  size: ProblemSize,
+  capacity: Capacity,
+): Agreement {
   const { rank } = model;
-  const fibres = sureFibres(model, sureness).slice(0, capacity.fibres);
+  const fibres = keptFibres(model, multiplicities).slice(0, capacity.fibres);
   const inFibres = rank * fibres.length;
-  const kept = sureness.reduce((count, level) => count + Math.min(1, level), 0);
+  const kept = multiplicities.reduce((count, level) => count + Math.min(1, level), 0);
   const looseCount = Math.max(0, Math.min(kept, capacity.points) - inFibres);
   const byFibres = savedNanoseconds(model, size, inFibres);
-  const setUp = kept < sureness.length ? FRESH_AGREEMENT_COST_FACTOR : 1;
+  const setUp = kept < multiplicities.length ? FRESH_AGREEMENT_COST_FACTOR : 1;
   const looseCost = setUp * LOOSE_POINTS_COST_FACTOR * basisNanoseconds(model, rank + 1, looseCount);
   const withLoose = savedNanoseconds(model, size, inFibres + looseCount) - looseCost;
-  if (Math.max(byFibres, withLoose) <= setUp * reencodingNanoseconds(model)) return new Agreement(model, sureness);
-  return new Agreement(model, sureness, fibres, withLoose > byFibres ? loosePoints(sureness, fibres, looseCount) : []);
+  if (Math.max(byFibres, withLoose) <= setUp * reencodingNanoseconds(model))
+    return new Agreement(model, multiplicities);
+  return new Agreement(
+    model,
+    multiplicities,
+    fibres,
+    withLoose > byFibres ? loosePoints(multiplicities, fibres, looseCount) : [],
+  );
 }
 
 /**
  * Re-encodes words for a problem of some size. `pose` states the problem for words that are zero on an agreement, which
- * is empty where re-encoding does not pay. Words with the same sureness share what it returns.
+ * is empty where re-encoding does not pay. Words with the same multiplicities share what it returns.
  */
 export function reencoder<Problem extends object>(
   model: CodeModel,
   size: ProblemSize,
   pose: (agreement: Agreement) => Problem,
   capacity: Capacity = capacityOf(model),
-): (symbols: Vector, sureness: Sureness) => Reencoded<Problem> {
+): (symbols: Vector, multiplicities: Multiplicities) => Reencoded<Problem> {
   const plain = lazy(() => pose(new Agreement(model, new Uint8Array(model.abscissas.length))));
   const most = Math.max(model.rank * capacity.fibres, capacity.points);
   if (savedNanoseconds(model, size, most) <= reencodingNanoseconds(model)) {
     return (symbols) => ({ problem: plain(), symbols });
   }
-  const posedFor = keptByContent((sureness: Sureness) => {
-    const agreement = chooseAgreement(model, sureness, size, capacity);
+  const problemFor = keptByContent((multiplicities: Multiplicities) => {
+    const agreement = chooseAgreement(model, multiplicities, size, capacity);
     return { agreement, problem: agreement.isEmpty ? plain() : pose(agreement) };
   }, KEPT_AGREEMENTS);
-  return (symbols, sureness) => {
-    const { agreement, problem } = posedFor(sureness);
+  return (symbols, multiplicities) => {
+    const { agreement, problem } = problemFor(multiplicities);
     if (agreement.isEmpty) return { problem, symbols };
     const subtracted =
       agreement.loose.length === 0
@@ -89,4 +100,10 @@ export function reencoder<Problem extends object>(
         : leastInterpolation(model, symbols, (position) => agreement.covers[position] === 1).interpolant;
     return { problem, symbols: lessValues(model, symbols, subtracted), subtracted };
   };
+}
+
+/** The time to solve a problem of this size. The conditions that re-encoding leaves are the dearer ones. */
+export function reencodedNanoseconds(model: CodeModel, { rows, conditions }: ProblemSize): number {
+  const share = Math.min(1, capacityOf(model).points / model.abscissas.length);
+  return basisNanoseconds(model, rows, conditions * (1 - share * share));
 }

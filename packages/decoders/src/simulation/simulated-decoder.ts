@@ -2,9 +2,10 @@
 import { hasCurve, type LinearCode } from "@agcodes/codes";
 import { InputError, type Vector } from "@agcodes/finite-fields";
 import { cached, lazy } from "@agcodes/finite-fields/internal";
+import type { AnyDecoder, DecoderDescription } from "../algorithms/description.js";
+import { descriptionOf } from "../catalogue.js";
 import type { DecodeResult, Decoder } from "../decoder.js";
-import { createDecoder } from "../decoding/catalogue.js";
-import { softDecoder } from "../decoding/soft.js";
+import { buildDecoder } from "../decoding/build.js";
 import type { DecoderOptions } from "../options.js";
 import type { Channel } from "./channel.js";
 import type { DecoderChoice, Experiment } from "./experiment.js";
@@ -32,20 +33,17 @@ export interface Contestant extends SimulatedDecoder {}
 /** Builds the chosen decoder, with some options added. */
 type Build = (added: DecoderOptions) => SimulatedDecoder & Required<Pick<SimulatedDecoder, "hardDecoder">>;
 
-function simulatedSoft(code: LinearCode, choice: DecoderChoice, channels: readonly Channel[]): SimulatedDecoder {
-  // It has no radius to raise, so it may stand beside decoders that all go to their expected radius.
-  const { name, cost, toExpectedRadius: _, ...others } = choice;
-  const stray = Object.entries(others).find(([, value]) => value !== undefined);
-  if (stray) throw new InputError(`the ${name} decoder takes only the option cost, got ${stray[0]}`);
+function simulatedSoft(
+  description: DecoderDescription,
+  code: LinearCode,
+  options: object,
+  channels: readonly Channel[],
+): SimulatedDecoder {
+  const decoder = buildDecoder<AnyDecoder<Pick<DecodeResult, "candidates">>>(description, code, options);
   const hard = channels.find(({ kind }) => kind !== "gaussian");
-  if (hard) throw new InputError(`the ${name} decoder needs the channel gaussian, got the channel ${hard.kind}`);
-  const decoder = softDecoder(code, { cost });
+  if (hard)
+    throw new InputError(`the ${description.name} decoder needs the channel gaussian, got the channel ${hard.kind}`);
   return Object.freeze({ list: ({ probabilities }: Reception) => decoder.decode(probabilities?.() ?? []).candidates });
-}
-
-function usesBackstop({ backstop, s, ell, adapt }: DecoderChoice, experiment: Experiment): boolean {
-  const setsParameters = [s, ell, adapt].some((given) => given !== undefined);
-  return backstop ?? (experiment.backstop === true && !setsParameters);
 }
 
 function errorsOf(channel: Channel): number {
@@ -71,12 +69,19 @@ function atExpectedRadius(build: Build, channels: readonly Channel[]): Simulated
 /** The decoder for each channel. Channels share one unless its radius depends on them. */
 export function simulatedDecoders(code: LinearCode, choice: DecoderChoice, experiment: Experiment): SimulatedDecoder[] {
   const { channels } = experiment;
-  const { name, radius, toExpectedRadius, cost, ...options } = choice;
-  if (name === "soft") return channels.map(lazy(() => simulatedSoft(code, choice, channels)));
-  if (cost !== undefined) throw new InputError(`the option cost belongs to the soft decoder, got it for ${name}`);
-  const backstop = usesBackstop(choice, experiment);
+  const { name, radius, toExpectedRadius, ...options } = choice;
+  const description = descriptionOf(name);
+  if (description.input === "soft") {
+    // It has no radius to raise, so it may stand beside decoders that all go to their expected radius.
+    return channels.map(lazy(() => simulatedSoft(description, code, { ...options, radius }, channels)));
+  }
+  const backstop = choice.backstop ?? (experiment.backstop ? undefined : false);
   const build: Build = (added) => {
-    const decoder: Decoder<DecodeResult, LinearCode> = createDecoder(code, name, { ...options, backstop, ...added });
+    const decoder = buildDecoder<Decoder<DecodeResult, LinearCode>>(description, code, {
+      ...options,
+      backstop,
+      ...added,
+    });
     return Object.freeze({
       hardDecoder: decoder,
       decoder: hasCurve(code) ? (decoder as Decoder) : undefined,

@@ -13,7 +13,7 @@ import type {
   SyndromesStep,
   TraceStep,
   VoteStep,
-} from "./steps.js";
+} from "../trace-steps.js";
 
 const INDENT = "  ";
 

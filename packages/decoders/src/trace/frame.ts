@@ -1,9 +1,9 @@
 /** The first and the last step of an algorithm. */
 import { functionOfMessage, hasCurve, type LinearCode } from "@agcodes/codes";
 import type { Candidate, DecodeResult } from "../decoder.js";
+import { type AlgorithmStep, type OutcomeStep, TRACE_LIMITS, type TracedCodeword } from "../trace-steps.js";
 import { isKept, type Word } from "../words/word.js";
-import { type AlgorithmStep, type OutcomeStep, TRACE_LIMITS, type TracedCodeword } from "./steps.js";
-import { firstEntries, optional, type TraceListener } from "./tracer.js";
+import { firstEntries, optional } from "./tracer.js";
 
 export type Twin = AlgorithmStep["twin"];
 
@@ -33,10 +33,4 @@ export function outcomeStep(code: LinearCode, word: Word, result: DecodeResult, 
   const { candidates, complete } = result;
   const codewords = firstEntries(candidates).map((candidate) => traced(code, word, candidate));
   return { kind: "outcome", count: candidates.length, codewords, complete, omitted };
-}
-
-/** Traces a result that has no steps between the two. */
-export function traceAsOne(emit: TraceListener, code: LinearCode, word: Word, result: DecodeResult, twin?: Twin): void {
-  emit(algorithmStep(code, word, result.decoder, result.radius, twin));
-  emit(outcomeStep(code, word, result));
 }

@@ -4,7 +4,7 @@ import { decoderFunctions, modelOf } from "@agcodes/codes/internal";
 import { sum, tabulate } from "@agcodes/finite-fields/internal";
 import { poleOrder, uncheckedRing } from "@agcodes/polynomials/internal";
 import { trimmed } from "@agcodes/polynomials/packed";
-import { type Locator, TRACE_LIMITS, type TraceStep } from "./steps.js";
+import { type Locator, TRACE_LIMITS, type TraceStep } from "../trace-steps.js";
 
 export type TraceListener = (step: TraceStep) => void;
 

@@ -15,7 +15,14 @@ export function codewordsOf(code: LinearCode, messages: readonly Vector[]): Vect
   return messages.length > 0 ? code.encodeAll(messages) : [];
 }
 
-/** The distinct codewords of the messages that lie within the radius, by distance and then by their symbols. */
+/** The distinct candidates, by distance and then by their symbols. */
+export function ranked(candidates: readonly Candidate[]): Candidate[] {
+  return candidates
+    .toSorted((a, b) => a.distance - b.distance || compareArrays(a.codeword, b.codeword))
+    .filter((candidate, i, all) => i === 0 || compareArrays(all[i - 1].codeword, candidate.codeword) !== 0);
+}
+
+/** The codewords of the messages that lie within the radius, ranked. */
 export function candidatesOf(
   code: LinearCode,
   messages: readonly Vector[],
@@ -27,9 +34,6 @@ export function candidatesOf(
     const candidate = { codeword: codewords[0], message: messages[0], distance: distance(codewords[0]) };
     return candidate.distance <= radius ? [candidate] : [];
   }
-  return codewords
-    .map((codeword, i) => ({ codeword, message: messages[i], distance: distance(codeword) }))
-    .filter((candidate) => candidate.distance <= radius)
-    .sort((a, b) => a.distance - b.distance || compareArrays(a.codeword, b.codeword))
-    .filter((candidate, i, all) => i === 0 || compareArrays(all[i - 1].codeword, candidate.codeword) !== 0);
+  const all = codewords.map((codeword, i) => ({ codeword, message: messages[i], distance: distance(codeword) }));
+  return ranked(all.filter((candidate) => candidate.distance <= radius));
 }

@@ -6,7 +6,7 @@
 import type { Code } from "@agcodes/codes";
 import { seededRandom } from "@agcodes/finite-fields";
 import { checkpoint } from "@agcodes/finite-fields/internal";
-import type { Candidate } from "../../decoder.js";
+import type { Candidate, DecodeResult } from "../../decoder.js";
 import { ADAPTATION_WINDOW_POINTS } from "../../tuning.js";
 import { candidatesOf } from "../../words/candidates.js";
 import { distanceFrom, type Word } from "../../words/word.js";
@@ -21,6 +21,12 @@ export interface EhrhardTrace {
   readonly removed: readonly number[];
   /** dim S(F_j) for each j. */
   readonly dimensions: readonly number[];
+}
+
+/** The result of Ehrhard's decoder. */
+export interface EhrhardResult extends DecodeResult {
+  /** Present with the option `trace`, unless the word needed no search or was cancelled before the adaptation. */
+  readonly trace?: EhrhardTrace;
 }
 
 /** The adaptation of one divisor. */
@@ -106,7 +112,7 @@ class PointScan {
 function attemptAt(code: Code, space: LocatorSpace, task: AdaptationTask, trace: EhrhardTrace): Attempt {
   const candidate = recover(code, space, task);
   if (!candidate) return { trace, isNearest: false };
-  const isWithinHalf = 2 * candidate.distance + task.word.erasures <= code.distanceBound;
+  const isWithinHalf = 2 * candidate.distance + task.word.erasures <= code.orderBound;
   // By Riemann's inequality a space this small is that of the codeword's locators, and no point would do.
   const leastLocators = trace.degree - trace.removed.length - candidate.distance + 1 - code.genus;
   return { trace, candidate, isNearest: isWithinHalf || space.dimension() <= leastLocators };

@@ -25,10 +25,20 @@ import { modelForPositivePowers, modelOf } from "@agcodes/codes/internal";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { halfDistance } from "../../bounds.js";
-import type { EhrhardOptions } from "../../options.js";
+import { type EhrhardOptions, hardOptions } from "../../options.js";
 import { isKept, type Word } from "../../words/word.js";
-import { type DecodingAlgorithm, type SearchControl, type SearchOutcome, shortfallUnless } from "../algorithm.js";
+import {
+  type Algorithm,
+  type CodeParameters,
+  type SearchControl,
+  type Searcher,
+  type SearchOutcome,
+  shortfallUnless,
+} from "../algorithm.js";
+import type { CurveDescription } from "../description.js";
+import { pairOf } from "../limits.js";
 import { chooseParameters } from "../parameters.js";
+import { powerNanoseconds } from "../power/key-equations.js";
 import { bestRadius, powerFamily } from "../power/radius.js";
 import { type Attempt, adaptDivisor, scatteredPositions } from "./adaptation.js";
 import { locatorSpaces } from "./locator-space.js";
@@ -61,15 +71,10 @@ function errorsOf({ candidate }: Attempt): number {
   return candidate?.distance ?? Infinity;
 }
 
-export function ehrhardAlgorithm(code: Code, options: EhrhardOptions = {}): DecodingAlgorithm {
+function ehrhardSearcher(code: Code, options: EhrhardOptions, ell: number): Searcher {
   const { length, genus } = code;
   const model = modelForPositivePowers(modelOf(code));
   const { adapt = true } = options;
-  // Equation (31) is the radius of power decoding with s = 1.
-  const defaultEll = options.radius === undefined ? 1 : undefined;
-  const given = { s: 1, ell: options.ell ?? defaultEll };
-  const parameters = chooseParameters(powerFamily(model, length), "ehrhard", given, options.radius);
-  const { ell } = parameters;
   const designedDistance = length - Math.max(0, model.degree);
   const spaces = lazy(() => locatorSpaces(model, ell));
   const scattered = lazy(() => scatteredPositions(length));
@@ -108,9 +113,22 @@ export function ehrhardAlgorithm(code: Code, options: EhrhardOptions = {}): Deco
     return { ...outcomeOf(attempts), shortfall: shortfallUnless(isProven) };
   }
 
+  return { name: "ehrhard", search };
+}
+
+function ehrhardAlgorithm(code: CodeParameters, options: EhrhardOptions): Algorithm {
+  const { length, genus } = code;
+  const model = modelForPositivePowers(modelOf(code));
+  const { adapt = true } = options;
+  // Equation (31) is the radius of power decoding with s = 1.
+  const defaultEll = options.radius === undefined ? 1 : undefined;
+  const given = { s: 1, ell: options.ell ?? defaultEll };
+  const parameters = chooseParameters(powerFamily(model, length), "ehrhard", given, options.radius);
+  const { ell } = parameters;
+  const designedDistance = length - Math.max(0, model.degree);
+
   /** A code of dimension 0 needs no search, and its distance n + 1 exceeds the designed distance above. */
-  const leastRadius = (erasures: number): number =>
-    code.dimension === 0 ? halfDistance(code.distanceBound, erasures) : -1;
+  const leastRadius = (erasures: number): number => (code.dimension === 0 ? halfDistance(length + 1, erasures) : -1);
   const usualRadius = (erasures: number): number =>
     Math.max(leastRadius(erasures), bestRadius(model, length - erasures, parameters));
 
@@ -120,6 +138,17 @@ export function ehrhardAlgorithm(code: Code, options: EhrhardOptions = {}): Deco
     guaranteedRadius: Math.max(leastRadius(0), guaranteedRadius(designedDistance, genus, adapt)),
     expectedRadius: usualRadius(0),
     radiusFor: (erasures) => options.radius ?? Math.max(0, usualRadius(erasures)),
-    search,
+    searcher: (searched) => ehrhardSearcher(searched, options, ell),
   };
 }
+
+export const EHRHARD: CurveDescription = {
+  name: "ehrhard",
+  options: hardOptions("ell", "adapt", "trace"),
+  input: "hard",
+  takes: "curve",
+  isSingle: true,
+  hasBackstop: true,
+  algorithm: ehrhardAlgorithm,
+  nanoseconds: (code, { parameters }) => powerNanoseconds(modelOf(code), pairOf(parameters), code.length),
+};

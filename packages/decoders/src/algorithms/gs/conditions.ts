@@ -52,7 +52,7 @@ export interface Points {
 }
 
 /** The problem of the points that re-encoding leaves. */
-interface Posed {
+interface ReducedProblem {
   readonly points: readonly number[];
   readonly constraints: number;
   readonly problem: ModuleProblem;
@@ -78,13 +78,13 @@ export function derivativeWriter(
 }
 
 /** For each position its point of greatest multiplicity, which is the one to re-encode; -1 for none. */
-function surestPoints(length: number, { positions, multiplicities }: Points): Int32Array {
-  const surest = new Int32Array(length).fill(-1);
+function likeliestPoints(length: number, { positions, multiplicities }: Points): Int32Array {
+  const likeliest = new Int32Array(length).fill(-1);
   for (let point = 0; point < positions.length; point++) {
-    const rival = surest[positions[point]];
-    if (rival < 0 || multiplicities[point] > multiplicities[rival]) surest[positions[point]] = point;
+    const rival = likeliest[positions[point]];
+    if (rival < 0 || multiplicities[point] > multiplicities[rival]) likeliest[positions[point]] = point;
   }
-  return surest;
+  return likeliest;
 }
 
 export function interpolationByConditions(
@@ -97,16 +97,16 @@ export function interpolationByConditions(
   const { add, sub } = model.field;
   const { length } = model.abscissas;
   const derivatives = (point: number): number => Math.min(multiplicities[point], ell + 1);
-  const surest = surestPoints(length, { positions, multiplicities });
+  const likeliest = likeliestPoints(length, { positions, multiplicities });
   const writeDerivative = derivativeWriter(model, ell);
 
   /** At the symbol 0, the v-th derivative is Q_v. */
-  function pose(agreement: Agreement): Posed {
+  function pose(agreement: Agreement): ReducedProblem {
     const points: number[] = [];
     const constraints = { positions: [] as number[], orders: [] as number[] };
     for (let point = 0; point < positions.length; point++) {
       const position = positions[point];
-      if (agreement.covers[position] && surest[position] === point) continue;
+      if (agreement.covers[position] && likeliest[position] === point) continue;
       points.push(point);
       for (let v = 0; v < derivatives(point); v++) {
         constraints.positions.push(position);
@@ -126,17 +126,17 @@ export function interpolationByConditions(
 
   return (symbols, keep) => {
     const word = new Uint32Array(length);
-    const sureness = new Uint8Array(length);
+    const greatest = new Uint8Array(length);
     for (let position = 0; position < length; position++) {
-      const point = surest[position];
+      const point = likeliest[position];
       if (point < 0 || !keep(point)) continue;
       word[position] = symbols[point];
-      sureness[position] = multiplicities[point];
+      greatest[position] = multiplicities[point];
     }
-    const { problem: posed, symbols: reencoded, subtracted } = reencode(word, sureness);
-    const coefficients = new Uint32Array(posed.constraints * (ell + 1));
+    const { problem: reduced, symbols: reencoded, subtracted } = reencode(word, greatest);
+    const coefficients = new Uint32Array(reduced.constraints * (ell + 1));
     let constraint = 0;
-    for (const point of posed.points) {
+    for (const point of reduced.points) {
       const count = derivatives(point);
       if (keep(point)) {
         const position = positions[point];
@@ -145,6 +145,6 @@ export function interpolationByConditions(
       }
       constraint += count;
     }
-    return last.impose(posed.problem.solve(coefficients, last.select), subtracted);
+    return last.impose(reduced.problem.solve(coefficients, last.select), subtracted);
   };
 }

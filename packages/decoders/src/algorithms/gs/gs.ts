@@ -2,25 +2,29 @@
 import type { Code, CodeModel } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import { memo } from "../../memo.js";
-import type { GuruswamiSudanOptions } from "../../options.js";
-import { traceListStep } from "../../trace/interpolation.js";
+import { reencodedNanoseconds } from "../../module-problem/reencoding.js";
+import { type GuruswamiSudanOptions, hardOptions } from "../../options.js";
 import { KEPT_INTERPOLATIONS } from "../../tuning.js";
 import { messagesOf } from "../../words/candidates.js";
 import { isKept, type Word } from "../../words/word.js";
 import {
-  type DecodingAlgorithm,
+  type Algorithm,
+  type CodeParameters,
   type SearchControl,
+  type Searcher,
   type SearchOutcome,
   searchInTurn,
   shortfallUnless,
 } from "../algorithm.js";
-import type { ListParameters } from "../limits.js";
-import { listPlan } from "../list-plan.js";
+import type { CurveDescription } from "../description.js";
+import { type ListParameters, pairOf } from "../limits.js";
+import { listPlan, pairChoice } from "../list-plan.js";
 import { isFree } from "../parameters.js";
 import { type Interpolate, interpolationByConditions } from "./conditions.js";
 import { interpolationByGenerators } from "./generators.js";
-import { cheaperListParameters, expectedListRadius, listFamily } from "./radius.js";
+import { cheaperListParameters, expectedListRadius, listFamily, pointConditions } from "./radius.js";
 import { rootFinder } from "./roots.js";
+import { traceListStep } from "./trace.js";
 
 function interpolationOf(model: CodeModel, { s, ell }: ListParameters, options: GuruswamiSudanOptions): Interpolate {
   if (options.interpolation === "generators") return interpolationByGenerators(model, { s, ell }, options.algorithm);
@@ -29,16 +33,12 @@ function interpolationOf(model: CodeModel, { s, ell }: ListParameters, options: 
   return interpolationByConditions(model, ell, { positions, multiplicities }, options.algorithm);
 }
 
-export function listAlgorithm(
-  code: Code,
-  options: GuruswamiSudanOptions = {},
-  usual?: ListParameters,
-): DecodingAlgorithm {
+function listSearcher(code: Code, options: GuruswamiSudanOptions, usual: ListParameters): Searcher {
   const { length } = code;
   const model = modelOf(code);
-  const plan = listPlan(code, "gs", (erasures) => listFamily(model, length - erasures), options, usual);
+  const pairFor = pairChoice((erasures) => listFamily(model, length - erasures), options, usual);
   const pairsFor = memo((erasures: number, radius: number): ListParameters[] => {
-    const last = plan.parametersFor(erasures, radius);
+    const last = pairFor(erasures, radius);
     return isFree(options) ? [...cheaperListParameters(model, length - erasures, radius, last), last] : [last];
   });
 
@@ -63,13 +63,33 @@ export function listAlgorithm(
     return searchInTurn(pairsFor(word.erasures, radius), (pair) => searchWith(pair, word, radius, control), control);
   }
 
-  const { parameters, guaranteedRadius, radiusFor } = plan;
+  return { name: "gs", search };
+}
+
+export function listAlgorithm(code: CodeParameters, options: GuruswamiSudanOptions): Algorithm {
+  const model = modelOf(code);
+  const plan = listPlan(code, "gs", (erasures) => listFamily(model, code.length - erasures), options);
   return {
+    ...plan,
     name: "gs",
-    parameters: { ...parameters, interpolation: options.interpolation ?? "conditions" },
-    guaranteedRadius,
-    expectedRadius: Math.max(guaranteedRadius, expectedListRadius(model, length, parameters)),
-    radiusFor,
-    search,
+    parameters: { ...plan.parameters, interpolation: options.interpolation ?? "conditions" },
+    expectedRadius: Math.max(plan.guaranteedRadius, expectedListRadius(model, code.length, plan.parameters)),
+    searcher: (searched) => listSearcher(searched, options, plan.usualIn(searched)),
   };
 }
+
+/** `kept` positions are not erased. */
+export function gsNanoseconds(model: CodeModel, parameters: ListParameters, kept: number): number {
+  const rows = model.rank * (parameters.ell + 1);
+  return reencodedNanoseconds(model, { rows, conditions: kept * pointConditions(parameters) });
+}
+
+export const GS: CurveDescription = {
+  name: "gs",
+  options: hardOptions("s", "ell", "interpolation", "algorithm"),
+  input: "hard",
+  takes: "curve",
+  hasBackstop: true,
+  algorithm: listAlgorithm,
+  nanoseconds: (code, { parameters }) => gsNanoseconds(modelOf(code), pairOf(parameters), code.length),
+};

@@ -3,12 +3,12 @@
 import type { Code } from "@agcodes/codes";
 import { modelOf, type Twins, twinsOf, withSymbol } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { traceListStep } from "../../trace/interpolation.js";
 import { type TraceListener, tracerFor } from "../../trace/tracer.js";
 import { messagesOf } from "../../words/candidates.js";
 import { conditionsAtInfinity } from "./at-infinity.js";
 import { interpolationByConditions } from "./conditions.js";
 import { rootFinder } from "./roots.js";
+import { traceListStep } from "./trace.js";
 
 /** The points of an interpolation, as three arrays of one length. */
 export interface WeightedSymbols {

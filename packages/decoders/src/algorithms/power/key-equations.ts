@@ -8,11 +8,11 @@ import type { CodeModel } from "@agcodes/codes";
 import { tabulate } from "@agcodes/finite-fields/internal";
 import type { Algorithm as BasisMethod } from "@agcodes/polynomial-matrices";
 import { occasionalCheckpoint } from "../../checkpoints.js";
-import { type Agreement, surenessOf } from "../../module-problem/agreement.js";
+import { type Agreement, keptMultiplicities } from "../../module-problem/agreement.js";
 import { atPositions } from "../../module-problem/arrangement.js";
 import { pascalTriangle } from "../../module-problem/binomials.js";
 import { type ModuleProblem, moduleProblem, type Selection, type Solutions } from "../../module-problem/problem.js";
-import { type Reencoded, reencoder } from "../../module-problem/reencoding.js";
+import { type Reencoded, reencodedNanoseconds, reencoder } from "../../module-problem/reencoding.js";
 import { isKept, type Word } from "../../words/word.js";
 import type { ListParameters } from "../limits.js";
 
@@ -38,7 +38,7 @@ export function keyEquations(model: CodeModel, { s, ell }: ListParameters, algor
   function pose(agreement: Agreement): { positions: number[]; equations: ModuleProblem } {
     const unknowns = tabulate(ell + 1, (b) => {
       const t = ell - b;
-      return { t, within: agreement.zeros(t, (sureness) => sureness * Math.min(t, s)) };
+      return { t, within: agreement.zeros(t, (multiplicity) => multiplicity * Math.min(t, s)) };
     });
     const positions = agreement.rest();
     return { positions, equations: moduleProblem(model, unknowns, atPositions(positions, orders), algorithm) };
@@ -59,8 +59,8 @@ export function keyEquations(model: CodeModel, { s, ell }: ListParameters, algor
   }
 
   return (word, select) => {
-    const sureness = surenessOf(length, (position) => isKept(word, position));
-    const { problem, symbols, subtracted } = reencode(word.symbols, sureness);
+    const multiplicities = keptMultiplicities(length, (position) => isKept(word, position));
+    const { problem, symbols, subtracted } = reencode(word.symbols, multiplicities);
     const coefficients = new Uint32Array(problem.positions.length * ell * (ell + 1));
     problem.positions.forEach((position, k) => {
       occasionalCheckpoint(k);
@@ -70,4 +70,10 @@ export function keyEquations(model: CodeModel, { s, ell }: ListParameters, algor
     });
     return { ...problem.equations.solve(coefficients, select), symbols, subtracted };
   };
+}
+
+/** The time to solve them, where `kept` positions are not erased. */
+export function powerNanoseconds(model: CodeModel, parameters: ListParameters, kept: number): number {
+  const rows = model.rank * (parameters.ell + 1);
+  return reencodedNanoseconds(model, { rows, conditions: keyEquationConditions(kept, parameters) });
 }

@@ -1,39 +1,42 @@
 /** Power decoding: chapter 4 of Solomatov, "Computational Aspects of Algebraic Geometry Codes". */
-import type { Code } from "@agcodes/codes";
+import type { Code, CodeModel } from "@agcodes/codes";
 import { modelForPositivePowers, modelOf } from "@agcodes/codes/internal";
 import { halfDistance } from "../../bounds.js";
 import { memo } from "../../memo.js";
 import { lightest } from "../../module-problem/problem.js";
-import type { PowerOptions } from "../../options.js";
+import { hardOptions, type PowerOptions } from "../../options.js";
 import { candidatesOf } from "../../words/candidates.js";
 import { distanceFrom, type Word } from "../../words/word.js";
 import {
-  type DecodingAlgorithm,
+  type Algorithm,
+  type CodeParameters,
   type SearchControl,
+  type Searcher,
   type SearchOutcome,
   searchInTurn,
   shortfallUnless,
 } from "../algorithm.js";
+import type { CurveDescription } from "../description.js";
 import { eraseLocated } from "../erasures.js";
+import { type ListParameters, pairOf } from "../limits.js";
 import { chooseParameters, halvedParameters, isFree } from "../parameters.js";
-import { keyEquations } from "./key-equations.js";
+import { keyEquations, powerNanoseconds } from "./key-equations.js";
 import { bestRadius, powerFamily } from "./radius.js";
 
-export function powerAlgorithm(code: Code, options: PowerOptions = {}): DecodingAlgorithm {
-  const { length } = code;
-  const isFirstPower = options.s === 1 && options.ell === 1;
-  const model = isFirstPower ? modelOf(code) : modelForPositivePowers(modelOf(code));
-  const given = { s: options.s, ell: options.ell };
-  const family = powerFamily(model, length);
-  const parameters = chooseParameters(family, "power", given, options.radius);
-  const { s, ell } = parameters;
-  const pairs = isFree(given) ? [...halvedParameters(family, parameters), parameters] : [parameters];
-  const equations = memo((index: number) => keyEquations(model, pairs[index], options.algorithm));
+function modelFor(code: CodeParameters, { s, ell }: PowerOptions): CodeModel {
+  return s === 1 && ell === 1 ? modelOf(code) : modelForPositivePowers(modelOf(code));
+}
 
-  /** Up to here, every solution that is as light as the true one has a locator that vanishes at all the errors. */
-  function guaranteed(erasures: number): number {
-    return s <= ell ? halfDistance(length - Math.max(0, model.degree) - model.genus, erasures) : -1;
-  }
+/** Up to here, every solution that is as light as the true one has a locator that vanishes at all the errors. */
+function guaranteedRadius(code: CodeParameters, { s, ell }: ListParameters, erasures: number): number {
+  return s <= ell ? halfDistance(code.length - Math.max(0, code.model.degree) - code.genus, erasures) : -1;
+}
+
+function powerSearcher(code: Code, options: PowerOptions, parameters: ListParameters): Searcher {
+  const model = modelFor(code, options);
+  const cheaper = isFree(options) ? halvedParameters(powerFamily(model, code.length), parameters) : [];
+  const pairs = [...cheaper, parameters];
+  const equations = memo((index: number) => keyEquations(model, pairs[index], options.algorithm));
 
   function searchWith(index: number, word: Word, radius: number, control: SearchControl): SearchOutcome {
     const powers = pairs[index].ell;
@@ -45,7 +48,7 @@ export function powerAlgorithm(code: Code, options: PowerOptions = {}): Decoding
     // Erasing the zeros of the locator also works where Λ f wraps around, and φ_1 / Λ would not be f.
     const messages = eraseLocated(code, word, locator);
     control.onStep("message recovery");
-    return { messages, shortfall: shortfallUnless(radius <= guaranteed(word.erasures)) };
+    return { messages, shortfall: shortfallUnless(radius <= guaranteedRadius(code, parameters, word.erasures)) };
   }
 
   /** It returns one codeword at most, so the first pair that finds one within the radius ends the search. */
@@ -55,12 +58,30 @@ export function powerAlgorithm(code: Code, options: PowerOptions = {}): Decoding
     return searchInTurn([...pairs.keys()], (index) => searchWith(index, word, radius, control), control, hasCodeword);
   }
 
+  return { name: "power", search };
+}
+
+export function powerAlgorithm(code: CodeParameters, options: PowerOptions): Algorithm {
+  const { length } = code;
+  const model = modelFor(code, options);
+  const parameters = chooseParameters(powerFamily(model, length), "power", options, options.radius);
   return {
     name: "power",
-    parameters: { s, ell },
-    guaranteedRadius: guaranteed(0),
+    parameters: { ...parameters },
+    guaranteedRadius: guaranteedRadius(code, parameters, 0),
     expectedRadius: bestRadius(model, length, parameters),
     radiusFor: (erasures) => options.radius ?? Math.max(0, bestRadius(model, length - erasures, parameters)),
-    search,
+    searcher: (searched) => powerSearcher(searched, options, parameters),
   };
 }
+
+export const POWER: CurveDescription = {
+  name: "power",
+  options: hardOptions("s", "ell", "algorithm"),
+  input: "hard",
+  takes: "curve",
+  isSingle: true,
+  hasBackstop: true,
+  algorithm: powerAlgorithm,
+  nanoseconds: (code, { parameters }) => powerNanoseconds(modelOf(code), pairOf(parameters), code.length),
+};

@@ -6,14 +6,14 @@ import { lazy, tabulate } from "@agcodes/finite-fields/internal";
 import { oncePer } from "../../memo.js";
 import type { Word } from "../../words/word.js";
 import type { SearchOutcome } from "../algorithm.js";
-import type { Corrector, Reach } from "./corrector.js";
+import type { Corrector, ErrorLimit } from "./corrector.js";
 import { CurveCorrector } from "./curve.js";
 import { ReedSolomonCorrector } from "./reed-solomon.js";
 
 export const NOTHING: SearchOutcome = { messages: [], codewords: [] };
 const NO_MESSAGE = new Uint32Array(0);
 
-/** Takes codewords over the model's field to the code's. One that is unique within reach lies in the code. */
+/** Takes codewords over the model's field to the code's. One that is unique within the limit lies in the code. */
 function descent(code: Code): (codeword: Vector) => Vector {
   const { field, lift } = modelOf(code);
   if (field === code.field) return (codeword) => codeword;
@@ -24,7 +24,7 @@ function descent(code: Code): (codeword: Vector) => Vector {
 /** The outcome for a word that was corrected along with others. */
 export interface Prepared {
   readonly code: Code;
-  readonly reach: Reach;
+  readonly limit: ErrorLimit;
   readonly outcome: SearchOutcome;
 }
 
@@ -45,22 +45,22 @@ export class Correction {
   }
 
   /** Corrects words with the same erased positions together, for later calls of `outcome`. */
-  prepare(words: readonly Word[], reach: Reach, needsMessages: boolean): void {
-    this.outcomes(words, reach, needsMessages).forEach((outcome, i) => {
-      prepared.set(words[i], { code: this.code, reach, outcome });
+  prepare(words: readonly Word[], limit: ErrorLimit, needsMessages: boolean): void {
+    this.outcomes(words, limit, needsMessages).forEach((outcome, i) => {
+      prepared.set(words[i], { code: this.code, limit, outcome });
     });
   }
 
-  outcome(word: Word, reach: Reach, needsMessages: boolean): SearchOutcome {
+  outcome(word: Word, limit: ErrorLimit, needsMessages: boolean): SearchOutcome {
     const known = preparedFor(this.code, word);
-    const isKnown = known?.reach.errors === reach.errors && known.reach.isThorough === reach.isThorough;
-    return isKnown ? known.outcome : this.outcomes([word], reach, needsMessages)[0];
+    const isKnown = known?.limit.errors === limit.errors && known.limit.isThorough === limit.isThorough;
+    return isKnown ? known.outcome : this.outcomes([word], limit, needsMessages)[0];
   }
 
-  private outcomes(words: readonly Word[], reach: Reach, needsMessages: boolean): SearchOutcome[] {
+  private outcomes(words: readonly Word[], limit: ErrorLimit, needsMessages: boolean): SearchOutcome[] {
     const { corrector } = this;
     const symbols = words.map((word) => word.symbols);
-    const found = corrector.correct(symbols, words[0].erased, reach);
+    const found = corrector.correct(symbols, words[0].erased, limit);
     const codewords: Vector[] = [];
     for (const corrected of found) if (corrected) codewords.push(this.descend(corrected.codeword));
     const messages = needsMessages && codewords.length > 0 ? corrector.messages(codewords) : [];

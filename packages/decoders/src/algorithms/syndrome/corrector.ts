@@ -17,7 +17,7 @@ export interface SyndromeWatcher {
 }
 
 /** How far a corrector looks. */
-export interface Reach {
+export interface ErrorLimit {
   /** At most half the order bound, less the erasures; or 0 where the erasures alone leave one codeword at most. */
   readonly errors: number;
   /** Whether it must find every codeword that near, or may give up where the first syndromes show no locator. */
@@ -33,8 +33,8 @@ export interface Corrected {
 
 /** Unique decoding of one code from syndromes. Words and codewords are over the model's field. */
 export interface Corrector {
-  /** For words with the same erased positions, the codeword of each that is within reach. */
-  correct(words: readonly Vector[], erased: Uint32Array, reach: Reach): (Corrected | undefined)[];
+  /** For words with the same erased positions, the codeword of each that is within the limit. */
+  correct(words: readonly Vector[], erased: Uint32Array, limit: ErrorLimit): (Corrected | undefined)[];
   /** Whether no nonzero codeword lies within these positions; undefined where the syndromes cannot tell. */
   canFill(erased: Uint32Array): boolean | undefined;
   /** The messages of codewords over the code's field. */

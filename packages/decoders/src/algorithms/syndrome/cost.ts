@@ -1,11 +1,11 @@
 /** Syndromes cost the square of the damage, and a module problem about the length. This tells which is less. */
-import type { Code } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
 import { MODULE_COST, SOLVED_POSITIONS, SYNDROME_COST } from "../../tuning.js";
+import type { CodeParameters } from "../algorithm.js";
 
 /** The time to correct so many errors and erasures, beyond that for a clean word. */
-function syndromeNanoseconds(code: Code, errors: number, erasures: number): number {
+export function syndromeNanoseconds(code: CodeParameters, errors: number, erasures: number): number {
   const { field, rank, genus } = modelOf(code);
   const { productsPerElement, rowNanoseconds, positionNanoseconds, pairNanoseconds } = SYNDROME_COST;
   const element = productsPerElement * workspaceOf(field).cost;
@@ -21,7 +21,7 @@ function syndromeNanoseconds(code: Code, errors: number, erasures: number): numb
 }
 
 /** The time of power decoding with one power. */
-function moduleNanoseconds(code: Code): number {
+function moduleNanoseconds(code: CodeParameters): number {
   const { field, rank, genus } = modelOf(code);
   if (genus === 0) return code.length * MODULE_COST.linePositionNanoseconds;
   const products = MODULE_COST.products * rank * rank;
@@ -29,12 +29,12 @@ function moduleNanoseconds(code: Code): number {
 }
 
 /** Whether syndromes are the faster way to fill in the same erased positions of so many words. */
-export function isFillingCheaper(code: Code, erasures: number, words: number): boolean {
+export function isFillingCheaper(code: CodeParameters, erasures: number, words: number): boolean {
   return syndromeNanoseconds(code, 0, erasures) <= words * MODULE_COST.erasureShare * moduleNanoseconds(code);
 }
 
 /** Whether syndromes are the faster way to so many errors and erasures. */
-export function areSyndromesCheaper(code: Code, errors: number, erasures: number): boolean {
+export function areSyndromesCheaper(code: CodeParameters, errors: number, erasures: number): boolean {
   return syndromeNanoseconds(code, errors, erasures) <= moduleNanoseconds(code);
 }
 
@@ -42,7 +42,7 @@ export function areSyndromesCheaper(code: Code, errors: number, erasures: number
  * The errors, up to `most`, that are worth a try before a module problem is solved; -1 for no try at all. So many words
  * have the same erased positions.
  */
-export function errorsWorthTrying(code: Code, most: number, erasures: number, words: number): number {
+export function errorsWorthTrying(code: CodeParameters, most: number, erasures: number, words: number): number {
   const budget = SYNDROME_COST.tryShare * moduleNanoseconds(code);
   let errors = most;
   while (errors > 0 && syndromeNanoseconds(code, errors, erasures) > budget) errors >>= 1;

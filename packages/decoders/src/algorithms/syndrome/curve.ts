@@ -6,7 +6,7 @@ import { lazy } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { leastInterpolation } from "../../module-problem/least-interpolation.js";
 import { SOLVED_POSITIONS } from "../../tuning.js";
-import type { Corrected, Corrector, Reach } from "./corrector.js";
+import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
 import { forLastPattern } from "./last-pattern.js";
 import { LocatorSearch, type Proposal } from "./locator-search.js";
 
@@ -30,20 +30,20 @@ export class CurveCorrector implements Corrector {
     this.solverAt = forLastPattern((erased) => ErrorSolver.kept(checks, erased, checks.knownLevels));
   }
 
-  correct(words: readonly Vector[], erased: Uint32Array, reach: Reach): (Corrected | undefined)[] {
+  correct(words: readonly Vector[], erased: Uint32Array, limit: ErrorLimit): (Corrected | undefined)[] {
     const { checks } = this;
     const syndromes = checks.syndromes(words, checks.knownLevels);
     const filled = this.withoutErrors(words, syndromes, erased).map((codeword) => codeword && { codeword, errors: 0 });
-    if (reach.errors === 0 && this.canFill(erased)) return filled;
+    if (limit.errors === 0 && this.canFill(erased)) return filled;
     return words.map((word, i) => {
       const attempt = (proposal: Proposal): Corrected | undefined => {
-        reach.watcher?.locator(proposal.locator);
+        limit.watcher?.locator(proposal.locator);
         const codeword = this.located(word, proposal);
         if (!codeword) return undefined;
         const errors = errorCount(word, codeword, erased);
-        return errors <= reach.errors ? { codeword, errors } : undefined;
+        return errors <= limit.errors ? { codeword, errors } : undefined;
       };
-      return filled[i] ?? this.search().find({ word, syndromes: syndromes[i], erased, reach, attempt });
+      return filled[i] ?? this.search().find({ word, syndromes: syndromes[i], erased, limit, attempt });
     });
   }
 

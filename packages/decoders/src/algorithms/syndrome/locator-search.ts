@@ -11,7 +11,7 @@ import {
   PREFIX_SAVING,
   SPARE_PREFIX_CHECKS,
 } from "../../tuning.js";
-import type { Corrected, Reach } from "./corrector.js";
+import type { Corrected, ErrorLimit } from "./corrector.js";
 import { LocatorBasis } from "./locator-basis.js";
 import { MajorityVoting, type VotingTables, votingTables } from "./majority.js";
 import { type CheckModule, writeMultiples } from "./multiples.js";
@@ -32,8 +32,8 @@ export interface LocatorTask {
   /** Below the known levels. */
   readonly syndromes: Syndromes;
   readonly erased: Uint32Array;
-  readonly reach: Reach;
-  /** The codeword within reach that a proposal leads to. */
+  readonly limit: ErrorLimit;
+  /** The codeword within the limit that a proposal leads to. */
   attempt(proposal: Proposal): Corrected | undefined;
 }
 
@@ -65,10 +65,10 @@ export class LocatorSearch {
   }
 
   find(task: LocatorTask): Corrected | undefined {
-    const { erased, reach } = task;
+    const { erased, limit } = task;
     const { knownLevels } = this.checks;
     let passed = 0;
-    for (let errors = FIRST_PREFIX_ERRORS; errors * PREFIX_SAVING <= reach.errors; errors *= PREFIX_GROWTH) {
+    for (let errors = FIRST_PREFIX_ERRORS; errors * PREFIX_SAVING <= limit.errors; errors *= PREFIX_GROWTH) {
       const levels = this.levelsForRandom(errors, erased.length);
       // Erasures make even the first prefix long, and a prefix that is not much shorter than the next saves nothing.
       if (2 * levels > knownLevels) break;
@@ -77,8 +77,8 @@ export class LocatorSearch {
       if (found) return found;
       passed = levels;
     }
-    if (reach.isThorough) return this.withVotes(task);
-    return this.inPrefix(task, Math.min(knownLevels, this.levelsForRandom(reach.errors, erased.length)));
+    if (limit.isThorough) return this.withVotes(task);
+    return this.inPrefix(task, Math.min(knownLevels, this.levelsForRandom(limit.errors, erased.length)));
   }
 
   /** The levels in which the lightest locator of so many random errors passes more checks than chance explains. */
@@ -99,14 +99,14 @@ export class LocatorSearch {
   private inPrefix(task: LocatorTask, levels: number): Corrected | undefined {
     return inWorkspace(this.checks.model.field, (workspace) => {
       const basis = this.basisAfter(workspace, task, levels, levels);
-      if (basis.leastErrors > task.reach.errors || this.surplusChecks(basis) < SPARE_PREFIX_CHECKS) return undefined;
+      if (basis.leastErrors > task.limit.errors || this.surplusChecks(basis) < SPARE_PREFIX_CHECKS) return undefined;
       return task.attempt(this.proposal(task, basis, task.syndromes));
     });
   }
 
   private withVotes(task: LocatorTask): Corrected | undefined {
     const { checks } = this;
-    const { errors } = task.reach;
+    const { errors } = task.limit;
     const lastLevel = this.levelsForProof(2 * errors + task.erased.length);
     return inWorkspace(checks.model.field, (workspace) => {
       const basis = this.basisAfter(workspace, task, checks.knownLevels, lastLevel);
@@ -119,7 +119,7 @@ export class LocatorSearch {
         }
         voting ??= this.startVoting(workspace, task.word, basis);
         const end = Math.min(lastLevel, checks.knownLevels + further);
-        while (basis.level < end && basis.leastErrors <= errors) voting.passLevel(task.reach.watcher);
+        while (basis.level < end && basis.leastErrors <= errors) voting.passLevel(task.limit.watcher);
       }
       return undefined;
     });
@@ -140,7 +140,7 @@ export class LocatorSearch {
     const sums = basis.candidates.map((candidate) => basis.sumsOf(candidate));
     writeMultiples(workspace, this.module, task.syndromes, levels, sums);
     if (task.erased.length > 0) workspace.scope(() => this.imposeErasures(workspace, basis, task.erased));
-    basis.passKnownLevels(task.reach.errors);
+    basis.passKnownLevels(task.limit.errors);
     return basis;
   }
 

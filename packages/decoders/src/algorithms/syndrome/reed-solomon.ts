@@ -7,7 +7,7 @@ import { type LineChecks, type LineErasures, lineChecksOf, modelOf } from "@agco
 import type { Vector } from "@agcodes/finite-fields";
 import { lazy, type SparseSolver, type SparseTerms } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
-import type { Corrected, Corrector, Reach } from "./corrector.js";
+import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
 import { forLastPattern } from "./last-pattern.js";
 import { lineSolver } from "./line-errors.js";
 
@@ -23,7 +23,7 @@ export class ReedSolomonCorrector implements Corrector {
     this.erasuresAt = forLastPattern((erased) => checks.erasures(erased));
   }
 
-  correct(words: readonly Vector[], erased: Uint32Array, { errors }: Reach): (Corrected | undefined)[] {
+  correct(words: readonly Vector[], erased: Uint32Array, { errors }: ErrorLimit): (Corrected | undefined)[] {
     if (erased.length === 0) return this.withoutErrors(words, errors, undefined);
     const erasures = this.erasuresAt(erased);
     const found = this.withoutErrors(words, errors, erasures);

@@ -2,7 +2,6 @@
  * The size of the search, known before it starts (IV-F). A step is one level of one branch. A vote can branch only at
  * a term s with ν(s) ≤ 2τ + e, where ν(s) bounds the support of a function of weight s, and e counts the erasures.
  */
-import type { Code } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
 import { basisNanoseconds } from "../../module-problem/time.js";
@@ -13,6 +12,7 @@ import {
   VOTING_STEP_ELEMENTS,
   VOTING_STEP_NANOSECONDS,
 } from "../../tuning.js";
+import type { CodeParameters } from "../algorithm.js";
 import { longestList, VOTING_LIMITS } from "../limits.js";
 
 /** When a branch ends (III-F): 1 tries divisions early, 2 divides once that is sure to work, 3 votes to the end. */
@@ -26,14 +26,14 @@ export interface VotingEstimate {
 }
 
 /** The weights of the terms at which a vote can branch, in ascending order. */
-export function branchingLevels(code: Code, radius: number, erasures: number): number[] {
+export function branchingLevels(code: CodeParameters, radius: number, erasures: number): number[] {
   const model = modelOf(code);
   const reach = 2 * radius + erasures;
   if (reach < code.orderBound) return [];
   return model.terms.map(({ weight }) => weight).filter((weight) => model.supportBound(weight) <= reach);
 }
 
-function mostBranches(code: Code, branchings: number): number {
+function mostBranches(code: CodeParameters, branchings: number): number {
   return Math.min(modelOf(code).field.order ** branchings, code.field.order ** code.dimension);
 }
 
@@ -43,7 +43,7 @@ export function divisionSteps(dimension: number, rank: number): number {
 }
 
 /** The most steps of a branch, from the heaviest term to its end. */
-export function pathSteps(code: Code, radius: number, erasures: number, criterion: Criterion): number {
+export function pathSteps(code: CodeParameters, radius: number, erasures: number, criterion: Criterion): number {
   const { length, dimension, genus } = code;
   const { degree, rank } = modelOf(code);
   const levels = Math.max(0, Math.min(degree + 1, length + 2 * genus));
@@ -56,7 +56,7 @@ export function pathSteps(code: Code, radius: number, erasures: number, criterio
 }
 
 /** The first branch always runs to its end. */
-export function defaultWorkLimit(code: Code, radius: number, erasures: number, criterion: Criterion): number {
+export function defaultWorkLimit(code: CodeParameters, radius: number, erasures: number, criterion: Criterion): number {
   const { length, genus } = code;
   const stepElements = VOTING_STEP_ELEMENTS + modelOf(code).rank * (length + 2 * genus);
   const otherSteps = Math.max(Math.floor(VOTING_LIMITS.budget / stepElements), 4 * genus);
@@ -64,7 +64,7 @@ export function defaultWorkLimit(code: Code, radius: number, erasures: number, c
 }
 
 /** Whether no word can take the search past a limit. */
-export function fitsLimits(code: Code, radius: number, criterion: Criterion, workLimit: number): boolean {
+export function fitsLimits(code: CodeParameters, radius: number, criterion: Criterion, workLimit: number): boolean {
   const { length, genus } = code;
   const { rank } = modelOf(code);
   const depth = branchingLevels(code, radius, 0).length;
@@ -77,7 +77,7 @@ export function fitsLimits(code: Code, radius: number, criterion: Criterion, wor
 }
 
 /** A prediction for one word. The time is rough, and good for comparing algorithms. */
-export function votingEstimate(code: Code, radius: number, erasures: number = 0): VotingEstimate {
+export function votingEstimate(code: CodeParameters, radius: number, erasures: number = 0): VotingEstimate {
   const { length, dimension, genus } = code;
   const model = modelOf(code);
   const { cost, lanes } = workspaceOf(model.field);

@@ -6,7 +6,6 @@ import { trimmed } from "@agcodes/polynomials/packed";
 import type { Shortfall } from "../../decoder.js";
 import { restored } from "../../module-problem/agreement.js";
 import { lightest } from "../../module-problem/problem.js";
-import type { VotingTrace } from "../../trace/votes.js";
 import { ELEMENTS_PER_CHECKPOINT, TURNS_PER_CHECKPOINT } from "../../tuning.js";
 import { isKept, type Word } from "../../words/word.js";
 import type { SearchOutcome } from "../algorithm.js";
@@ -15,6 +14,7 @@ import type { Ballot, Basis } from "./basis.js";
 import { type Criterion, divisionSteps } from "./estimate.js";
 import type { PairRows } from "./pairs.js";
 import type { VotingTables } from "./tables.js";
+import type { VotingTrace } from "./trace.js";
 import { type Election, elect } from "./vote.js";
 
 export interface VotingTask {

@@ -2,15 +2,15 @@
 import type { Code } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
 import { inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
-import { surenessOf } from "../../module-problem/agreement.js";
+import { keptMultiplicities } from "../../module-problem/agreement.js";
 import { lightest, type Solutions } from "../../module-problem/problem.js";
-import { VotingTrace } from "../../trace/votes.js";
 import { isKept } from "../../words/word.js";
 import type { SearchControl, SearchOutcome } from "../algorithm.js";
 import { Basis, footprintOf } from "./basis.js";
 import { PairRows } from "./pairs.js";
 import { isDecisive, Search, type VotingTask } from "./search.js";
 import type { PairProblem, VotingTables } from "./tables.js";
+import { VotingTrace } from "./trace.js";
 
 /** The weight of a in each f_i, from the weights of the members (b, a). */
 function locatorWeightsOf({ model, top }: VotingTables, weights: readonly number[]): number[] {
@@ -64,8 +64,8 @@ function firstBasis(workspace: Workspace, tables: VotingTables, task: VotingTask
 }
 
 export function searchVotes(code: Code, tables: VotingTables, task: VotingTask, control: SearchControl): SearchOutcome {
-  const sureness = surenessOf(code.length, (position) => isKept(task.word, position));
-  const { problem, symbols, subtracted } = tables.reencode(task.word.symbols, sureness);
+  const multiplicities = keptMultiplicities(code.length, (position) => isKept(task.word, position));
+  const { problem, symbols, subtracted } = tables.reencode(task.word.symbols, multiplicities);
   const solutions = solveAtTop(tables, task, problem, symbols);
   control.onStep("basis");
   const { tracer } = control;

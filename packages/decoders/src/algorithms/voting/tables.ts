@@ -5,7 +5,7 @@ import { modelOf } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
 import { lazy, residue, sum } from "@agcodes/finite-fields/internal";
 import { oncePer } from "../../memo.js";
-import type { Agreement, Sureness } from "../../module-problem/agreement.js";
+import type { Agreement, Multiplicities } from "../../module-problem/agreement.js";
 import { atPositions } from "../../module-problem/arrangement.js";
 import { type ModuleProblem, moduleProblem } from "../../module-problem/problem.js";
 import { type Capacity, capacityOf, type Reencoded, reencoder } from "../../module-problem/reencoding.js";
@@ -32,7 +32,7 @@ export interface VotingTables extends Factors {
   readonly top: number;
   readonly bottom: number;
   /** Subtracts a function that has only terms of the code. */
-  reencode(symbols: Vector, sureness: Sureness): Reencoded<PairProblem>;
+  reencode(symbols: Vector, multiplicities: Multiplicities): Reencoded<PairProblem>;
   /** Built when a vote first branches. */
   possibleValues(): PossibleValues;
 }
@@ -60,7 +60,7 @@ function buildTables(code: Code): VotingTables {
   function pose(agreement: Agreement): PairProblem {
     const positions = agreement.rest();
     const unknowns = [
-      { t: 1, within: agreement.zeros(1, (sureness) => sureness) },
+      { t: 1, within: agreement.zeros(1, (multiplicity) => multiplicity) },
       { t: 0, offset: top },
     ];
     return { positions, pairs: moduleProblem(model, unknowns, atPositions(positions, [1])) };

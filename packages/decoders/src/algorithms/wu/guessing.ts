@@ -6,16 +6,17 @@
  * The guesses come from one group of positions at a time. The groups are so few that one of them holds enough errors.
  */
 
-import type { Code } from "@agcodes/codes";
+import type { Code, CodeModel } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import type { Field, Vector } from "@agcodes/finite-fields";
 import { cached, lazy, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { countWork, uncheckedRing } from "@agcodes/polynomials/internal";
-import { traceKeyEquation } from "../../trace/interpolation.js";
+import { PENCIL_POSITION_NANOSECONDS, RECOVERY_KEY_EQUATIONS } from "../../tuning.js";
 import { isKept, type Word } from "../../words/word.js";
-import type { DecodingAlgorithm, SearchControl, SearchOutcome } from "../algorithm.js";
+import type { Algorithm, SearchControl, Searcher, SearchOutcome } from "../algorithm.js";
 import { eraseLocated } from "../erasures.js";
-import { keyEquations } from "../power/key-equations.js";
+import { keyEquations, powerNanoseconds } from "../power/key-equations.js";
+import { traceKeyEquation } from "./trace.js";
 
 /** A member of the basis, by the values of its locator at the kept positions. */
 interface Member {
@@ -35,7 +36,7 @@ function groupSizes(length: number, errors: number, guesses: number): number[] {
 }
 
 /** The pencils that a word takes at most, with a basis of balanced weights. The radius is below the distance. */
-export function pencilCount(length: number, distance: number, radius: number): number {
+function pencilCount(length: number, distance: number, radius: number): number {
   const guesses = Math.max(0, 2 * radius - distance);
   const choices = (size: number): number =>
     tabulate(guesses, (i) => Math.max(0, size - i) / (i + 1)).reduce((product, factor) => product * factor, 1);
@@ -44,7 +45,7 @@ export function pencilCount(length: number, distance: number, radius: number): n
 }
 
 /** The sets of `radius` positions whose erasure leaves a codeword, for a random word. */
-export function chanceLocators({ order }: Field, length: number, distance: number, radius: number): number {
+function chanceLocators({ order }: Field, length: number, distance: number, radius: number): number {
   const logSets = sum(tabulate(radius, (i) => Math.log((length - i) / (i + 1))));
   return Math.exp(logSets - (distance - 1 - radius) * Math.log(order));
 }
@@ -159,8 +160,7 @@ function recovery(
   };
 }
 
-/** A step of `auto`, for a code of genus 0 and a radius that is below the distance which the erasures leave. */
-export function guessingAlgorithm(code: Code, mostRadius: number): DecodingAlgorithm {
+function guessingSearcher(code: Code): Searcher {
   const model = modelOf(code);
   const keyEquation = lazy(() => keyEquations(model, { s: 1, ell: 1 }));
 
@@ -192,6 +192,20 @@ export function guessingAlgorithm(code: Code, mostRadius: number): DecodingAlgor
     return { messages };
   }
 
-  const reach = { guaranteedRadius: mostRadius, expectedRadius: mostRadius, radiusFor: (): number => mostRadius };
-  return { name: "wu", parameters: { method: "guessing" }, ...reach, search };
+  return { name: "wu", search };
+}
+
+/** A step of `auto`, for a code of genus 0 and a radius that is below the distance which the erasures leave. */
+export function guessingAlgorithm(radius: number): Algorithm {
+  const radii = { guaranteedRadius: radius, expectedRadius: radius, radiusFor: (): number => radius };
+  return { name: "wu", parameters: { method: "guessing" }, ...radii, searcher: guessingSearcher };
+}
+
+/** Infinite where the radius reaches the distance. `kept` positions are not erased. */
+export function guessingNanoseconds(model: CodeModel, radius: number, kept: number): number {
+  const distance = kept - model.degree;
+  if (radius >= distance) return Infinity;
+  const solved = 1 + RECOVERY_KEY_EQUATIONS * (1 + chanceLocators(model.field, kept, distance, radius));
+  const keyEquations = solved * powerNanoseconds(model, { s: 1, ell: 1 }, kept);
+  return keyEquations + pencilCount(kept, distance, radius) * kept * PENCIL_POSITION_NANOSECONDS;
 }

@@ -12,30 +12,35 @@
 
 import type { Code, CodeModel, Coordinates } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
-import { InputError } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { memo } from "../../memo.js";
 import { restored } from "../../module-problem/agreement.js";
-import type { WuOptions } from "../../options.js";
-import { traceKeyEquation, traceRationalStep } from "../../trace/interpolation.js";
+import { basisNanoseconds } from "../../module-problem/time.js";
+import { hardOptions, type WuOptions } from "../../options.js";
 import { KEPT_INTERPOLATIONS, MODEST_WORK } from "../../tuning.js";
 import { messagesOf } from "../../words/candidates.js";
 import { isKept, type Word } from "../../words/word.js";
 import {
-  type DecodingAlgorithm,
+  type Algorithm,
+  type CodeParameters,
   type SearchControl,
+  type Searcher,
   type SearchOutcome,
   searchInTurn,
   shortfallUnless,
 } from "../algorithm.js";
-import type { ListParameters } from "../limits.js";
-import { listPlan } from "../list-plan.js";
+import type { CurveDescription } from "../description.js";
+import { pointConditions } from "../gs/radius.js";
+import { type ListParameters, pairOf } from "../limits.js";
+import { listPlan, pairChoice } from "../list-plan.js";
 import { cheapestParameters, halvedParameters, isFree } from "../parameters.js";
-import { keyEquations } from "../power/key-equations.js";
+import { keyEquations, powerNanoseconds } from "../power/key-equations.js";
+import { guessingNanoseconds } from "./guessing.js";
 import { wuFamily } from "./radius.js";
 import { type Pair, rationalInterpolation, rationalRoots } from "./rational-interpolation.js";
+import { traceKeyEquation, traceRationalStep } from "./trace.js";
 
 /** A solution (φ, Λ) of the key equation. */
 type Solution = readonly Coordinates[];
@@ -49,16 +54,15 @@ function quotientOf(model: CodeModel, basis: Pair<Solution>, { a, b }: Pair<Poly
   return remainder.length === 0 && ring.degree(quotient) <= model.degree ? [quotient] : undefined;
 }
 
-export function wuAlgorithm(code: Code, options: WuOptions = {}, usual?: ListParameters): DecodingAlgorithm {
-  const { length, genus } = code;
-  if (genus > 0) throw new InputError(`the wu decoder needs a curve of genus 0, got genus ${genus}; use gs or auto`);
+function wuSearcher(code: Code, options: WuOptions, usual: ListParameters): Searcher {
+  const { length } = code;
   const model = modelOf(code);
   const { zero, one } = uncheckedRing(model.field);
-  const plan = listPlan(code, "wu", (erasures) => wuFamily(model, length - erasures), options, usual);
+  const pairFor = pairChoice((erasures) => wuFamily(model, length - erasures), options, usual);
   const pairsFor = memo((erasures: number, radius: number): ListParameters[] => {
     // A radius that needs no interpolation without erasures may need one with them, so modest work is always allowed.
     const family = wuFamily(model, length - erasures);
-    const last = cheapestParameters(family, options, radius, MODEST_WORK) ?? plan.parametersFor(erasures, radius);
+    const last = cheapestParameters(family, options, radius, MODEST_WORK) ?? pairFor(erasures, radius);
     return isFree(options) ? [...halvedParameters(family, last), last] : [last];
   });
   const keyEquation = lazy(() => keyEquations(model, { s: 1, ell: 1 }));
@@ -95,13 +99,34 @@ export function wuAlgorithm(code: Code, options: WuOptions = {}, usual?: ListPar
     return searchInTurn(pairsFor(word.erasures, radius), searchWith, control);
   }
 
-  const { parameters, guaranteedRadius, radiusFor } = plan;
+  return { name: "wu", search };
+}
+
+export function wuAlgorithm(code: CodeParameters, options: WuOptions): Algorithm {
+  const plan = listPlan(code, "wu", (erasures) => wuFamily(modelOf(code), code.length - erasures), options);
   return {
+    ...plan,
     name: "wu",
-    parameters: { ...parameters },
-    guaranteedRadius,
-    expectedRadius: guaranteedRadius,
-    radiusFor,
-    search,
+    parameters: { ...plan.parameters },
+    expectedRadius: plan.guaranteedRadius,
+    searcher: (searched) => wuSearcher(searched, options, plan.usualIn(searched)),
   };
 }
+
+/** `kept` positions are not erased. */
+export function wuNanoseconds(model: CodeModel, parameters: ListParameters, kept: number): number {
+  const keyEquation = powerNanoseconds(model, { s: 1, ell: 1 }, kept);
+  return keyEquation + basisNanoseconds(model, parameters.ell + 1, kept * pointConditions(parameters));
+}
+
+export const WU: CurveDescription = {
+  name: "wu",
+  options: hardOptions("s", "ell"),
+  input: "hard",
+  takes: "line",
+  algorithm: wuAlgorithm,
+  nanoseconds: (code, { parameters, radius }) =>
+    parameters.method === "guessing"
+      ? guessingNanoseconds(modelOf(code), radius, code.length)
+      : wuNanoseconds(modelOf(code), pairOf(parameters), code.length),
+};

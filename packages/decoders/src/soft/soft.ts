@@ -3,20 +3,20 @@
 import type { Code, LinearCode } from "@agcodes/codes";
 import { InputError, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, described, sum, tabulate } from "@agcodes/finite-fields/internal";
+import type { ComposedDescription } from "../algorithms/description.js";
 import { assignMultiplicities, conditionsOf, type Distribution, listSize } from "../algorithms/gs/multiplicities.js";
 import type { WeightedSymbols } from "../algorithms/gs/symbol-lists.js";
 import { checkWork } from "../algorithms/limits.js";
 import type { Candidate, DecodeControl } from "../decoder.js";
-import { decodedIn, searchListsInParent } from "../linear-codes/through-parent.js";
-import type { SoftOptions } from "../options.js";
+import { buildDecoder } from "../decoding/build.js";
+import { unlessCancelled } from "../decoding/cancellation.js";
+import { oneByOne, printable } from "../decoding/full-decoder.js";
+import { messageChoice } from "../decoding/messages.js";
+import { type SoftOptions, sharedOptions } from "../options.js";
 import { SOFT_CONDITIONS_PER_POSITION } from "../tuning.js";
 import { candidatesOf } from "../words/candidates.js";
 import { checkLength } from "../words/word.js";
-import { checkArguments } from "./arguments.js";
-import { unlessCancelled } from "./cancellation.js";
-import { oneByOne, printable } from "./full-decoder.js";
-import { messageChoice } from "./messages.js";
-import { plannedModel } from "./twins.js";
+import { plannedModel, searchListsInParent } from "./symbol-lists.js";
 
 /** A codeword from soft decoding. Its distance is that from the word of the likeliest symbols. */
 export interface SoftCandidate extends Candidate {
@@ -101,8 +101,11 @@ export function softDecoder<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: SoftOptions = {},
 ): FullSoftDecoder<Decoded> {
-  const given = checkArguments(code, "soft", options, ["cost", "systematic"]);
-  const model = plannedModel(decodedIn(code, "soft"));
+  return buildDecoder(SOFT, code, options);
+}
+
+function koetterVardy(code: LinearCode, given: SoftOptions): FullSoftDecoder<LinearCode> {
+  const model = plannedModel(code, "soft");
   const budget = given.cost ?? SOFT_CONDITIONS_PER_POSITION * code.length;
   checkWork(model.rank, { s: 1, ell: 1 }, budget);
   const ell = listSize(model, budget);
@@ -131,3 +134,11 @@ export function softDecoder<Decoded extends LinearCode = Code>(
     () => `soft decoder (cost = ${budget}) of the ${code}`,
   );
 }
+
+export const SOFT: ComposedDescription<SoftOptions, FullSoftDecoder<LinearCode>> = {
+  name: "soft",
+  options: sharedOptions("cost", "systematic"),
+  input: "soft",
+  takes: "curve",
+  build: koetterVardy,
+};

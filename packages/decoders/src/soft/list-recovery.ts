@@ -5,7 +5,9 @@ import { isEnumerable } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
 import { checkElements, checkpoint, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { type SearchOutcome, searchInTurn, shortfallUnless } from "../algorithms/algorithm.js";
-import { enumerateWhere } from "../algorithms/enumeration.js";
+import type { ComposedDescription } from "../algorithms/description.js";
+import { enumerateWhere, enumerationNanoseconds } from "../algorithms/enumeration.js";
+import { gsNanoseconds } from "../algorithms/gs/gs.js";
 import { listFamily } from "../algorithms/gs/radius.js";
 import type { WeightedSymbols } from "../algorithms/gs/symbol-lists.js";
 import type { ListParameters } from "../algorithms/limits.js";
@@ -17,18 +19,16 @@ import {
   modestParameters,
   radiusOf,
 } from "../algorithms/parameters.js";
-import { enumerationNanoseconds, gsNanoseconds } from "../algorithms/times.js";
 import { occasionalCheckpoint } from "../checkpoints.js";
 import type { DecodeControl, DecodeResult, Shortfall } from "../decoder.js";
-import { decodedIn, searchListsInParent } from "../linear-codes/through-parent.js";
-import type { ListRecoveryOptions } from "../options.js";
+import { buildDecoder } from "../decoding/build.js";
+import { stepReporter, unlessCancelled } from "../decoding/cancellation.js";
+import { oneByOne, printable } from "../decoding/full-decoder.js";
+import { messageChoice } from "../decoding/messages.js";
+import { type ListRecoveryOptions, sharedOptions } from "../options.js";
 import { candidatesOf } from "../words/candidates.js";
 import { checkLength } from "../words/word.js";
-import { checkArguments } from "./arguments.js";
-import { stepReporter, unlessCancelled } from "./cancellation.js";
-import { oneByOne, printable } from "./full-decoder.js";
-import { messageChoice } from "./messages.js";
-import { plannedModel } from "./twins.js";
+import { plannedModel, searchListsInParent } from "./symbol-lists.js";
 
 /** A decoder of lists of symbols. Build it once for a code. */
 export interface ListRecoverer<Decoded extends LinearCode = Code> {
@@ -50,7 +50,7 @@ export interface FullListRecoverer<Decoded extends LinearCode = Code> extends Li
 type SymbolSets = readonly ReadonlySet<number>[];
 
 /** The parameters and radius for one word. */
-interface Plan {
+interface WordPlan {
   readonly sets: SymbolSets;
   /** The number of positions that are not erased. */
   readonly kept: number;
@@ -59,14 +59,14 @@ interface Plan {
   readonly pairs: readonly ListParameters[];
 }
 
-function planFor(code: LinearCode, options: ListRecoveryOptions, lists: readonly ArrayLike<number>[]): Plan {
+function planFor(code: LinearCode, options: ListRecoveryOptions, lists: readonly ArrayLike<number>[]): WordPlan {
   const sets = tabulate(code.length, (position) => {
     occasionalCheckpoint(position);
     checkElements(code.field, `list ${position + 1}`, lists[position]);
     return new Set(Array.from(lists[position]));
   });
   const kept = sets.filter((set) => set.size > 0).length;
-  const model = plannedModel(decodedIn(code, "list recovery"));
+  const model = plannedModel(code, "list recovery");
   const symbols = sum(sets.map((set) => set.size));
   const family = listFamily(model, kept, symbols);
   checkParameters(family, options);
@@ -114,18 +114,25 @@ export function listRecovery<Decoded extends LinearCode = Code>(
   code: Decoded,
   options: ListRecoveryOptions = {},
 ): FullListRecoverer<Decoded> {
-  const given = checkArguments(code, "list recovery", options, ["radius", "s", "ell", "systematic"]);
-  checkParameters(listFamily(plannedModel(decodedIn(code, "list recovery")), code.length), given);
+  return buildDecoder(LIST_RECOVERY, code, options);
+}
+
+function listRecoverer(code: LinearCode, given: ListRecoveryOptions): FullListRecoverer<LinearCode> {
+  checkParameters(listFamily(plannedModel(code, "list recovery"), code.length), given);
   const chooseMessages = messageChoice(code, given);
 
-  function resultOf({ sets, radius }: Plan, decoder: DecodeResult["decoder"], outcome: SearchOutcome): DecodeResult {
+  function resultOf(
+    { sets, radius }: WordPlan,
+    decoder: DecodeResult["decoder"],
+    outcome: SearchOutcome,
+  ): DecodeResult {
     const { messages, codewords, shortfall } = outcome;
     const found = candidatesOf(code, messages, (codeword) => misses(sets, codeword), radius, codewords);
     const result = { candidates: chooseMessages()(found), radius, complete: !shortfall, decoder };
     return shortfall ? { ...result, shortfall } : result;
   }
 
-  function search(plan: Plan, control: DecodeControl): DecodeResult {
+  function search(plan: WordPlan, control: DecodeControl): DecodeResult {
     const { sets, kept, radius, pairs } = plan;
     if (kept < code.dimension) return failure(radius, "too-many-erasures");
     checkpoint();
@@ -150,3 +157,11 @@ export function listRecovery<Decoded extends LinearCode = Code>(
 
   return printable({ code, decode, decodeAll: oneByOne(decode) }, () => `list recovery decoder of the ${code}`);
 }
+
+export const LIST_RECOVERY: ComposedDescription<ListRecoveryOptions, FullListRecoverer<LinearCode>> = {
+  name: "list recovery",
+  options: sharedOptions("radius", "s", "ell", "systematic"),
+  input: "lists",
+  takes: "curve",
+  build: listRecoverer,
+};

@@ -7,7 +7,7 @@ import {
   type Vector,
   vectorMatrixProduct,
 } from "@agcodes/finite-fields";
-import { occasionalCheckpoint } from "../checkpoints.js";
+import { occasionalCheckpoint } from "../../checkpoints.js";
 
 /** The multiplier of Fowler, Noll and Vo's hash. */
 const HASH_PRIME = 0x01000193;

@@ -1,21 +1,13 @@
 /** How long a word takes, known before the first one is decoded. */
 import type { LinearCode } from "@agcodes/codes";
-import { checkLinearCode, curveAncestor, twinsOf } from "@agcodes/codes/internal";
+import { checkLinearCode, curveAncestor } from "@agcodes/codes/internal";
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import { described } from "@agcodes/finite-fields/internal";
-import { largestRadius } from "../algorithms/parameters.js";
-import {
-  enumerationNanoseconds,
-  gsNanoseconds,
-  guessingNanoseconds,
-  powerNanoseconds,
-  wuNanoseconds,
-} from "../algorithms/times.js";
-import { votingEstimate } from "../algorithms/voting/estimate.js";
-import type { DecodeResult, Decoder } from "../decoder.js";
-import { QUICK_WORD_SECONDS } from "../tuning.js";
-import { createDecoder } from "./catalogue.js";
-import { plannedModel } from "./twins.js";
+import { largestRadius } from "./algorithms/parameters.js";
+import { createDecoder, DECODERS } from "./catalogue.js";
+import type { DecodeResult, Decoder } from "./decoder.js";
+import { plannedParameters } from "./decoding/on-curve.js";
+import { QUICK_WORD_SECONDS } from "./tuning.js";
 
 /** What `estimateTime` predicts. */
 export interface TimeEstimate {
@@ -32,19 +24,14 @@ type AnyDecoder = Decoder<DecodeResult, LinearCode>;
 
 const NANOSECONDS_PER_SECOND = 1e9;
 
-function nanosecondsOf({ code, name, parameters, radius }: AnyDecoder): number {
-  const algorithm = parameters.decoder ?? name;
+/** That of `auto` is the time of its main algorithm. */
+function nanosecondsOf(decoder: AnyDecoder): number {
+  const { code, name, parameters } = decoder;
+  const description = DECODERS.find((known) => known.name === (parameters.decoder ?? name));
+  if (!description || "build" in description) return 0;
+  if (description.takes === "any") return description.nanoseconds(code, decoder);
   const ancestor = curveAncestor(code);
-  if (algorithm === "enumeration") return enumerationNanoseconds(code);
-  if (!ancestor || algorithm === "table") return 0;
-  const model = plannedModel(ancestor);
-  const pair = { s: Number(parameters.s ?? 1), ell: Number(parameters.ell ?? 1) };
-  if (algorithm === "gs") return gsNanoseconds(model, pair, code.length);
-  if (parameters.method === "guessing") return guessingNanoseconds(model, radius, code.length);
-  if (algorithm === "wu") return wuNanoseconds(model, pair, code.length);
-  if (algorithm !== "voting") return powerNanoseconds(model, pair, code.length);
-  const { steps, nanoseconds } = votingEstimate(twinsOf(ancestor)?.shortened ?? ancestor, radius);
-  return nanoseconds * Math.min(1, Number(parameters.workLimit) / Math.max(1, steps));
+  return ancestor ? description.nanoseconds(plannedParameters(ancestor), decoder) : 0;
 }
 
 function isQuickAt({ code, name }: AnyDecoder, radius: number): boolean {

@@ -16,11 +16,11 @@ import type { Vector } from "@agcodes/finite-fields";
 import { tabulate } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
-import type { SyndromeVoter, SyndromeWatcher } from "../algorithms/syndrome/corrector.js";
-import { oncePer } from "../memo.js";
-import { isKept, type Word } from "../words/word.js";
-import { type Syndrome, TRACE_LIMITS } from "./steps.js";
-import { firstEntries, optional, type Tracer } from "./tracer.js";
+import { oncePer } from "../../memo.js";
+import { firstEntries, optional, type Tracer } from "../../trace/tracer.js";
+import { type Syndrome, TRACE_LIMITS } from "../../trace-steps.js";
+import { isKept, type Word } from "../../words/word.js";
+import type { SyndromeVoter, SyndromeWatcher } from "./corrector.js";
 
 /** A constant row of multipliers is divided out. */
 function scaleOf({ model }: Tracer, multipliers: Vector): number {

@@ -1,9 +1,9 @@
 /** The steps of `voting`. Its votes are on a re-encoded word, so the subtracted function is added back to each value. */
 import type { Coordinates } from "@agcodes/codes";
-import type { Ballot, Basis } from "../algorithms/voting/basis.js";
-import type { Election } from "../algorithms/voting/vote.js";
-import type { Voter } from "./steps.js";
-import { firstEntries, optional, type Tracer } from "./tracer.js";
+import { firstEntries, optional, type Tracer } from "../../trace/tracer.js";
+import type { Voter } from "../../trace-steps.js";
+import type { Ballot, Basis } from "./basis.js";
+import type { Election } from "./vote.js";
 
 export class VotingTrace {
   constructor(

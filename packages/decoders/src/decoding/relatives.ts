@@ -1,0 +1,147 @@
+/**
+ * A code without a curve is decoded in a relative: the parent that contains it, or the code that it was made from.
+ * It keeps the candidates that are its own codewords.
+ */
+import type { Code, LinearCode } from "@agcodes/codes";
+import { curveAncestor, inclusion, type Origin, originOf } from "@agcodes/codes/internal";
+import { InputError, type Vector } from "@agcodes/finite-fields";
+import { lazy } from "@agcodes/finite-fields/internal";
+import { fillByElimination } from "../algorithms/erasures.js";
+import type { Candidate, DecodeResult, ReceivedWord } from "../decoder.js";
+import { ranked } from "../words/candidates.js";
+import { distanceFrom, isKept, readWord, type Word } from "../words/word.js";
+import { type Decoding, type Plan, prepareWords, type Step, type Steps } from "./path.js";
+import { resultOf, withShortfall } from "./verdict.js";
+
+/** The code on a curve that an algebraic decoder works in. */
+export function decodedIn(code: LinearCode, decoder: string): Code {
+  const ancestor = curveAncestor(code);
+  if (ancestor) return ancestor;
+  throw new InputError(
+    `the ${decoder} decoder needs a code on a curve or a subcode of one, got the ${code}; auto, enumeration and table take small codes of any kind`,
+  );
+}
+
+export interface Relative {
+  readonly code: LinearCode;
+  /** Words of the relative. Each codeword within the radius of the word stands for one that is as near to one of them. */
+  wordsFor(word: Word, radius: number): ReceivedWord[];
+  /** The candidate that one of the relative stands for, if any. */
+  restrict(candidate: Candidate, word: Word): Candidate | undefined;
+}
+
+function withErasures(word: Word, symbols: Vector): (number | null)[] {
+  return Array.from(symbols, (symbol, position) => (isKept(word, position) ? symbol : null));
+}
+
+function parentOf(code: LinearCode, parent: LinearCode): Relative {
+  const inside = lazy(() => inclusion(code, parent));
+  return {
+    code: parent,
+    wordsFor(word) {
+      const symbols = word.symbols.map(inside().lift);
+      return [word.erasures === 0 ? symbols : withErasures(word, symbols)];
+    },
+    restrict({ codeword, distance }) {
+      const own = inside().restrict(codeword);
+      return own && { ...own, distance };
+    },
+  };
+}
+
+function relativeOf(code: LinearCode, { operation, code: origin, positions }: Origin): Relative {
+  const { field } = code;
+  const dropped = new Set(positions);
+  const mapped = (symbols: Vector): Vector =>
+    operation === "conjugate" ? symbols.map((symbol) => field.frobenius(symbol, field.degree / 2)) : symbols;
+
+  /** A shortened position holds 0, and a punctured one is erased. */
+  function wordsFor(word: Word, radius: number): ReceivedWord[] {
+    const symbols = withErasures(word, mapped(word.symbols));
+    if (operation === "extend") return withoutLast(symbols, radius);
+    const own = symbols.values();
+    const filler = operation === "shorten" ? 0 : null;
+    return [Array.from({ length: origin.length }, (_, j) => (dropped.has(j) ? filler : (own.next().value ?? null)))];
+  }
+
+  /** A binary extension takes one erasure more than its origin. That symbol is either 0 or 1. */
+  function withoutLast(symbols: (number | null)[], radius: number): ReceivedWord[] {
+    const rest = symbols.slice(0, -1);
+    const erasures = rest.filter((symbol) => symbol === null).length;
+    const isOneTooMany = field.order === 2 && erasures > 0 && 2 * radius + erasures === origin.distanceBound;
+    return isOneTooMany ? [0, 1].map((bit) => rest.with(rest.indexOf(null), bit)) : [rest];
+  }
+
+  function restrict(found: Candidate, word: Word): Candidate | undefined {
+    const codeword =
+      operation === "extend"
+        ? Uint32Array.from([...found.codeword, field.neg(found.codeword.reduce((sum, c) => field.add(sum, c), 0))])
+        : mapped(found.codeword.filter((_, j) => !dropped.has(j)));
+    const [message] = code.unencodeAll([codeword]);
+    return message && { codeword, message, distance: distanceFrom(word, codeword) };
+  }
+
+  return { code: origin, wordsFor, restrict };
+}
+
+/** The relative that proves a code's bound. There is none where a search has proven more. */
+export function provingRelative(code: LinearCode): Relative | undefined {
+  const { parent, distanceBound } = code;
+  if (parent && parent.distanceBound >= distanceBound) return parentOf(code, parent);
+  const origin = originOf(code);
+  if (!origin) return undefined;
+  const { operation, positions } = origin;
+  const lost = operation === "puncture" ? positions.length : 0;
+  const gained = operation === "extend" && code.field.order === 2 ? 1 : 0;
+  return origin.code.distanceBound - lost + gained >= distanceBound ? relativeOf(code, origin) : undefined;
+}
+
+/** Erasures that hide a codeword of the relative may hide none of the code. Its own equations then fill them in. */
+function filledAlone(code: LinearCode, word: Word, inRelative: DecodeResult): DecodeResult {
+  if (word.erasures > code.length - code.dimension) return inRelative;
+  const { radius } = inRelative;
+  const filled = fillByElimination(code, word.received, (position) => isKept(word, position));
+  if (filled.shortfall) return withShortfall(inRelative, filled.shortfall);
+  const shortfall = radius === 0 ? undefined : "beyond-guarantee";
+  return resultOf(code, "erasure", word, radius, { ...filled, shortfall });
+}
+
+/** The one step of a code that is decoded by a relative's steps. */
+export function throughRelative(code: LinearCode, relative: Relative, steps: Steps): Steps {
+  const prepared = new WeakMap<Word, Word[]>();
+  const wordsFor = (word: Word, radius: number): Word[] =>
+    relative.wordsFor(word, radius).map((symbols) => readWord(relative.code, symbols));
+
+  function run(decoding: Decoding, radius: number): DecodeResult {
+    function lift(result: DecodeResult): DecodeResult {
+      const own = result.candidates.flatMap((candidate) => relative.restrict(candidate, decoding.word) ?? []);
+      return { ...result, candidates: ranked(own.filter(({ distance }) => distance <= radius)) };
+    }
+    const result = (prepared.get(decoding.word) ?? wordsFor(decoding.word, radius))
+      .map((word) => decoding.tryRelated({ code: relative.code, word, needsMessages: false, lift }, steps, radius))
+      .reduce((first, second) => {
+        const candidates = ranked([...first.candidates, ...second.candidates]);
+        return withShortfall({ ...second, candidates }, first.shortfall ?? second.shortfall);
+      });
+    return result.shortfall === "too-many-erasures" ? filledAlone(code, decoding.word, result) : result;
+  }
+
+  function prepare(words: readonly Word[], radius: number): void {
+    const related = words.map((word) => wordsFor(word, radius));
+    for (const [i, word] of words.entries()) prepared.set(word, related[i]);
+    prepareWords(steps, related.flat(), radius, false);
+  }
+
+  const own: Step[] = [{ run, prepare }];
+  return () => own;
+}
+
+/** The plan of a code's ancestor on a curve, as one for the code itself. */
+export function throughParents(code: LinearCode, ancestor: Code, plan: Plan): Plan {
+  if (code === ancestor) return plan;
+  const parent = code.parent as LinearCode;
+  return {
+    ...plan,
+    steps: throughRelative(code, parentOf(code, parent), throughParents(parent, ancestor, plan).steps),
+  };
+}

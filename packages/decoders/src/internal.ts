@@ -1,0 +1,11 @@
+/**
+ * What the agcodes packages share among themselves. It is outside the promise to programs.
+ * @internal
+ * @module
+ */
+export type { AnyDecoder, DecoderDescription } from "./algorithms/description.js";
+export { DECODER_OPTIONS, DECODERS, descriptionOf } from "./catalogue.js";
+export { buildDecoder } from "./decoding/build.js";
+export { usesBackstop } from "./decoding/plans.js";
+export type { OptionDescription } from "./options.js";
+export { LIST_RECOVERY } from "./soft/list-recovery.js";
