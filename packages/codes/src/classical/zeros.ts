@@ -80,7 +80,7 @@ export function longestRun(zeros: Cosets, known: Run): Run {
     if (run.count > best.count) best = run;
   }
   for (const leader of leaders) consider(leader, leader);
-  consider(0, 1);
+  for (const leader of leaders) consider(leader, 1);
   for (const leader of leaders.slice(0, Math.ceil(RUN_SEARCH_PAIRS / members.length))) {
     checkpoint();
     for (const next of members) consider(leader, next - leader);

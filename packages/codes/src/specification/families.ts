@@ -79,11 +79,11 @@ export const CLASSICAL_FAMILIES: readonly CodeFamily[] = Object.freeze(
         "The Reed-Solomon code of the standards: c_0 x^(n-1) + ... + c_(n-1) has the roots a^(step (first + i)), and the message is the first k symbols. An rs word lists the values of a polynomial instead.",
       parameters: [
         FIELD_ORDER,
-        { name: "n", description: "the length, by default q - 1", optional: true },
+        { name: "n", description: "the length, by default q - 1; less shortens the code", optional: true },
         { name: "k", description: "the dimension" },
         FIRST,
         { name: "step", description: "the exponent between two roots, coprime to q - 1", default: 1 },
-        MODULUS,
+        { ...MODULUS, description: "the field's modulus, by default Conway's; a needs n distinct powers" },
         DUAL,
         SUBFIELD,
         TRACE,

@@ -7,7 +7,7 @@ import type { CodeSpecification, LinearCodeSpecificationInput } from "../types/s
 import { innerCodes } from "../types/specification-keys.js";
 import { readSpecification } from "./shorthand.js";
 
-/** The usual primitive polynomial of each degree from 2 on, from Lin and Costello, "Error Control Coding". */
+/** The primitive polynomial of each degree from 2 on in the textbooks' tables. Up to 16 they are MATLAB's defaults. */
 const USUAL_MODULI = [
   0x7, 0xb, 0x13, 0x25, 0x43, 0x89, 0x11d, 0x211, 0x409, 0x805, 0x1053, 0x201b, 0x4443, 0x8003, 0x1100b, 0x20009,
   0x40081, 0x80027, 0x100009, 0x200005, 0x400003, 0x800021, 0x1000087,
