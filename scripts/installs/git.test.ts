@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
@@ -19,4 +20,15 @@ test("npm installs the repository into a project, on a machine with no pnpm", as
 test("npm installs it globally", async () => {
   await run(folder(), ["npm", "install", "--global", "--install-links", address]);
   await expectWorkingCli(join(prefix, "bin/agcodes"));
+});
+
+const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
+const hasPip = spawnSync(PYTHON, ["-c", "import pip, setuptools, wheel"]).status === 0;
+
+test.runIf(hasPip)("pip installs the Python package, and builds the CLI for it", async () => {
+  const target = folder();
+  const options = ["--no-index", "--no-build-isolation", "--target", target];
+  await run(folder(), [PYTHON, "-m", "pip", "install", ...options, `${address}#subdirectory=apps/python`]);
+  const program = 'import agcodes; print(agcodes.code("hermitian:q=4,m=15").dimension)';
+  expect(await run(target, [PYTHON, "-c", program])).toBe("10\n");
 });

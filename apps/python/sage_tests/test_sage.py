@@ -170,6 +170,25 @@ def test_erasures_and_wrong_words():
     assert loads(dumps(decoder)).decode_to_code(sent) == sent
 
 
+def test_sages_decoders_wrap_ours():
+    code = codes.GeneralizedReedSolomonCode(F8.list()[1:], 3)
+    ours = agcodes.sage.decoder(code)
+    for outer, wrapper in [
+        (codes.ExtendedCode(code), codes.decoders.ExtendedCodeOriginalCodeDecoder),
+        (codes.PuncturedCode(code, 2), codes.decoders.PuncturedCodeOriginalCodeDecoder),
+    ]:
+        sent = sum(outer.generator_matrix().rows())
+        received = sent + vector(F8, outer.length(), {0: 1}).dense_vector()
+        assert wrapper(outer, original_decoder=ours).decode_to_code(received) == sent
+
+
+def test_a_code_that_we_have_decoded_is_saved_without_us():
+    code = codes.GeneralizedReedSolomonCode(F8.list(), 3)
+    agcodes.sage.decoder(code).decode_to_message(code.zero())
+    assert agcodes.sage.from_sage(code) is agcodes.sage.from_sage(code)
+    assert b"agcodes" not in dumps(code, compress=False)
+
+
 @pytest.mark.parametrize(
     "shorthand",
     ["hermitian:q=3,m=9", "rs:q=16,k=4,modulus=31", "bch:q=2,n=31,d=7", "rs:q=7,k=2", "hermitian:q=2,m=20,dual=true"],

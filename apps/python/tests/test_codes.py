@@ -4,6 +4,7 @@ import json
 import pickle
 import random
 import subprocess
+from types import SimpleNamespace
 
 import agcodes
 import pytest
@@ -130,3 +131,66 @@ def test_curves_and_simulation():
     with pytest.warns(UserWarning, match="radius 2"):
         rows = code.simulate(errors=range(2, 4), trials=20, workers=1, decoder=[{"name": "voting", "work_limit": 999}])
     assert [(row["errors"], row["successes"]) for row in rows] == [(2, 20), (3, 0)]
+
+
+def test_the_parts_of_a_batch_give_the_results_and_errors_of_the_whole(monkeypatch):
+    code = agcodes.code("hermitian:q=2,m=3")
+    messages = [list(message) for message in itertools.product(range(4), repeat=3)]
+
+    def results():
+        codewords = code.encode_all(messages)
+        words = code.corrupt_all(codewords, errors=1, erasures=1, seed=3)
+        return codewords, words, code.decode_all(words), code.unencode_all(codewords), code.decode_all([])
+
+    whole = results()
+    monkeypatch.setattr("agcodes._values.PART_CHARACTERS", 100)
+    assert results() == whole
+    with pytest.raises(agcodes.InputError, match="word 65"):
+        code.decode_all([*whole[0], [0]])
+    with pytest.raises(agcodes.InputError, match="message 65"):
+        code.encode_all([*messages, [0]])
+
+
+@pytest.mark.parametrize("mark", ["", "\ufeff"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be"])
+def test_a_specification_is_read_in_the_encodings_of_the_cli(encoding, mark, tmp_path):
+    path = tmp_path / "code.json"
+    path.write_bytes(f'{mark}// ℓ\r{{"field": {{"order": 4}},\r\n"curve": "y^2+y−x^3", "divisor": 3}}'.encode(encoding))
+    assert agcodes.code(path).dimension == 3
+
+
+def test_other_encodings_are_read_or_refused_as_by_the_cli(tmp_path):
+    path = tmp_path / "code.json"
+    text = '{"curve": {"family": "rs", "q": 7}, "divisor": 1} // Apéry'
+    path.write_bytes(text.encode("latin-1"))
+    assert agcodes.code(path).dimension == 2
+    path.write_bytes(text.encode("utf-32"))
+    with pytest.raises(agcodes.InputError, match="UTF-8 or UTF-16"):
+        agcodes.code(path)
+
+
+def galois_field(order, descending_modulus):
+    """A class with the attributes of ``galois.GF``, which is too large to install for one test."""
+    numpy = pytest.importorskip("numpy")
+    modulus = SimpleNamespace(coeffs=numpy.array(descending_modulus))
+    attributes = {"order": order, "degree": len(descending_modulus) - 1, "irreducible_poly": modulus}
+    field = type("FieldArray", (numpy.ndarray,), attributes)
+    return lambda values: numpy.array(values).view(field)
+
+
+def test_a_galois_array_must_have_the_modulus_of_the_code():
+    code = agcodes.code("rs:q=8,n=3,k=2")
+    same, other = galois_field(8, [1, 0, 1, 1]), galois_field(8, [1, 1, 0, 1])
+    assert code.encode(same([2, 7])) == code.encode([2, 7])
+    assert code.encode(galois_field(2, [1, 1])([1, 1])) == code.encode([1, 1])
+    assert agcodes.code("rs:q=8,n=3,k=2,modulus=13").encode_all(other([[1, 0]])) == [[1, 1, 1]]
+    for call in [
+        lambda: code.encode(other([2, 7])),
+        lambda: code.encode(galois_field(7, [1, 4])([2, 3])),
+        lambda: code.decode([None, other(1), other(1)]),
+        lambda: code.decode_all(other([[1, 1, 1]])),
+        lambda: code.decode_all([other([1, 1, 1])]),
+        lambda: agcodes.code({"field": {"order": 8}, "generatorMatrix": other([[1, 2, 3]])}),
+    ]:
+        with pytest.raises(agcodes.FieldMismatchError, match="modulus"):
+            call()

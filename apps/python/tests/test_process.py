@@ -1,5 +1,6 @@
 """The life of the child process."""
 import contextlib
+import errno
 import gc
 import os
 import signal
@@ -110,6 +111,31 @@ def test_objects_are_built_again_as_they_were():
     assert code.encode([0, 1]) == [3, 1, 2]
     agcodes.shutdown()
     assert code.decode([3, None, 2]).candidates[0].message == [0, 1]
+
+
+def test_a_write_that_fails_as_on_windows_starts_another_child(code, monkeypatch):
+    before = child()
+
+    def write(*_):
+        monkeypatch.undo()
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr(os, "write", write)
+    assert round_trip(code)
+    assert child() is not before
+
+
+def test_a_batch_may_be_longer_than_a_line(monkeypatch):
+    agcodes.shutdown()
+    monkeypatch.setenv("NODE_OPTIONS", "--max-old-space-size=64")
+    code = agcodes.code("rs:q=65537,n=500,k=498")
+    words = [[i] * 500 for i in range(1100)]
+    try:
+        with pytest.raises(agcodes.LimitError, match="a request may have"):
+            agcodes.request("contains", code=code, words=["00000001" * 500] * len(words))
+        assert [result.candidates[0].codeword for result in code.decode_all(words)] == words
+    finally:
+        agcodes.shutdown()
 
 
 def test_a_child_that_keeps_dying_is_reported(code, tmp_path, monkeypatch):

@@ -1,6 +1,7 @@
 """One process of ``agcodes serve``, and the lines that go to and from it."""
 from __future__ import annotations
 
+import errno
 import os
 import re
 import shutil
@@ -19,6 +20,8 @@ READ_BYTES = 2**16
 # The time that an interrupted call has to stop by itself, which saves the codes and decoders from being built again.
 CANCEL_SECONDS = 1.0
 SHOWN_ERROR_BYTES = 2000
+# What a write to a pipe with no reader gives. The second is that of Windows.
+CLOSED_PIPE = (errno.EPIPE, errno.EINVAL)
 
 
 class ChildDied(Exception):
@@ -55,7 +58,7 @@ class Child:
     def __init__(self) -> None:
         node = find_node()
         if not BUNDLE.exists():
-            raise ServerError(f"{BUNDLE} is missing. Run `pnpm build`, and then `pip install ./apps/python`.")
+            raise ServerError(f"{BUNDLE} is missing. Install the package with `pip install ./apps/python`.")
         self._errors = tempfile.TemporaryFile(buffering=0)
         self.process = subprocess.Popen(
             [node, str(BUNDLE), "serve", "--attached"],
@@ -93,7 +96,12 @@ class Child:
         try:
             while rest:
                 rest = rest[os.write(self._requests.fileno(), rest):]
-        except (BrokenPipeError, ValueError):
+        except ValueError:
+            raise ChildDied from None
+        except OSError as error:
+            # Any other may come from a signal's handler, as a TimeoutError does.
+            if error.errno not in CLOSED_PIPE:
+                raise
             raise ChildDied from None
 
     def _read_through(self, ending: bytes) -> bytes:

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import re
 import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -22,12 +23,26 @@ Received = Union[Iterable[Optional[SupportsIndex]], Iterable[Iterable[float]]]
 KEPT_DECODERS = 16
 
 
+def text_of(path: Path) -> str:
+    """A file as the CLI reads it: UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends."""
+    data = path.read_bytes()
+    encoding = "utf-8"
+    if re.match(rb"\xff\xfe|[^\0]\0", data):
+        encoding = "utf-16-le"
+    elif re.match(rb"\xfe\xff|\0[^\0]", data):
+        encoding = "utf-16-be"
+    text = data.decode(encoding, errors="replace").removeprefix("\ufeff")
+    if "\0" in text:
+        raise InputError(f"{path}: expected text in UTF-8 or UTF-16, got other data")
+    return re.sub("\r\n?", "\n", text)
+
+
 def argument_of(given: Code | Specification) -> Any:
     """A code as the parameter of a request."""
     if isinstance(given, Code):
         return given._remote
     if isinstance(given, os.PathLike):
-        return Path(given).read_text(encoding="utf-8-sig")
+        return text_of(Path(given))
     if isinstance(given, str) and given.endswith(".json"):
         return argument_of(Path(given))
     if isinstance(given, (str, Mapping)):
@@ -54,7 +69,11 @@ class Code:
         warn_of(record)
         self._description: str = record["description"]
         self._decoders: dict[str, Decoder] = {}
-        self._packing = Packing(record["fieldOrder"])
+        self._packing = Packing(record["fieldOrder"], record["modulus"])
+        for rows in specification.values() if isinstance(specification, Mapping) else []:
+            # A matrix over another order may be that of a code from which this one is derived.
+            if getattr(type(rows), "order", None) == record["fieldOrder"]:
+                self._packing.check_field(rows)
         #: A dict from which ``agcodes.code`` builds the same code.
         self.specification: dict[str, Any] = record["specification"]
         self.kind: str = record["kind"]
@@ -74,6 +93,11 @@ class Code:
     def _call(self, method: str, **options: Any) -> Any:
         return connection.call(method, {**parameters(options), "code": self._remote})
 
+    def _call_all(self, method: str, name: str, vectors: Iterable[Vector], **options: Any) -> list[Any]:
+        symbols = self.length * (self.field_order if options.get("soft") else 1)
+        params = {**parameters(options), "code": self._remote}
+        return connection.call_in_parts(method, params, name, self._packing.pack_all(vectors), symbols)
+
     def _vectors(self, method: str, **options: Any) -> list[list[int]]:
         return list(map(self._packing.unpack, self._call(method, packed=True, **options)))
 
@@ -86,7 +110,8 @@ class Code:
 
     def encode_all(self, messages: Iterable[Vector], *, systematic: bool = False) -> list[list[int]]:
         """The codewords of many messages, in one call."""
-        return self._vectors("encode", messages=self._packing.pack_all(messages), systematic=systematic)
+        codewords = self._call_all("encode", "messages", messages, packed=True, systematic=systematic)
+        return list(map(self._packing.unpack, codewords))
 
     def unencode(self, codeword: Vector, *, systematic: bool = False) -> list[int]:
         """The message of a codeword. Any other word raises ``InputError``."""
@@ -94,7 +119,8 @@ class Code:
 
     def unencode_all(self, codewords: Iterable[Vector], *, systematic: bool = False) -> list[list[int]]:
         """The messages of many codewords, in one call."""
-        return self._vectors("unencode", words=self._packing.pack_all(codewords), systematic=systematic)
+        messages = self._call_all("unencode", "words", codewords, packed=True, systematic=systematic)
+        return list(map(self._packing.unpack, messages))
 
     def __contains__(self, word: Vector) -> bool:
         return bool(self._call("contains", word=self._packing.pack(word)))
@@ -109,7 +135,7 @@ class Code:
 
     def corrupt_all(self, words: Iterable[Vector], **channel: Any) -> list[list[Any]]:
         """Many damaged words, each with its own noise."""
-        return list(self._call("corrupt", words=self._packing.pack_all(words), **channel))
+        return self._call_all("corrupt", "words", words, **channel)
 
     def decoder(self, name: str = "auto", **options: Any) -> Decoder:
         """A decoder, with the options of ``agcodes decode``: radius, s, ell, systematic, lists, cost and so on."""
@@ -204,6 +230,6 @@ class Decoder:
 
     def decode_all(self, words: Iterable[Received]) -> list[Result]:
         """What ``decode`` gives for each word, in one call."""
-        params = {"decoder": self._remote, "words": self._packing.pack_all(words), "packed": True}
-        unpack = self._packing.unpack
-        return [result_of(record, unpack) for record in connection.call("decode", params)]
+        params = {"decoder": self._remote, "packed": True}
+        records = connection.call_in_parts("decode", params, "words", self._packing.pack_all(words))
+        return [result_of(record, self._packing.unpack) for record in records]

@@ -10,7 +10,7 @@ from typing import Any
 
 from ._child import Child, ChildDied
 from ._errors import ServerError, exception_of
-from ._values import to_json
+from ._values import object_text, parts_of, to_json
 
 
 class Remote:
@@ -56,6 +56,15 @@ class Connection:
                 self._drop_child()
                 raise ServerError(f"agcodes serve died twice during {method!r}, with {cause}") from None
 
+    def call_in_parts(
+        self, method: str, params: dict[str, Any], name: str, vectors: list[Any], answer_characters: int = 0
+    ) -> list[Any]:
+        """The results for a batch of any size, which is the parameter ``name``."""
+        results: list[Any] = []
+        for offset, part in parts_of(vectors, answer_characters):
+            results += self.call(method, {**params, name: part, "offset": offset})
+        return results
+
     def build(self, remote: Remote) -> Any:
         """Builds an object for the first time, and returns its record."""
         return self.call(remote.method, remote.params, remote)
@@ -80,7 +89,7 @@ class Connection:
                 if value.child is not child:
                     self._ask(child, value.method, value.params, value)
                 plain[name] = value.handle
-        answer = json.loads(child.exchange(to_json(method), to_json(plain), self._releases(child)))
+        answer = json.loads(child.exchange(to_json(method), object_text(plain), self._releases(child)))
         if "error" in answer:
             raise exception_of(answer["error"])
         if remote is not None:

@@ -6,11 +6,14 @@ import numbers
 import operator
 import re
 import struct
-from collections.abc import Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from decimal import Decimal
 from typing import Any
 
-from ._errors import InputError
+from ._errors import FieldMismatchError, InputError
+
+# A batch goes in parts of this many characters, which fit a line of the protocol even where Node's heap is small.
+PART_CHARACTERS = 2**21
 
 
 def _plain(value: Any) -> Any:
@@ -41,6 +44,33 @@ def to_json(value: Any) -> bytes:
         raise InputError(f"expected values that JSON can hold, with None for an erasure: {error}") from None
 
 
+class JsonText(bytes):
+    """A parameter that is already written as JSON."""
+
+
+def object_text(members: Mapping[str, Any]) -> bytes:
+    texts = {name: value for name, value in members.items() if isinstance(value, JsonText)}
+    if not texts:
+        return to_json(members)
+    texts.update({name: JsonText(to_json(value)) for name, value in members.items() if name not in texts})
+    return b"{%s}" % b",".join(b"%s:%s" % (to_json(name), text) for name, text in texts.items())
+
+
+def parts_of(vectors: Iterable[Any], answer_characters: int) -> Iterator[tuple[int, JsonText]]:
+    """A batch as arrays of JSON, each with its offset. A vector counts as no shorter than its answer."""
+    part: list[bytes] = []
+    offset = characters = 0
+    for text in map(to_json, vectors):
+        size = max(len(text), answer_characters) + 1
+        if part and characters + size > PART_CHARACTERS:
+            yield offset, JsonText(b"[%s]" % b",".join(part))
+            offset += len(part)
+            part, characters = [], 0
+        part.append(text)
+        characters += size
+    yield offset, JsonText(b"[%s]" % b",".join(part))
+
+
 def parameters(options: Mapping[str, Any]) -> dict[str, Any]:
     """Keyword arguments under the protocol's names, such as workLimit for work_limit."""
     return {re.sub("_([a-z])", lambda match: match[1].upper(), name): value for name, value in options.items()}
@@ -64,12 +94,36 @@ def as_list(what: str, values: Any) -> list[Any]:
 class Packing:
     """The packed vectors over a field."""
 
-    def __init__(self, order: int) -> None:
+    # A pickle may lack the field.
+    _order = 0
+
+    def __init__(self, order: int, modulus: list[int]) -> None:
         self._format = next(letter for letter in "BHI" if order <= 256 ** struct.calcsize(">" + letter))
+        self._order = order
+        self._modulus = modulus
+
+    def check_field(self, values: Any) -> None:
+        """An array of galois knows its field, and under another modulus the same integers are other elements."""
+        field: Any = type(values)
+        if not (self._order and hasattr(field, "irreducible_poly")):
+            return
+        if field.degree == 1 and self._order % field.order == 0:
+            return
+        modulus = field.irreducible_poly.coeffs.tolist()[::-1]
+        if (field.order, modulus) != (self._order, self._modulus):
+            raise FieldMismatchError(
+                f"expected symbols of GF({self._order}) with the modulus {self._modulus}, got a galois array over "
+                f"GF({field.order}) with the modulus {modulus}; build both with one modulus (these are ascending)"
+            )
 
     def pack(self, vector: Any) -> str | list[Any]:
         """A vector with erasures, lists or wrong entries stays a list, for the child to read or refuse."""
-        symbols = vector if type(vector) is list else as_list("a word or message", vector)
+        symbols: list[Any] = vector
+        if type(vector) is not list:
+            self.check_field(vector)
+            symbols = as_list("a word or message", vector)
+        if symbols and type(symbols[0]) is not int:
+            self.check_field(next((symbol for symbol in symbols if symbol is not None), None))
         try:
             if self._format == "B":
                 return bytes(symbols).hex()
@@ -78,6 +132,7 @@ class Packing:
             return symbols
 
     def pack_all(self, vectors: Any) -> list[str | list[Any]]:
+        self.check_field(vectors)
         return list(map(self.pack, as_list("a batch", vectors)))
 
     def unpack(self, text: str) -> list[int]:

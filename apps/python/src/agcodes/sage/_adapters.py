@@ -1,6 +1,7 @@
 """The classes that SageMath sees."""
 from __future__ import annotations
 
+import weakref
 from collections.abc import Iterable
 from typing import Any
 
@@ -14,6 +15,9 @@ from .._errors import FieldMismatchError, InputError
 from .._results import Result
 from ._specifications import counterpart
 from ._symbols import Alphabet, sage_field
+
+# By the identity of SageMath's code. Hashing one may compute its generator matrix, and an attribute is saved with it.
+_COUNTERPARTS: dict[int, tuple[Code, Alphabet]] = {}
 
 
 def decoder(code: Any, name: str = "auto", **options: Any) -> AgcodesDecoder:
@@ -38,17 +42,19 @@ def from_sage(code: Any) -> Code:
 def _counterpart(code: Any) -> tuple[Code, Alphabet]:
     if not isinstance(code, AbstractLinearCode):
         raise InputError(f"expected a linear code of SageMath, got a {type(code).__name__}; see agcodes.sage.to_sage")
-    # It is kept on the code itself: hashing a code of SageMath may compute its generator matrix.
-    if "_agcodes" not in code.__dict__:
-        code._agcodes = counterpart(code)
-    ours, alphabet = code._agcodes
-    return ours, alphabet
+    if isinstance(code, AgcodesLinearCode):
+        return code._agcodes
+    if id(code) not in _COUNTERPARTS:
+        _COUNTERPARTS[id(code)] = counterpart(code)
+        weakref.finalize(code, _COUNTERPARTS.__delitem__, id(code))
+    return _COUNTERPARTS[id(code)]
 
 
 class AgcodesDecoder(Decoder):
     """A word is a vector, a list with None for erasures, or the pair that an ``ErrorErasureChannel`` gives."""
 
-    _decoder_type = {"hard-decision", "list-decoder", "error-erasure"}
+    # To SageMath, "list-decoder" would mean that ``decode_to_code`` returns a list.
+    _decoder_type = {"hard-decision", "error-erasure"}
 
     def __init__(self, code: Any, name: str = "auto", **options: Any) -> None:
         ours, self._alphabet = _counterpart(code)
