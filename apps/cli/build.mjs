@@ -28,9 +28,13 @@ const { outputFiles, metafile } = await build({
   mainFields: ["module", "main"],
   // Optional native add-ons of Piscina and BullMQ, which both run without.
   external: ["@napi-rs/nice", "msgpackr-extract"],
-  define: { AGCODES_VERSION: JSON.stringify(version), __dirname: "import.meta.dirname" },
+  define: { AGCODES_VERSION: JSON.stringify(version), __dirname: "bundleFolder" },
   banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    js: [
+      'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+      // Node 21.0 and 21.1 have no import.meta.dirname.
+      'const bundleFolder = require("node:url").fileURLToPath(new URL(".", import.meta.url));',
+    ].join("\n"),
   },
   minifyWhitespace: true,
   minifySyntax: true,
