@@ -156,7 +156,7 @@ export const FIBRED_FUNCTIONS = 4;
 export const DISJOINT_SETS = Object.freeze({ most: 64, tries: 32 });
 
 /** The pairs of zeros of a cyclic code that are tried as the start of a run, which take some tenths of a second. */
-export const RUN_SEARCH_PAIRS = 2 ** 22;
+export const RUN_SEARCH_PAIRS = 2 ** 21;
 
 /** The products spent on finding the period of a polynomial for a message, which take about a tenth of a second. */
 export const PERIOD_SEARCH_PRODUCTS = 2 ** 21;

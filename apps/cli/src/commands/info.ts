@@ -116,12 +116,14 @@ export function addInfo(program: Command): void {
   codeCommand(program, "info", "show a code's parameters and what each decoder corrects")
     .addHelpText(
       "after",
-      examples(
-        "agcodes info hermitian:q=4,m=15",
-        `agcodes info '{"field": {"order": 16}, "curve": "y^4 + y = x^5", "divisor": 15}'`,
-        "agcodes info bch:q=2,n=63,t=5,modulus=0x43",
-        "agcodes info rs:q=251,n=250,k=70 --json",
-      ),
+      "\nFor a code without a curve, --json has length, dimension, distanceBound, fieldOrder, modulus, kind, decoders,\n" +
+        "parent (its record, or null) and, for a cyclic code, the ascending generatorPolynomial.\n" +
+        examples(
+          "agcodes info hermitian:q=4,m=15",
+          `agcodes info '{"field": {"order": 16}, "curve": "y^4 + y = x^5", "divisor": 15}'`,
+          "agcodes info bch:q=2,n=63,t=5,modulus=0x43",
+          "agcodes info rs:q=251,n=250,k=70 --json",
+        ),
     )
     .action(async (argument: string, { json }: { json?: boolean }): Promise<void> => {
       const code = await loadCode(argument);

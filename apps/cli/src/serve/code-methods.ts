@@ -1,6 +1,6 @@
 /** The methods that build and describe codes and curves. */
 import { buildCurve, type Curve, hasCurve } from "@agcodes/codes";
-import { curveAncestor } from "@agcodes/codes/internal";
+import { curveAncestor, modulusWarnings } from "@agcodes/codes/internal";
 import type { Matrix } from "@agcodes/finite-fields";
 import { checkLimit, checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
@@ -55,7 +55,10 @@ export const CODE_METHODS: Record<string, Method> = {
       fieldOrder: field.order,
       modulus: field.modulus,
       specification,
-      warnings: curveAncestor(code)?.curve.warnings ?? [],
+      warnings: [
+        ...(curveAncestor(code)?.curve.warnings ?? []),
+        ...(typeof params.code === "number" ? [] : modulusWarnings(specificationOf(params.code))),
+      ],
     };
   }),
 

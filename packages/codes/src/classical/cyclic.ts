@@ -42,6 +42,9 @@ function progression(field: Field, start: number, ratio: number, count: number):
 
 /** The words with the roots b^e for the exponents e of a run. Position j has the locator (b^step)^(n-1-j). */
 function withRoots(field: Field, b: number, length: number, { first, step, count }: Run): Code {
+  const endsAtOne = field.pow(b, first + count * step) === 1;
+  // Read backwards, such a run is that of a narrow-sense code, which an extension prolongs.
+  if (endsAtOne && first !== step) return withRoots(field, b, length, { first: -step, step: -step, count });
   const powers = (exponent: number): Vector => progression(field, 1, field.pow(b, exponent), length).reverse();
   const locators = powers(step);
   return checkedByPowers(field, count, locators, first === step ? locators : powers(first));

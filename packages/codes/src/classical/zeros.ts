@@ -69,19 +69,22 @@ export function runAround(zeros: Cosets, exponent: number): Run {
 /**
  * The longest run, which gives the BCH bound; `known` if none is longer. The conjugates of a run are runs, so one may
  * start at a leader and go on to any other zero. Runs z, 2z, 3z, ... come first, since an extension prolongs them.
+ * Among many thousands of zeros, only the first leaders are tried in every step.
  */
 export function longestRun(zeros: Cosets, known: Run): Run {
   const { n, leaders, members } = zeros;
+  if (members.length === n) return known.count === n ? known : runFrom(zeros, 1, 1);
   const primes = primeFactors(n);
   let best = known;
   function consider(first: number, step: number): void {
-    if (!zeros.has(first + best.count * step) || primes.some((prime) => step % prime === 0)) return;
+    const mayBeLonger = zeros.has(first + best.count * step) && !zeros.has(first - step);
+    if (!mayBeLonger || primes.some((prime) => step % prime === 0)) return;
     const run = runFrom(zeros, first, step);
     if (run.count > best.count) best = run;
   }
   for (const leader of leaders) consider(leader, leader);
   for (const leader of leaders) consider(leader, 1);
-  for (const leader of leaders.slice(0, Math.ceil(RUN_SEARCH_PAIRS / members.length))) {
+  for (const leader of leaders.slice(0, Math.floor(RUN_SEARCH_PAIRS / members.length))) {
     checkpoint();
     for (const next of members) consider(leader, next - leader);
   }

@@ -31,7 +31,14 @@ export function checkEliminationSize(rows: number, columns: number): void {
 export function otherPositions(positions: Iterable<number>, length: number): Uint32Array {
   const taken = new Uint8Array(length);
   for (const position of positions) taken[position] = 1;
-  return Uint32Array.from(taken.keys()).filter((position) => taken[position] === 0);
+  const others = new Uint32Array(length);
+  let count = 0;
+  for (let position = 0; position < length; position++) {
+    if (taken[position]) continue;
+    others[count] = position;
+    count++;
+  }
+  return others.slice(0, count);
 }
 
 /** The symbols of a word at some positions. */

@@ -28,7 +28,7 @@ function extendedRows(rows: Matrix): Matrix {
 
 function extendedForm(code: LinearCode): SystematicForm {
   const { field, length } = code;
-  const informationSet = Uint32Array.from(code.informationSet());
+  const informationSet = new Uint32Array(code.informationSet());
   const checkPositions = otherPositions(informationSet, length + 1);
   return {
     field,

@@ -99,11 +99,6 @@ function withOperations(keys: Values, { dual, trace, shorten, extend }: Values):
 /** The specification of a member of a family. */
 export function familySpecification(name: string, values: Values, columns: Columns = {}): LinearCodeSpecification {
   const family = findFamily(name);
-  if (MATRIX_FAMILIES.includes(family)) {
-    throw new InputError(
-      `only the command line opens the file of ${name}:...; give the rows as "${MATRIX_KEYS[name]}" in a specification`,
-    );
-  }
   checkParameterNames(family, values);
   const { dual, trace, shorten, extend, ...own } = values;
   const keys = CODE_FAMILIES.includes(family) ? curveKeys(name, own, columns) : classicalKeys(family, own);
@@ -150,7 +145,13 @@ function readValues(list: string): Record<string, unknown> {
 function readShorthand(text: string): LinearCodeSpecification {
   const parts = typeof text === "string" ? SHORTHAND.exec(text)?.groups : undefined;
   if (!parts) throw new InputError(`expected a shorthand such as hermitian:q=4,m=15, got ${described(text)}`);
-  return familySpecification(parts.name.toLowerCase(), readValues(parts.list ?? ""));
+  const name = parts.name.toLowerCase();
+  if (Object.hasOwn(MATRIX_KEYS, name)) {
+    throw new InputError(
+      `only the command line opens the file of ${name}:...; give the rows as "${MATRIX_KEYS[name]}" in a specification`,
+    );
+  }
+  return familySpecification(name, readValues(parts.list ?? ""));
 }
 
 /** A path may hold commas and equals signs. It ends where another parameter starts. */
