@@ -1,23 +1,62 @@
-import { defineConfig } from "vitest/config";
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { ROOT, testFiles } from "./scripts/workspace.mjs";
 
-/** A test that replaces a module needs a process of its own. */
-const MOCKING = ["packages/decoders/test/{interface,reencoding}.test.ts"];
+// No test uses TLS, and Node 20 reads these certificates at each start, which takes a third of a short command's time.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
-export default defineConfig({
-  // The condition resolves workspace packages to their sources, so tests need no rebuild.
-  ssr: { resolve: { conditions: ["agcodes-source", "node"] } },
-  test: {
-    setupFiles: ["scripts/seed-properties.ts"],
-    maxWorkers: "100%",
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    projects: [
-      // These files share a process, so that the libraries are loaded and optimised once.
-      {
-        extends: true,
-        test: { name: "libraries", include: ["packages/*/test/**/*.test.ts"], exclude: MOCKING, isolate: false },
+/** The libraries' sources, so that a test needs no rebuild. */
+const SOURCES: ViteUserConfig = { ssr: { resolve: { conditions: ["agcodes-source", "node"] } } };
+
+/** The libraries as they are published. Node loads them itself, so they run at their full speed. */
+const BUILT: ViteUserConfig = {
+  plugins: [
+    {
+      name: "built-libraries",
+      enforce: "pre",
+      resolveId(specifier: string, importer?: string): string | undefined {
+        if (!importer || !specifier.startsWith(".")) return undefined;
+        const file = resolve(dirname(importer), specifier);
+        const built = file.replace(/([\\/]packages[\\/][a-z-]+[\\/])src(?=[\\/])/, "$1dist");
+        return built === file ? undefined : built;
       },
-      { extends: true, test: { name: "isolated", include: ["{apps/*,scripts}/test/**/*.test.ts", ...MOCKING] } },
-    ],
-  },
+    },
+  ],
+};
+
+/** A test that replaces a module needs the sources, and a process of its own. */
+const MOCKING = testFiles().filter((file) =>
+  /\bvi\.(mock|resetModules)\(/.test(readFileSync(resolve(ROOT, file), "utf8")),
+);
+
+const common = { setupFiles: ["scripts/seed-properties.ts"], testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig(({ mode }) => {
+  /** These files share a process, so that the libraries are loaded and optimised once. */
+  const shared = (name: string, include: string[], setupFiles: string[] = []): ViteUserConfig => ({
+    ...(mode === "built" ? BUILT : SOURCES),
+    test: {
+      ...common,
+      name,
+      include,
+      exclude: MOCKING,
+      isolate: false,
+      setupFiles: [...common.setupFiles, ...setupFiles],
+      server: { deps: { external: [/\/packages\/[a-z-]+\/dist\//] } },
+    },
+  });
+  return {
+    test: {
+      maxWorkers: "100%",
+      // Projects run in the order of their names, which leaves short files for the end.
+      projects: [
+        shared("across", ["{apps/!(cli),scripts}/test/*.test.ts"]),
+        // As a set-up file, run.ts is loaded again for each test file, and gives it a folder of its own.
+        shared("cli", ["apps/cli/test/*.test.ts"], ["apps/cli/test/run.ts"]),
+        shared("libraries", ["packages/*/test/*.test.ts"]),
+        { ...SOURCES, test: { ...common, name: "mocking", include: MOCKING } },
+      ],
+    },
+  };
 });

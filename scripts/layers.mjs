@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
-import { workspacePackages } from "./workspace.mjs";
+import { entryPoints, workspacePackages } from "./workspace.mjs";
 
 /** Each package may import those before it. */
 export const LAYERS = [
@@ -40,12 +40,6 @@ function objection(root, workspace, manifest, file, specifier) {
 function sourceOf(file, specifier, files) {
   const stem = resolve(dirname(file), specifier).replace(/\.js$/, "");
   return [`${stem}.ts`, `${stem}.tsx`].find((candidate) => files.has(candidate));
-}
-
-/** The source files that a package exports. They gather from all its floors, wherever they lie. */
-function entryPoints(folder, manifest) {
-  const sources = Object.values(manifest.exports ?? {}).flatMap((conditions) => conditions["agcodes-source"] ?? []);
-  return sources.map((source) => resolve(folder, source));
 }
 
 /** The two files or folders, side by side in one folder, that hold two different files. */
@@ -99,7 +93,8 @@ function circleViolations(root, folder, manifest, importsByFile) {
     });
   const amongFiles = describedCircles(importGraph(root, importsByFile, (file, target) => [file, target]));
   if (amongFiles.length > 0 || !folder.startsWith("packages/")) return amongFiles;
-  const entries = entryPoints(join(root, folder), manifest);
+  // An entry point gathers from all floors, wherever it lies.
+  const entries = entryPoints(manifest).map(({ source }) => resolve(root, folder, source));
   const floors = new Map([...importsByFile].filter(([file]) => !entries.includes(file)));
   return describedCircles(importGraph(root, floors, neighbours));
 }

@@ -33,3 +33,12 @@ export function publicEntryPoints(manifest) {
   const isInternal = (specifier) => specifier.endsWith("/internal") || specifier === "@agcodes/function-fields/packed";
   return entryPoints(manifest).filter(({ specifier }) => !isInternal(specifier));
 }
+
+/** The files that `pnpm test` runs, as paths from the root. */
+export function testFiles(root = ROOT) {
+  const folders = ["scripts", ...workspacePackages(root).map(({ folder }) => folder)].map((folder) => `${folder}/test`);
+  return folders
+    .filter((folder) => existsSync(join(root, folder)))
+    .flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`))
+    .filter((file) => file.endsWith(".test.ts"));
+}

@@ -1,13 +1,12 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildCurve, buildLinearCode } from "@agcodes/codes";
-import { build } from "esbuild";
+import { lazy } from "@agcodes/finite-fields/internal";
 import { afterAll, describe, expect, test } from "vitest";
 import { brokenLinks, codeBlocks, manualPages, relativeLinks } from "../docs/pages.mjs";
-import { checkedProgram } from "../docs/programs.mjs";
+import { runPrograms } from "../docs/programs.mjs";
 import { checkTranscript } from "../docs/transcripts.mjs";
 import { publishedPackages } from "../workspace.mjs";
 
@@ -17,21 +16,6 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const bin = join(scratch, "bin");
 mkdirSync(bin);
 symlinkSync(join(root, "apps/cli/dist/agcodes.js"), join(bin, "agcodes"));
-
-async function checkProgram(source, cwd) {
-  const outfile = join(cwd, "example.mjs");
-  await build({
-    stdin: { contents: checkedProgram(source), resolveDir: join(root, "scripts") },
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    conditions: ["agcodes-source"],
-    logLevel: "silent",
-    outfile,
-  });
-  const { status, stderr } = spawnSync(process.execPath, [outfile], { cwd, encoding: "utf8", timeout: 100_000 });
-  expect(status, stderr).toBe(0);
-}
 
 function checkSpecification(text) {
   const specification = JSON.parse(text);
@@ -45,9 +29,13 @@ function checkSpecification(text) {
 describe.each(manualPages(root))("%s", (page) => {
   const cwd = mkdtempSync(join(scratch, "page-"));
   test("has no broken link", () => expect(brokenLinks(join(root, page))).toEqual([]));
-  for (const { language, file, text, line } of codeBlocks(readFileSync(join(root, page), "utf8"))) {
+  const blocks = codeBlocks(readFileSync(join(root, page), "utf8"));
+  const programs = blocks.filter(({ language }) => language === "ts").map(({ text }) => text);
+  const outcomes = lazy(() => runPrograms(programs, cwd));
+  for (const { language, file, text, line } of blocks) {
     if (file) writeFileSync(join(cwd, file), `${text}\n`);
-    if (language === "ts") test(`the program at line ${line}`, () => checkProgram(text, cwd));
+    if (language === "ts")
+      test(`the program at line ${line}`, () => expect(outcomes()[programs.indexOf(text)]).toBe("ran"));
     if (language === "console") test(`the commands at line ${line}`, () => checkTranscript(text, { cwd, bin }));
     if (language === "json" && /"(field|curve)":/.test(text)) {
       test(`the specification at line ${line}`, () => checkSpecification(text));
@@ -65,12 +53,16 @@ test("README.md links to every page of the manual", () => {
 });
 
 describe("the checks themselves", () => {
-  test.each([
-    "console.log(1 + 1); // 3",
-    "console.log(\n  1 + 1,\n); // 3",
-    "if (false) console.log(2); // 2",
-    'throw new Error("no");',
-  ])("refuse the program %j", (source) => expect(checkProgram(source, scratch)).rejects.toThrow());
+  test("refuse programs that print something else, print nothing or throw", () => {
+    const outcomes = runPrograms([
+      "console.log(1 + 1); // 3",
+      "console.log(\n  1 + 1,\n); // 3",
+      "if (false) console.log(2); // 2",
+      'throw new Error("no");',
+      "console.log(1 + 1); // 2",
+    ]);
+    expect(outcomes.map((outcome) => outcome === "ran")).toEqual([false, false, false, false, true]);
+  });
 
   test.each(["$ echo a\nb", "$ echo a", "$ seq 3\n1\n...\n2", "$ agcodes info nothing\n...", "echo a"])(
     "refuse the transcript %j",

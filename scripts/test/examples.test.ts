@@ -1,35 +1,14 @@
 /** Each `@example` in a doc comment runs, and prints what it states. */
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { docCommentExamples, examplesIn } from "../docs/examples.mjs";
-import { checkedProgram } from "../docs/programs.mjs";
+import { runPrograms } from "../docs/programs.mjs";
 import { ROOT } from "../workspace.mjs";
-
-// From here the examples find the built libraries, as a user's program does.
-const cache = join(ROOT, "scripts/node_modules/.cache");
-mkdirSync(cache, { recursive: true });
-const scratch = mkdtempSync(join(cache, "examples-"));
-afterAll(() => rmSync(scratch, { recursive: true }));
 
 const examples = docCommentExamples(ROOT).map((example, index) => ({ ...example, index }));
 let outcomes = [];
 
-// One process runs them all, which spares each the loading of the libraries.
 beforeAll(() => {
-  for (const { text, index } of examples) writeFileSync(join(scratch, `${index}.mjs`), checkedProgram(text));
-  const runner = `
-    const outcomes = [];
-    for (let index = 0; index < ${examples.length}; index++) {
-      outcomes.push(await import("./" + index + ".mjs").then(() => "ran", String));
-    }
-    console.log(JSON.stringify(outcomes));`;
-  const printed = execFileSync(process.execPath, ["--input-type=module", "--eval", runner], {
-    cwd: scratch,
-    encoding: "utf8",
-  });
-  outcomes = JSON.parse(printed.trimEnd().split("\n").at(-1));
+  outcomes = runPrograms(examples.map(({ text }) => text));
 });
 
 test.each(examples.map(({ file, line, ...example }) => [file, line, example]))(

@@ -11,7 +11,10 @@ function violationsOf(sources) {
   mkdirSync(join(root, "apps"));
   mkdirSync(join(root, "packages/polynomials/src"), { recursive: true });
   const dependencies = { "@agcodes/finite-fields": "*", "@agcodes/codes": "*" };
-  const exports = { "./packed": { "agcodes-source": "./src/packed/index.ts" }, "./package.json": "./package.json" };
+  const exports = {
+    "./packed": { "agcodes-source": "./src/packed/index.ts", types: "-" },
+    "./package.json": "./package.json",
+  };
   writeFileSync(join(root, "packages/polynomials/package.json"), JSON.stringify({ dependencies, exports }));
   for (const [name, source] of Object.entries(sources)) {
     const file = join(root, `packages/polynomials/src/${name}.ts`);
