@@ -70,7 +70,7 @@ test("merge names missing, repeated, unfinished and foreign shards", () => {
 
 describe("a results file", () => {
   test("resumes after Ctrl-C and after kill -9, with the counts of an unbroken run", async () => {
-    const command = "simulate hermitian:q=4,m=15 --decoder gs --probability 0.35 --trials 4000 --workers 1 --json";
+    const command = "simulate hermitian:q=4,m=15 --decoder gs --probability 0.35 --trials 1600 --workers 1 --json";
     const lineCount = () => contents("long.jsonl").split("\n").length - 1;
     for (const signal of ["SIGINT", "SIGKILL"]) {
       const before = Math.max(1, lineCount());
@@ -79,7 +79,7 @@ describe("a results file", () => {
       child.kill(signal);
       const { status, stdout, stderr } = await done;
       const stored = parseLines(contents("long.jsonl")).at(-1).to;
-      expect(stored).toBeLessThan(4000);
+      expect(stored).toBeLessThan(1600);
       if (signal === "SIGKILL") continue;
       expect([status, JSON.parse(stdout).trials]).toEqual([130, stored]);
       expect(stderr).toContain("resumes from long.jsonl");

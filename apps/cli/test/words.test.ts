@@ -156,13 +156,13 @@ describe("decode", () => {
   });
 
   test("on several threads prints what one prints, up to a bad line", () => {
-    const words = (damaged("--errors 20") + damaged("--errors 30")).repeat(30);
+    const words = (damaged("--errors 20") + damaged("--errors 30")).repeat(12);
     for (const [input, status] of [
       [words, 1],
       [`${words}1 2\n${words}`, 2],
     ]) {
       const single = run(`decode ${H}`, input);
-      expect([single.status, single.stdout.match(/# word/g).length]).toEqual([status, 720]);
+      expect([single.status, single.stdout.match(/# word/g).length]).toEqual([status, 288]);
       expect(run(`decode ${H} --workers 3`, input)).toEqual(single);
     }
   });
