@@ -48,4 +48,3 @@ export type { Order } from "./orders/order.js";
 export { traceForm } from "./orders/trace.js";
 export { PlaceListBuilder } from "./places/place-list.js";
 export { readDivisorText } from "./places/text.js";
-export { integerGcd } from "./semigroup.js";

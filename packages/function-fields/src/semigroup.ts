@@ -18,11 +18,6 @@ export interface Semigroup {
   has(n: number): boolean;
 }
 
-/** Positive integers generate a numerical semigroup exactly when their gcd is 1. */
-export function integerGcd(m: number, n: number): number {
-  return n === 0 ? m : integerGcd(n, m % n);
-}
-
 /** The semigroup with this Apery set for its multiplicity. */
 export function semigroupOf(apery: readonly number[]): Semigroup {
   const multiplicity = apery.length;

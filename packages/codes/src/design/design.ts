@@ -86,7 +86,7 @@ function readRequest(options: DesignOptions): Request {
 }
 
 /** Among leads that promise the same, those that come first here are preferred. */
-export function leadsOver(field: Field): Lead[] {
+function leadsOver(field: Field): Lead[] {
   const tables = fieldTables(field);
   return [
     ...namedLeads(field),

@@ -3,9 +3,8 @@
  * quotients of the Hermitian curve by scalings of both coordinates, and the other c and e give twists.
  */
 import type { Field } from "@agcodes/finite-fields";
-import { checkpoint } from "@agcodes/finite-fields/internal";
+import { checkpoint, integerGcd } from "@agcodes/finite-fields/internal";
 import { CURVE_LIMITS } from "@agcodes/function-fields";
-import { integerGcd } from "@agcodes/function-fields/internal";
 import { polynomialRing } from "@agcodes/polynomials";
 import { DESIGN_SEARCH } from "../tuning.js";
 import type { FieldTables } from "./field-tables.js";

@@ -58,7 +58,7 @@ function giuliettiKorchmarosLead(q: number): Lead {
 }
 
 /** A level from the third on, with the genus and the places that Garcia and Stichtenoth give. */
-export function towerLead(q: number, level: number): Lead {
+function towerLead(q: number, level: number): Lead {
   const rank = q ** (level - 1);
   const root = q ** Math.floor(level / 2);
   const deficit = level % 2 === 1 ? (q + 2) * root : ((q + 3) * root) / 2 + root / q;

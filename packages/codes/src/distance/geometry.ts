@@ -3,8 +3,9 @@
  * the Goppa bound when those are full and disjoint, and their degrees add up to that of G. By duality, such a union is
  * also the support of a word in a code of high rate.
  */
+import { fibresOf } from "@agcodes/bivariate/packed";
 import { addScaledVector, type Field, matrixRows, type Random, type Vector } from "@agcodes/finite-fields";
-import { cached, checkpoint, sum } from "@agcodes/finite-fields/internal";
+import { checkpoint, sum } from "@agcodes/finite-fields/internal";
 import { curveAncestor } from "../linear/parents.js";
 import { FIBRED_FUNCTIONS } from "../tuning.js";
 import { type Code, hasCurve } from "../types/code.js";
@@ -40,12 +41,6 @@ export function geometryOf(code: LinearCode): Geometry | undefined {
   return { field: model.field, functions, pole: twins?.symbol.position };
 }
 
-function fibresOf({ values }: Fibration, random: Random): number[][] {
-  const fibres = new Map<number, number[]>();
-  for (const [position, value] of values.entries()) cached(fibres, value, (): number[] => []).push(position);
-  return shuffled([...fibres.values()], random);
-}
-
 function byDescending<T>(items: readonly T[], score: (item: T) => number): T[] {
   const scored = items.map((item) => ({ item, score: score(item) }));
   return scored.sort((a, b) => b.score - a.score).map(({ item }) => item);
@@ -63,11 +58,13 @@ function fittingCount(f: Fibration, g: Fibration, degree: number): number {
 
 /** Some large fibres of g that meet few fibres of f, and all fibres of f, by how many points they add to those. */
 function packedFibres(f: Fibration, g: Fibration, count: number, random: Random): { ofG: number[][]; ofF: number[][] } {
-  const fibres = fibresOf(f, random);
+  const fibres = shuffled(fibresOf(f.values), random);
   const ranks = new Uint32Array(f.values.length);
   for (const [rank, fibre] of fibres.entries()) for (const position of fibre) ranks[position] = rank;
   // Fibres of g that meet the same fibres of f have the same sum, and so become neighbours.
-  const grouped = byDescending(fibresOf(g, random), (fibre) => sum(fibre.map((position) => ranks[position])));
+  const grouped = byDescending(shuffled(fibresOf(g.values), random), (fibre) =>
+    sum(fibre.map((position) => ranks[position])),
+  );
   const ofG = byDescending(grouped, (fibre) => fibre.length).slice(0, count);
   const taken = new Set(ofG.flat());
   return { ofG, ofF: byDescending(fibres, (fibre) => fibre.filter((position) => !taken.has(position)).length) };

@@ -3,7 +3,7 @@
  * @internal
  * @module
  */
-export { checkCode, checkLinearCode } from "../arguments.js";
+export { checkLinearCode } from "../arguments.js";
 export { polynomialText } from "../classical/field.js";
 export { expandAtAllPoints } from "../curves/model/all-expansions.js";
 export { type FullFibres, fullFibres } from "../curves/model/full-fibres.js";

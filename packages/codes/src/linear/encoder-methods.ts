@@ -1,6 +1,7 @@
 /** The methods that a code of any kind gets from its encoder. */
-import { FIELD_LIMITS, InputError, LimitError, type Matrix, type Vector, zeroMatrix } from "@agcodes/finite-fields";
-import { checkpoint, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
+
+import { InputError, type Matrix, type Vector, zeroMatrix } from "@agcodes/finite-fields";
+import { checkpoint, checkShape, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { checkedVectors } from "../arguments.js";
 import { BATCH_WORDS, CHECKPOINT_SYMBOLS } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
@@ -10,12 +11,6 @@ type EncoderMethods = Pick<
   LinearCode,
   "encode" | "encodeAll" | "unencode" | "unencodeAll" | "contains" | "generatorMatrix"
 >;
-
-/** Refuses a matrix that is past the limit, before the work for it is done. */
-export function checkMatrixSize(rows: number, columns: number): void {
-  if (rows * columns <= FIELD_LIMITS.matrixEntries) return;
-  throw new LimitError(`a matrix may have at most 2^28 entries, got ${rows} x ${columns}`);
-}
 
 export function encoderMethods(
   { field, length, dimension }: Pick<LinearCode, "field" | "length" | "dimension">,
@@ -47,7 +42,7 @@ export function encoderMethods(
   }
 
   function generatorMatrix(): Matrix {
-    checkMatrixSize(dimension, length);
+    checkShape(dimension, length);
     const generator = zeroMatrix(field, dimension, length);
     for (let first = 0; first < dimension; first += batchSize) {
       reportProgress("building the generator matrix", first, dimension);

@@ -1,4 +1,5 @@
-import { CANCELLED, checkpoint, watched } from "@agcodes/finite-fields/internal";
+import { CANCELLED, watched } from "@agcodes/finite-fields";
+import { checkpoint } from "@agcodes/finite-fields/internal";
 import type { DecodeControl } from "../decoder.js";
 import { checkControl } from "./arguments.js";
 

@@ -2,6 +2,7 @@
  * A code whose positions are dealt out to the blocks of a file, and which works on all the words of a stripe at once.
  * Computing the parity and restoring lost blocks are one task: to fill in the same erased blocks in every word.
  */
+
 import type { LinearCode } from "@agcodes/codes";
 import { type LaneChecks, laneChecks } from "@agcodes/codes/internal";
 import {
@@ -10,6 +11,7 @@ import {
   checkpoint,
   columnSlice,
   copyMatrix,
+  integerGcd,
   type MatrixView,
   matrixAt,
   tabulate,
@@ -29,12 +31,10 @@ const NO_BLOCK = -1;
 /** The stride is near n over the golden ratio, 0.618 n, so that the positions of any run of blocks lie evenly spread. */
 const STRIDE_THOUSANDTHS = 618;
 
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-
 /** All positions, in an order in which neighbours lie far apart, and so over different fibres. */
 function spreadPositions(length: number): number[] {
   let stride = Math.ceil((length * STRIDE_THOUSANDTHS) / 1000);
-  while (gcd(length, stride) > 1) stride++;
+  while (integerGcd(length, stride) > 1) stride++;
   return tabulate(length, (i) => (i * stride) % length);
 }
 

@@ -31,6 +31,11 @@ export function residue(n: number, modulus: number): number {
   return ((n % modulus) + modulus) % modulus;
 }
 
+/** The greatest common divisor of two integers that are not negative. */
+export function integerGcd(m: number, n: number): number {
+  return n === 0 ? m : integerGcd(n, m % n);
+}
+
 /** base^exponent by repeated squaring, for a safe integer exponent of at least 0. */
 export function repeatedProduct<T>(base: T, exponent: number, one: T, multiply: (x: T, y: T) => T): T {
   let result = one;

@@ -4,7 +4,7 @@
  * @module
  */
 
-export { residue } from "../field/integers.js";
+export { integerGcd, residue } from "../field/integers.js";
 export { parseOrder } from "../field/order.js";
 export {
   checkElement,
@@ -13,6 +13,7 @@ export {
   checkMatrix,
   checkRandom,
   checkSameField,
+  checkShape,
 } from "../linear/validation.js";
 export { programLines } from "../notation/matrix-program.js";
 export { checkNotation } from "../notation/notation.js";
@@ -43,5 +44,5 @@ export { compareArrays, sum, tabulate, toVector } from "./arrays.js";
 export { cached, lazy } from "./caches.js";
 export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant } from "./checks.js";
 export { loggedAsText } from "./inspection.js";
-export { CANCELLED, checkpoint, reportProgress, watched } from "./long-work.js";
+export { checkpoint, reportProgress } from "./long-work.js";
 export { described, escaped, quoted, suggestion, within } from "./messages.js";

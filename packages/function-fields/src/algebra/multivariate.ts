@@ -1,7 +1,9 @@
 /** Sparse polynomials in several variables: the equations of curves. */
+
 import type { Field } from "@agcodes/finite-fields";
 import { cached, compareArrays, sum, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
+import { formatTerm, powerFactors } from "@agcodes/polynomials/internal";
 
 export type Exponents = readonly number[];
 
@@ -129,19 +131,6 @@ export function ungroupTerms(groups: readonly GroupedTerm[]): Multivariate {
   return terms;
 }
 
-/** A nonzero coefficient times a monomial. The monomial 1 is the empty text. */
-export function formatTerm(field: Field, coefficient: number, monomial: string): string {
-  const text = field.format(coefficient);
-  if (monomial === "") return text;
-  if (coefficient === 1) return monomial;
-  return text.includes("+") ? `(${text})*${monomial}` : `${text}*${monomial}`;
-}
-
-function formatMonomial(exponents: Exponents, names: readonly string[]): string {
-  const powers = exponents.map((exponent, v) => (exponent === 1 ? names[v] : `${names[v]}^${exponent}`));
-  return powers.filter((_, v) => exponents[v] > 0).join("*");
-}
-
 /** The terms as they are printed, with the last variable's highest power first. */
 export function sortedTerms(f: Multivariate): Multivariate {
   return f.toSorted((a, b) => compareArrays(b.exponents.toReversed(), a.exponents.toReversed()));
@@ -149,8 +138,9 @@ export function sortedTerms(f: Multivariate): Multivariate {
 
 /** Text that the expression parser reads back. */
 export function formatMultivariate(field: Field, f: Multivariate, names: readonly string[]): string {
-  const texts = sortedTerms(f).map((term) =>
-    formatTerm(field, term.coefficient, formatMonomial(term.exponents, names)),
-  );
+  const texts = sortedTerms(f).map(({ coefficient, exponents }) => {
+    const powers = exponents.flatMap((exponent, v) => powerFactors(names[v], exponent));
+    return formatTerm(field, coefficient, powers);
+  });
   return texts.join(" + ") || "0";
 }

@@ -1,12 +1,12 @@
 /** The functions whose only pole is a given rational place: their semigroup, and the standard form that they give. */
 import { echelonForm, matrixRows, zeroMatrix } from "@agcodes/finite-fields";
-import { checkLimit, tabulate } from "@agcodes/finite-fields/internal";
+import { checkLimit, integerGcd, tabulate } from "@agcodes/finite-fields/internal";
 import { LaurentArithmetic } from "../algebra/laurent.js";
 import type { Multivariate } from "../algebra/multivariate.js";
 import { type Lattice, rowTimes } from "../algebra/rows.js";
 import { CURVE_LIMITS } from "../limits.js";
 import type { Prime } from "../orders/prime.js";
-import { integerGcd, type Semigroup, semigroupOf } from "../semigroup.js";
+import { type Semigroup, semigroupOf } from "../semigroup.js";
 import { POLE_BOUND_GROWTH } from "../tuning.js";
 import type { Cover } from "./cover.js";
 import { Footprint, PolarRing } from "./polar-ring.js";

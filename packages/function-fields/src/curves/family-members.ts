@@ -1,10 +1,10 @@
 /** The members of the families that need more than a plane equation. */
 import { type Field, InputError } from "@agcodes/finite-fields";
 import { within } from "@agcodes/finite-fields/internal";
-import { uncheckedRing } from "@agcodes/polynomials/internal";
+import { formatTerm, uncheckedRing } from "@agcodes/polynomials/internal";
 import { readElement } from "../algebra/elements.js";
 import { parsePolynomial } from "../algebra/equations.js";
-import { formatTerm, type Multivariate } from "../algebra/multivariate.js";
+import type { Multivariate } from "../algebra/multivariate.js";
 import type { CurveDefinition } from "./definition.js";
 import { definePlaneCurve } from "./plane.js";
 import { trustedStandardForm } from "./standard.js";
@@ -26,12 +26,12 @@ export function knownForm(
 }
 
 export function defineElliptic(field: Field, _q: number, values: ParameterValues): CurveDefinition {
-  const term = (name: string, monomial: string): string[] => {
+  const term = (name: string, ...powers: string[]): string[] => {
     const coefficient = readElement(field, name, String(values[name]));
-    return coefficient === 0 ? [] : [formatTerm(field, coefficient, monomial)];
+    return coefficient === 0 ? [] : [formatTerm(field, coefficient, powers)];
   };
-  const left = ["y^2", ...term("a1", "x*y"), ...term("a3", "y")];
-  const right = ["x^3", ...term("a2", "x^2"), ...term("a", "x"), ...term("b", "")];
+  const left = ["y^2", ...term("a1", "x", "y"), ...term("a3", "y")];
+  const right = ["x^3", ...term("a2", "x^2"), ...term("a", "x"), ...term("b")];
   const equation = `${left.join(" + ")} = ${right.join(" + ")}`;
   const definition = definePlaneCurve(field, equation);
   if (definition.cover.genus !== 1)

@@ -1,6 +1,6 @@
 /** Plane curves. A smooth C_ab equation is a standard form already; any other is normalised. */
 import type { Embedding, Field } from "@agcodes/finite-fields";
-import { checkLimit, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
+import { checkLimit, integerGcd, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import {
@@ -17,7 +17,6 @@ import { type Normalization, normalize, reducible } from "../covers/normalizatio
 import { CURVE_LIMITS } from "../limits.js";
 import { fraction } from "../orders/fractions.js";
 import { lazyTable, Order } from "../orders/order.js";
-import { integerGcd } from "../semigroup.js";
 import { SWAP_MAX_FIELD_ORDER } from "../tuning.js";
 import type { CurveDefinition } from "./definition.js";
 import { contentInX, parsePlaneEquation, swapVariables } from "./plane-equation.js";

@@ -6,6 +6,7 @@ import {
   checkLimit,
   checkpoint,
   described,
+  integerGcd,
   quoted,
   reportProgress,
   within,
@@ -26,7 +27,6 @@ import { CURVE_LIMITS } from "../limits.js";
 import { singularPrimes, suspectModuli } from "../orders/maximal.js";
 import type { Order } from "../orders/order.js";
 import { traceForm } from "../orders/trace.js";
-import { integerGcd } from "../semigroup.js";
 import { type CurveDefinition, frozenStandardForm, type StandardFormSpecification } from "./definition.js";
 import { leastPoleOrderFirst, type StandardData, trustedStandardForm } from "./standard.js";
 

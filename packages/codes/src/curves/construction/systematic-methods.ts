@@ -1,4 +1,5 @@
 /** The methods of a code on a curve that rest on its information set. */
+
 import {
   echelonForm,
   type Field,
@@ -8,9 +9,8 @@ import {
   type Vector,
   vectorMatrixProduct,
 } from "@agcodes/finite-fields";
-import { lazy } from "@agcodes/finite-fields/internal";
+import { checkShape, lazy } from "@agcodes/finite-fields/internal";
 import { checkedVectors } from "../../arguments.js";
-import { checkMatrixSize } from "../../linear/encoder-methods.js";
 import { otherPositions, symbolsAt } from "../../linear/systematic-form.js";
 import type { LinearCode } from "../../types/linear-code.js";
 import type { CodeSpace } from "../model/function-space.js";
@@ -61,7 +61,7 @@ export function systematicMethods(
     },
     systematicMatrix: (): Matrix => ({ ...systematic().matrix, data: systematic().matrix.data.slice() }),
     parityCheckMatrix(): Matrix {
-      checkMatrixSize(length - dimension, length);
+      checkShape(length - dimension, length);
       return rightKernel(systematic().matrix);
     },
     syndrome(word: ArrayLike<number>): Vector {
