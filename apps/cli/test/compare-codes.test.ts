@@ -24,7 +24,7 @@ test("each of several codes gets the counts and the files of a run of its own, a
   expect(alone[0]).not.toHaveProperty("code");
   expect([contents("run.2.jsonl"), contents("bad.2.jsonl")]).toEqual([contents("one.jsonl"), contents("one")]);
   expect(json("merge run.1.jsonl run.2.jsonl")).toEqual(rows);
-  for (const part of ["share of errors", "Code 1, [4, 2] over GF(4), genus 0, rate 0.5", "Code 2, [8, 4]"]) {
+  for (const part of ["share of errors", "Reed-Solomon [4, 2], hard", "Hermitian [8, 4], hard"]) {
     expect(contents("both.svg")).toContain(part);
   }
 });
@@ -53,7 +53,7 @@ test("merge compares a hard and a soft run of one code, whole or in shards, also
     ...soft.map((row) => ({ run: 1, ...row })),
     ...hard.map((row) => ({ run: 2, ...row })),
   ]);
-  expect(contents("runs.svg")).toMatch(/soft, run 1[\s\S]*auto, run 2/);
+  expect(contents("runs.svg")).toMatch(/Koetter-Vardy<[\s\S]*, hard</);
   output(`simulate ${SHORT} --snr 3 ${OPTIONS} --results short.jsonl`);
   const rows = json("merge hard.jsonl short.jsonl soft1.jsonl soft2.jsonl");
   expect(rows.map(({ run, code }) => `${run}:${code}`)).toEqual(["1:1", "1:1", "2:2", "3:1"]);

@@ -31,7 +31,7 @@ test.each([
   ["blank last lines", (text) => `${text}\n \n`],
   ["a blank first line", (text) => `\n${text}`],
   ["the line ends of Windows", (text) => `${text}\n`.replaceAll("\n", "\r\n")],
-  ["spaces and reordered keys", (text) => text.replace(/("format":.*?),("version":2)/, "$2, $1").replaceAll(":", ": ")],
+  ["spaces and reordered keys", (text) => text.replace(/("format":.*?),("version":3)/, "$2, $1").replaceAll(":", ": ")],
   ["no last line end", (text) => text.trimEnd()],
 ])("a file with %s is read and resumed", async (name, edited) => {
   const path = await store(name, base, WHOLE, 40);
@@ -49,11 +49,11 @@ test("lines that end in returns alone are not taken for one torn line", async ()
   expect(readFileSync(path, "utf8")).toBe(text);
 });
 
-test("files of both versions merge where no decoder has a backstop", async () => {
+test("files of several versions merge where no decoder has a backstop, without the bit errors", async () => {
   const first = await store("first", base, { index: 1, count: 2 }, 45);
-  file("first", readFileSync(first, "utf8").replace('"version":2', '"version":1'));
+  file("first", readFileSync(first, "utf8").replace('"version":3', '"version":1'));
   const [{ counts }] = await mergeShards([first, await store("second", base, { index: 2, count: 2 }, 90)]);
-  expect(counts.results()).toEqual(simulate(code, base));
+  expect(counts.results()).toEqual(simulate(code, base).map(({ bitErrorRate, ...result }) => result));
 });
 
 test.each([undefined, 8])("a partial merge counts the trials that were run, up to %s failures", async (maxFailures) => {

@@ -18,6 +18,7 @@ const json = (command) => parseLines(output(`${command} --json`));
 const CODE = "hermitian:q=2,m=3";
 const SWEEP = `simulate ${CODE} --errors 2..4 --decoder voting --decoder voting:radius=3 --trials 300 --seed 5 --workers 1`;
 const contents = (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "");
+const withoutBits = ({ bitErrorRate, ...row }) => row;
 const counts = ({ trials, successes, failures, miscorrections, meanListSize, interval }) => ({
   trials,
   successes,
@@ -103,7 +104,7 @@ describe("a results file", () => {
     for (const [text, flags, cause] of [
       [own, " --seed 6 --errors 3", /differs in: channels, seed/],
       [own, " --shard 1/2", /differs in: shard/],
-      [own.replace('"version":2', '"version":3'), "", /version 1 to 2, got version 3/],
+      [own.replace('"version":3', '"version":4'), "", /version 1 to 3, got version 4/],
       [own.replace('"point":0', '"point":"0"'), "", /line 2: expected a batch/],
       ["my notes", "", /got another file/],
     ]) {
@@ -114,14 +115,15 @@ describe("a results file", () => {
 
   test("of version 1 still resumes, and its stored counts are those of today's trials", () => {
     const stored = readFileSync(fileURLToPath(new URL("fixtures/simulation-v1.jsonl", import.meta.url)), "utf8");
-    expect(json(`${SWEEP} --results ${file("stored.jsonl", stored)}`)).toEqual(json(SWEEP));
+    expect(json(`${SWEEP} --results ${file("stored.jsonl", stored)}`)).toEqual(json(SWEEP).map(withoutBits));
+    expect(contents("stored.jsonl")).not.toContain("losses");
     expect(contents("stored.jsonl").startsWith(stored)).toBe(true);
   });
 });
 
 describe("the backstop", () => {
   const KLEIN = "simulate klein:m=13 --errors 4 --erasures 1 --decoder power --trials 200 --workers 1 --json";
-  const asVersion1 = (name) => contents(name).replace('"version":2', '"version":1').replace(',"backstop":true', "");
+  const asVersion1 = (name) => contents(name).replace('"version":3', '"version":1').replace(',"backstop":true', "");
 
   test("counts in a file of version 1, which merges only with counts of the same meaning", () => {
     const withBackstop = output(`${KLEIN} --backstop --shard 1/2 --results b1.jsonl`);
@@ -129,7 +131,7 @@ describe("the backstop", () => {
     file("v1.jsonl", `${asVersion1("b1.jsonl").split("\n")[0]}\n`);
     expect(run(`${KLEIN} --shard 1/2 --results v1.jsonl`)).toEqual({
       status: 0,
-      stdout: withBackstop,
+      stdout: `${JSON.stringify(withoutBits(JSON.parse(withBackstop)))}\n`,
       stderr: expect.stringContaining("version 1"),
     });
     expect(JSON.parse(output(`${KLEIN} --shard 2/2 --results a2.jsonl`)).failures).toBeGreaterThan(0);
@@ -159,13 +161,36 @@ test("the table, CSV and plot show the same run", () => {
   );
   const csv = output(`${SWEEP} --csv`).split("\n");
   expect(csv[0]).toBe(
-    "errors,trials,successes,failures,miscorrections,meanListSize,failureRate,lower,upper,channel,decoder,radius",
+    "errors,trials,successes,failures,miscorrections,meanListSize,failureRate,lower,upper,channel,decoder,radius,bitErrorRate",
   );
   expect(csv[3]).toBe(
-    `3,300,0,${row.failures},${row.miscorrections},${row.meanListSize},1,${row.interval[0]},1,errors,voting,2`,
+    `3,300,0,${row.failures},${row.miscorrections},${row.meanListSize},1,${row.interval[0]},1,errors,voting,2,${row.bitErrorRate}`,
   );
-  for (const part of ["<svg", "voting:radius=3", "guaranteed 2", "guaranteed 3", "&gt;= 5"])
+  for (const part of ["<svg", "Hermitian [8, 3], voting (radius = 3)", "guaranteed 2", "guaranteed 3", "&gt;= 5"])
     expect(contents("rates.svg")).toContain(part);
+});
+
+test("a plot takes a title and labels as text, and draws bit errors and the bound on maximum likelihood", () => {
+  const sweep = `simulate ${CODE} --snr 0,2 --modulation qam --decoder auto,soft --trials 200 --workers 1`;
+  const labels = "--title <b>&{a} --x-label SNR --y-label FER --label first";
+  const rows = json(`${sweep} --results qam.jsonl --plot qam.svg --rates words,bits,ml ${labels}`);
+  expect(rows[0]).toMatchObject({
+    modulation: "qam",
+    bitErrorRate: expect.any(Number),
+    mlFailures: expect.any(Number),
+  });
+  expect(json("merge qam.jsonl")).toEqual(rows);
+  const texts = Array.from(contents("qam.svg").matchAll(/>([^<]+)<\/text>/g), ([, text]) => text);
+  expect(texts).toEqual(
+    expect.arrayContaining([
+      "&lt;b&gt;&amp;{a}",
+      "SNR",
+      "FER",
+      "first: words",
+      "Hermitian [8, 3], 4-QAM, Koetter-Vardy: bits",
+      "Hermitian [8, 3], 4-QAM, maximum likelihood (lower bound)",
+    ]),
+  );
 });
 
 test.each([
@@ -184,6 +209,9 @@ test.each([
   ["--trials 5", /expected a channel/],
   ["--errors 9", /from 0 to 8, got 9/],
   ["--errors 1 --snr 3", /cannot be used with/],
+  ["--errors 1 --modulation qam", /needs the Gaussian channel/],
+  ["--errors 1 --title rates", /expected --plot/],
+  ["--errors 1 --plot p.svg --rates bytes", /words, bits, ml/],
   ["--errors 1 --shard 1/2", /needs --results/],
   ["--errors 1 --shard 0/2 --results r", /from 1 to N/],
   ["--errors 1 --decoder soft", /gaussian/],

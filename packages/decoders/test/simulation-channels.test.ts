@@ -89,30 +89,56 @@ describe("the Gaussian channel", () => {
     expectRate(errorCount(words), 8 * 3000, 1 - (1 - 0.158655) ** 2);
   });
 
-  test.each(["rs:q=2,k=1", "rs:q=5,k=2", "rs:q=9,k=4", "rs:q=16,k=8", "rs:q=23,k=10"])(
-    "gives true probabilities on %s, and decides on the largest",
-    (shorthand) => {
-      const code = buildCode(shorthand);
-      const positions = receptions(code, { kind: "gaussian", snr: -1 }, Math.ceil(12000 / code.length)).flatMap(
-        ({ sent, received, probabilities }) =>
-          probabilities().map((row, i) => ({ row, sent: sent[i], decision: received[i] })),
+  test.each([4, 8, 7])("has the symbol error rate of %d-PAM on each axis of QAM", (side) => {
+    // This Eb/N0 puts the thresholds one deviation away. The outer levels have only one.
+    const order = side ** 2;
+    const code = buildCode(`rs:q=${order},n=16,k=8`);
+    const snr = 10 * Math.log10((2 * (order - 1)) / 3 / Math.log2(order));
+    const words = receptions(code, { kind: "gaussian", snr, modulation: "qam" }, 1000);
+    expectRate(errorCount(words), 16 * 1000, 1 - (1 - 2 * (1 - 1 / side) * 0.158655) ** 2);
+  });
+
+  test("has neighbours in QAM that differ in one bit", () => {
+    const words = receptions(buildCode("rs:q=64,n=64,k=32"), { kind: "gaussian", snr: 19, modulation: "qam" }, 300);
+    const errors = words.flatMap(({ sent, received }) => received.map((symbol, i) => symbol ^ sent[i]));
+    const onEachAxis = new Set(errors.flatMap((error) => [error & 7, error >> 3]));
+    expect([...onEachAxis].sort()).toEqual([0, 1, 2, 4]);
+  });
+
+  test.each([
+    ...["rs:q=2,k=1", "rs:q=5,k=2", "rs:q=9,k=4", "rs:q=16,k=8", "rs:q=23,k=10"].map((code) => [code, "bpsk"]),
+    ...["rs:q=9,k=4", "rs:q=16,k=8"].map((code) => [code, "qam"]),
+  ])("gives true probabilities on %s with %s, and decides on the largest", (shorthand, modulation) => {
+    const code = buildCode(shorthand);
+    const words = receptions(code, { kind: "gaussian", snr: -1, modulation }, Math.ceil(12000 / code.length));
+    for (const { sent, received, probabilities, logLikelihood } of words.slice(0, 20)) {
+      const odds = probabilities().reduce((sum, row, i) => sum + Math.log(row[sent[i]] / row[received[i]]), 0);
+      expect(logLikelihood(sent) - logLikelihood(received)).toBeCloseTo(odds, 9);
+    }
+    const positions = words.flatMap(({ sent, received, probabilities }) =>
+      probabilities().map((row, i) => ({ row, sent: sent[i], decision: received[i] })),
+    );
+    for (const { row, decision } of positions.slice(0, 1000)) {
+      expect([row.length, row[decision]]).toEqual([code.field.order, Math.max(...row)]);
+      expect(row.reduce((a, b) => a + b)).toBeCloseTo(1, 12);
+    }
+    // Among the decisions of any stated certainty, that share must be right.
+    for (const sure of [false, true]) {
+      const group = positions.filter(({ row, decision }) => row[decision] > 0.7 === sure);
+      const stated = group.reduce((sum, { row, decision }) => sum + row[decision], 0) / group.length;
+      expectRate(
+        count(group, ({ sent, decision }) => sent === decision),
+        group.length,
+        stated,
       );
-      for (const { row, decision } of positions.slice(0, 1000)) {
-        expect([row.length, row[decision]]).toEqual([code.field.order, Math.max(...row)]);
-        expect(row.reduce((a, b) => a + b)).toBeCloseTo(1, 12);
-      }
-      // Among the decisions of any stated certainty, that share must be right.
-      for (const sure of [false, true]) {
-        const group = positions.filter(({ row, decision }) => row[decision] > 0.7 === sure);
-        const stated = group.reduce((sum, { row, decision }) => sum + row[decision], 0) / group.length;
-        expectRate(
-          count(group, ({ sent, decision }) => sent === decision),
-          group.length,
-          stated,
-        );
-      }
-    },
-  );
+    }
+  });
+
+  test("refuses QAM for a field whose order is no square", () => {
+    expect(() => transmitter(buildCode("rs:q=8,k=4"), { kind: "gaussian", snr: 1, modulation: "qam" })).toThrow(
+      /square/,
+    );
+  });
 
   test("decides in a huge field, where soft output is refused", () => {
     const [word] = receptions(buildCode("rs:q=2147483647,n=40,k=20"), { kind: "gaussian", snr: 100 }, 1);
@@ -127,6 +153,7 @@ test.each([
   { kind: "neighbour", errors: -1 },
   { kind: "symmetric", probability: 1.1 },
   { kind: "gaussian", snr: Number.NaN },
+  { kind: "gaussian", snr: 1, modulation: "psk" },
   { kind: "burst" },
   { kind: "errors", errors: 1, erasure: 2 },
 ])("%j is refused", (channel) => {

@@ -84,6 +84,43 @@ describe.each([base, { ...base, maxFailures: 25 }])("stopping at $maxFailures fa
   });
 });
 
+test.each([undefined, 20])(
+  "bit errors and the failures of maximum likelihood are counted, up to %s misses",
+  (maxFailures) => {
+    const channels = [
+      { kind: "gaussian", snr: -1 },
+      { kind: "errors", errors: 2, erasures: 3 },
+    ];
+    const experiment = { ...base, channels, decoders: [{ name: "auto" }], maxFailures };
+    const simulator = createSimulator(code, experiment);
+    const bitsOf = (word) => code.informationSet().flatMap((i) => [word[i] & 1, word[i] >> 1]);
+    const results = simulate(code, experiment);
+    for (const [point, { trials, bitErrorRate, mlFailures }] of results.entries()) {
+      let wrongBits = 0;
+      let likelier = 0;
+      for (let index = 0; index < trials; index++) {
+        const { sent, received, probabilities } = simulator.trial(point, index);
+        const decoded = createDecoder(code, "auto").decode(received).candidates[0]?.codeword;
+        wrongBits += hammingDistance(bitsOf(sent), bitsOf(decoded ?? received));
+        const chance = (word) => probabilities().reduce((product, row, i) => product * row[word[i]], 1);
+        if (probabilities && decoded && chance(decoded) > chance(sent)) likelier++;
+      }
+      expect([bitErrorRate, mlFailures]).toEqual([wrongBits / (6 * trials), point === 0 ? likelier : undefined]);
+    }
+    expect(results[0].mlFailures).toBeGreaterThan(0);
+  },
+);
+
+test("counts that lack the losses of some trials have none", () => {
+  const ledger = createLedger(base);
+  const run = (from, to) => createSimulator(code, base).run({ ...ledger.remaining(0), from, to });
+  const older = run(0, 5);
+  ledger.add({ ...older, tallies: older.tallies.map(({ losses, ...tally }) => tally) });
+  ledger.add(run(5, 20));
+  expect(ledger.results()[0]).toMatchObject({ trials: 20 });
+  expect(ledger.results()[0]).not.toHaveProperty("bitErrorRate");
+});
+
 test("a ledger leaves out a repeated or early batch, and refuses counts that do not add up", () => {
   const ledger = createLedger(base);
   const batch = (from, to) => createSimulator(code, base).run({ ...ledger.remaining(0), from, to });

@@ -2,7 +2,7 @@
 import { type Channel, EXPERIMENT_LIMITS } from "@agcodes/decoders/simulation";
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import { decimal, integer, sweep } from "./numbers.js";
-import { flag, option, type Values } from "./parameters.js";
+import { flag, oneOf, option, type Values } from "./parameters.js";
 
 export const CHANNEL = {
   errors: option("<count>", "exactly this many errors", sweep(integer())),
@@ -14,11 +14,19 @@ export const CHANNEL = {
   snr: option("<dB>", "the Gaussian channel, at this Eb/N0", sweep(decimal), {
     conflicts: ["errors", "erasures", "neighbour", "probability"],
   }),
+  modulation: option(
+    "<kind>",
+    "with --snr: a symbol is sent as its bits (bpsk, the default), or as one point of a square constellation",
+    oneOf(["bpsk", "qam"]),
+  ),
 };
 
 export function channelsOf(flags: Values<typeof CHANNEL>): Channel[] {
-  const { errors, erasures, neighbour, probability, snr } = flags;
-  if (snr) return snr.map((value) => ({ kind: "gaussian", snr: value }));
+  const { errors, erasures, neighbour, probability, snr, modulation } = flags;
+  // The default is left out, so that naming it gives the same experiment.
+  const chosen = modulation === "qam" ? { modulation } : {};
+  if (snr) return snr.map((value) => ({ kind: "gaussian", snr: value, ...chosen }));
+  if (modulation) throw new InputError("--modulation needs the Gaussian channel, --snr");
   if (probability) return probability.map((value) => ({ kind: "symmetric", probability: value }));
   if (!erasures) {
     if (errors) return errors.map((count) => ({ kind: neighbour ? "neighbour" : "errors", errors: count }));

@@ -1,7 +1,7 @@
 /** Several codes in one run or report. They are numbered from 1, in the order in which they were named. */
 import { format, parse } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { hasCurve, type LinearCode } from "@agcodes/codes";
+import type { LinearCode } from "@agcodes/codes";
 import type { Experiment } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
 import { at } from "../failure.js";
@@ -19,12 +19,6 @@ export interface ComparedCode {
 export const rateOf = ({ dimension, length }: LinearCode): number => dimension / length;
 
 export const rateText = (code: LinearCode): string => `rate ${Number(rateOf(code).toPrecision(3))}`;
-
-/** The code in a legend. */
-export function shortTitle({ number, code }: ComparedCode): string {
-  const genus = hasCurve(code) ? `, genus ${code.genus}` : "";
-  return `Code ${number}, [${code.length}, ${code.dimension}] over ${code.field}${genus}, ${rateText(code)}`;
-}
 
 /** The files for an option whose file holds one code: `run.jsonl` itself, or `run.1.jsonl`, `run.2.jsonl`, ... */
 export function filesForCodes(name: string | undefined, count: number): string[] {

@@ -6,8 +6,12 @@ import { destinationOf } from "../output/destination.js";
 
 export const FORMAT = "agcodes-simulation";
 
-/** In version 1 a decoder is credited with its backstop's work. In version 2 only where the experiment asks for it. */
-export const FORMAT_VERSION = 2;
+/**
+ * In version 1 a decoder is credited with its backstop's work, and from version 2 only where the experiment asks for it.
+ * From version 3 a tally has `losses`.
+ */
+export const FORMAT_VERSION = 3;
+export const FIRST_VERSION_WITH_LOSSES = 3;
 
 const OPENING = `{"format":"${FORMAT}"`;
 /** A tool that rewrites JSON may add spaces or sort the keys. */

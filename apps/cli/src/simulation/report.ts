@@ -5,16 +5,19 @@ import type { LinearCode } from "@agcodes/codes";
 import { descriptionOf } from "@agcodes/decoders/internal";
 import { decoderLabel, type Ledger, type Simulator } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
+import * as z from "zod/mini";
 import { at } from "../failure.js";
 import { confidence } from "../options/numbers.js";
-import { anyText, flag, option, type Values, withDefault } from "../options/parameters.js";
+import { anyText, flag, kind, oneOf, option, type Values, withDefault } from "../options/parameters.js";
 import { codeTitle } from "../output/describe.js";
 import { checkOutputs, textLines, writeWhole } from "../output/files.js";
 import { OutputClosed, printLines, remark } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { filesForCodes, rateText, rateWarning } from "./comparison.js";
+import { RATES, type Rate } from "./curves.js";
 import { holdsResults } from "./format.js";
-import { channelSettings, csvLines, jsonLines, type Row, tableLines } from "./rows.js";
+import { familyName } from "./names.js";
+import { channelSettings, csvLines, jsonLines, modulationOf, type Row, tableLines } from "./rows.js";
 
 /** An experiment with the results of the trials that were run. */
 export type Counts = Pick<Ledger, "experiment" | "results">;
@@ -28,10 +31,28 @@ export interface CodeCounts {
 
 export const CONFIDENCE = { confidence: withDefault(0.95, option("<level>", "of the exact intervals", confidence)) };
 
+const rateList = kind(z.array(oneOf(RATES).schema), (text) => [...new Set(text.split(","))]);
+const labelList = kind(z.array(anyText.schema), (text) => [text]);
+
+const PLOT_STYLE = {
+  rates: option(
+    "<list>",
+    "what to plot: words (the default), bits, and ml, the words that maximum likelihood would lose too",
+    rateList,
+  ),
+  title: option("<text>", "of the plot; an empty one also drops the caption", anyText),
+  xLabel: option("<text>", "of the plot's horizontal axis", anyText),
+  yLabel: option("<text>", "of its vertical axis", anyText),
+  label: option("<text>", "of a curve; repeat it, in the order of the legend", labelList, {
+    onCommandLine: (built) => built.argParser((text: string, earlier: string[] = []) => [...earlier, text]),
+  }),
+};
+
 export const REPORT = {
   csv: flag("print CSV", { conflicts: ["json"] }),
   ...CONFIDENCE,
-  plot: option("<file>", "draw the failure rates as SVG; - is standard output", anyText),
+  plot: option("<file>", "draw the error rates as SVG; - is standard output", anyText),
+  ...PLOT_STYLE,
   saveFailures: option("<file>", "write the first failing words, for decode; - is standard output", anyText),
 };
 
@@ -53,6 +74,9 @@ export function checkReport(
   if (plot !== undefined && OTHER_PICTURES.test(extname(plot))) {
     throw new InputError(`${plot}: a plot is SVG, so expected a name such as rates.svg, got one in ${extname(plot)}`);
   }
+  if (plot === undefined && Object.keys(PLOT_STYLE).some((key) => key in options)) {
+    throw new InputError("--rates, --title and the labels belong to a plot, so expected --plot FILE beside them");
+  }
   if (takesStandardOutput(options) && (json || csv)) {
     throw new InputError(`the file - is standard output, which --${json ? "json" : "csv"} needs; name a file`);
   }
@@ -73,7 +97,12 @@ function* failureLines(rows: readonly Row[], simulator: Simulator): Generator<st
       const { sent, received, probabilities } = simulator.trial(point, trial);
       const soft =
         descriptionOf(decoder.name).input === "soft" ? probabilities?.().map((row) => Array.from(row)) : undefined;
-      const origin = { trial, ...channelSettings(channel), decoder: decoderLabel(decoder) };
+      const origin = {
+        trial,
+        ...channelSettings(channel),
+        modulation: modulationOf(channel),
+        decoder: decoderLabel(decoder),
+      };
       yield JSON.stringify({ ...origin, sent: Array.from(sent), received, probabilities: soft });
     }
   }
@@ -84,9 +113,9 @@ export function rowsOf(simulator: Simulator, counts: Counts, confidence: number)
   const allFollow = decoders.every(({ radius }) => radius === "errors");
   return counts.results(confidence).map((result, i): Row => {
     const point = Math.floor(i / decoders.length);
-    const title = decoderLabel(allFollow ? { ...result.decoder, radius: undefined } : result.decoder);
+    const shown = allFollow ? { ...result.decoder, radius: undefined } : result.decoder;
     const built = simulator.decoders(point)[i % decoders.length].hardDecoder;
-    return { ...result, point, title, built, backstop };
+    return { ...result, point, shown, built, backstop };
   });
 }
 
@@ -111,6 +140,16 @@ function titleOf({ code, counts }: CodeCounts, { compared, run }: Pick<Row, "com
   return (run ? `run ${run}: ` : "") + title + (counts.experiment.backstop ? "; decoders with their backstops" : "");
 }
 
+function warnOfMissingRates(rows: readonly Row[], rates: readonly Rate[]): void {
+  const lacks = (key: "bitErrorRate" | "mlFailures"): boolean => rows.some((row) => row.trials > 0 && !(key in row));
+  if (rates.includes("bits") && lacks("bitErrorRate")) {
+    remark("warning: the plot lacks some bit errors, which results files hold from version 3");
+  }
+  if (rates.includes("ml") && lacks("mlFailures")) {
+    remark("warning: the plot lacks some bounds on maximum likelihood, which need --snr and results of version 3");
+  }
+}
+
 /** The channels of all runs are of one kind. Runs of one code share its object. */
 export async function report(measured: readonly CodeCounts[], options: ReportOptions): Promise<void> {
   const { plot, saveFailures, confidence } = options;
@@ -132,8 +171,10 @@ export async function report(measured: readonly CodeCounts[], options: ReportOpt
   if (plot !== undefined) {
     const { plotSvg } = await import("./plot.js");
     const ofOneCode = measured.length > 1 ? codeTitle(codes[0]) : titles[0];
-    const title = codes.length > 1 ? `Failure rates of ${codes.length} codes` : ofOneCode;
-    outputs.push(() => writeWhole(plot, textLines([plotSvg(title, rows, confidence)])));
+    const ownTitle = codes.length > 1 ? `Error rates of ${codes.length} codes` : `${familyName(codes[0])} ${ofOneCode}`;
+    const { title = ownTitle, rates = ["words"] } = options;
+    warnOfMissingRates(rows, rates);
+    outputs.push(() => writeWhole(plot, textLines([plotSvg(rows, codes, { ...options, title, rates })])));
   }
   // A closed pipe or a full disk must not cost the other outputs.
   const faults: unknown[] = [];

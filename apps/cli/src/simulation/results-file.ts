@@ -10,7 +10,14 @@ import * as z from "zod/mini";
 import { at, located } from "../failure.js";
 import { destinationOf } from "../output/destination.js";
 import type { SimulationSetup } from "../threads/tasks.js";
-import { FORMAT, FORMAT_VERSION, namesFormat, startsAsWritten, withBackstops } from "./format.js";
+import {
+  FIRST_VERSION_WITH_LOSSES,
+  FORMAT,
+  FORMAT_VERSION,
+  namesFormat,
+  startsAsWritten,
+  withBackstops,
+} from "./format.js";
 import { batchSchema, count, setupShape, validated } from "./schemas.js";
 
 export interface Header extends SimulationSetup {
@@ -50,6 +57,13 @@ function parsed(line: Buffer, isHeader: boolean): unknown {
   }
 }
 
+/** A file keeps its version when it is resumed, and so its ledger counts only what that version holds. */
+function withoutLosses(ledger: Ledger): Ledger {
+  const add = (batch: Batch): Batch | undefined =>
+    ledger.add({ ...batch, tallies: batch.tallies.map(({ losses: _, ...tally }) => tally) });
+  return { ...ledger, add };
+}
+
 function readHeader(value: unknown): Omit<Stored, "size" | "isEnded"> {
   const what = "the header of a results file";
   const { version } = validated(what, z.object({ version: count }), value);
@@ -58,7 +72,9 @@ function readHeader(value: unknown): Omit<Stored, "size" | "isEnded"> {
   }
   const { code, experiment: written, shard } = validated(what, headerSchema, value);
   const experiment = version === 1 ? withBackstops(written) : written;
-  return { version, header: { code, experiment, shard }, ledger: createLedger(experiment, shard) };
+  const ledger = createLedger(experiment, shard);
+  const header = { code, experiment, shard };
+  return { version, header, ledger: version < FIRST_VERSION_WITH_LOSSES ? withoutLosses(ledger) : ledger };
 }
 
 /** The lines with their line ends, and then what follows the last line end. */

@@ -1,7 +1,7 @@
 /** Results as a table for people, as JSON Lines and as CSV. */
 import type { LinearCode } from "@agcodes/codes";
 import type { DecodeResult, Decoder } from "@agcodes/decoders";
-import { type Channel, decoderLabel, type SimulationResult } from "@agcodes/decoders/simulation";
+import { type Channel, type DecoderChoice, decoderLabel, type SimulationResult } from "@agcodes/decoders/simulation";
 import { alignedLines, type Cell, csvLine } from "../output/table.js";
 import { type ComparedCode, rateOf } from "./comparison.js";
 
@@ -10,8 +10,8 @@ export interface Row extends SimulationResult {
   readonly point: number;
   /** The decoder that ran, unless it was the soft one. */
   readonly built?: Decoder<DecodeResult, LinearCode>;
-  /** The decoder's name for people. */
-  readonly title: string;
+  /** The decoder as people are shown it, without a radius that all share. */
+  readonly shown: DecoderChoice;
   /** Whether the experiment lets decoders use their backstops. */
   readonly backstop?: boolean;
   /** Its code, where there are several. */
@@ -20,9 +20,14 @@ export interface Row extends SimulationResult {
   readonly run?: number;
 }
 
-export function channelSettings({ kind: _, ...settings }: Channel): Record<string, number> {
-  return settings;
+/** The settings that can be swept. */
+export function channelSettings(channel: Channel): Record<string, number> {
+  const entries = Object.entries(channel);
+  return Object.fromEntries(entries.flatMap(([key, value]) => (typeof value === "number" ? [[key, value]] : [])));
 }
+
+export const modulationOf = (channel: Channel): string | undefined =>
+  channel.kind === "gaussian" ? channel.modulation : undefined;
 
 /** Counts of errors and erasures, as shares of the length, are what codes of different lengths have in common. */
 export const SHARES: Readonly<Record<string, string>> = { errors: "errorShare", erasures: "erasureShare" };
@@ -61,8 +66,11 @@ export function rowRecord(row: Row): object {
   const counts = { trials, successes, failures, miscorrections, meanListSize, failureRate };
   const labels = { channel: channel.kind, decoder: decoderLabel(decoder), radius: radiusOf(row) };
   const rule = row.backstop && { backstop: true };
+  const { bitErrorRate, mlFailures } = row;
+  const optional = Object.entries({ modulation: modulationOf(channel), bitErrorRate, mlFailures });
+  const finer = Object.fromEntries(optional.filter(([, value]) => value !== undefined));
   const run = row.run ? { run: row.run } : {};
-  return { ...run, ...codeRecord(row), ...settingsOf(row), ...counts, interval, ...labels, ...rule };
+  return { ...run, ...codeRecord(row), ...settingsOf(row), ...counts, interval, ...labels, ...rule, ...finer };
 }
 
 export const jsonLines = (rows: readonly Row[]): string[] => rows.map((row) => JSON.stringify(rowRecord(row)));
@@ -95,16 +103,22 @@ export function tableLines(rows: readonly Row[], confidence: number): string[] {
     return key in SHARE_HEADINGS ? value.toFixed(SHARE_DECIMALS) : value;
   };
   const counts = ["trials", "successes", "failures", "miscorrections"] as const;
+  const isGaussian = rows[0].channel.kind === "gaussian";
+  const finerCells = ({ bitErrorRate, mlFailures }: Row): Cell[] => [
+    bitErrorRate === undefined ? "-" : rate(bitErrorRate),
+    mlFailures ?? "-",
+  ];
   const body = rows.map((row) => [
     ...(row.run ? [row.run] : []),
     ...(row.compared ? [row.compared.number] : []),
     ...settings.map((key) => settingCell(row, key)),
-    row.title,
+    decoderLabel(row.shown),
     radiusOf(row) ?? "-",
     ...counts.map((key) => row[key]),
     row.meanListSize.toFixed(2),
     rate(row.failureRate),
     `[${row.interval.map(rate).join(", ")}]`,
+    ...(isGaussian ? finerCells(row) : []),
   ]);
   const headings = [
     ...(rows[0].run ? ["run"] : []),
@@ -116,6 +130,7 @@ export function tableLines(rows: readonly Row[], confidence: number): string[] {
     "mean list",
     "failure rate",
     `${percent(confidence)} interval`,
+    ...(isGaussian ? ["bit error rate", "ML failures"] : []),
   ];
   return alignedLines([headings, ...body]);
 }

@@ -11,7 +11,7 @@ const channel: z.ZodMiniType<Channel> = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("errors"), errors: count, erasures: z.optional(count) }),
   z.strictObject({ kind: z.literal("neighbour"), errors: count }),
   z.strictObject({ kind: z.literal("symmetric"), probability: z.number() }),
-  z.strictObject({ kind: z.literal("gaussian"), snr: z.number() }),
+  z.strictObject({ kind: z.literal("gaussian"), snr: z.number(), modulation: z.optional(z.enum(["bpsk", "qam"])) }),
 ]);
 
 /** A stored choice has `toExpectedRadius` in place of the radius "expected". */
@@ -42,6 +42,13 @@ const range = { point: count, from: count, to: count };
 
 export const jobSchema: z.ZodMiniType<Job> = z.strictObject({ ...range, quotas: z.array(count) });
 
+const losses = z.strictObject({
+  bitsPerWord: count,
+  bitErrors: count,
+  mlFailures: count,
+  atMisses: z.array(z.tuple([count, count])),
+});
+
 export const batchSchema: z.ZodMiniType<Batch> = z.strictObject({
   ...range,
   tallies: z.array(
@@ -51,6 +58,7 @@ export const batchSchema: z.ZodMiniType<Batch> = z.strictObject({
       miscorrections: count,
       candidates: count,
       misses: z.array(z.tuple([count, count, count])),
+      losses: z.optional(losses),
     }),
   ),
 });

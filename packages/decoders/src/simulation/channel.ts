@@ -39,10 +39,12 @@ export type Channel =
       readonly probability: number;
     }
   | {
-      /** The bits of each symbol as ±1 in Gaussian noise. */
+      /** Gaussian noise, with soft output. */
       readonly kind: "gaussian";
       /** Eb/N0 in decibels. */
       readonly snr: number;
+      /** Whether a symbol is sent as its bits, each ±1, as by default, or as one point of a square constellation. */
+      readonly modulation?: "bpsk" | "qam";
     };
 
 const positionsOf = (code: LinearCode): number[] => tabulate(code.length, (position) => position);
@@ -102,7 +104,7 @@ const SETTINGS: Readonly<Record<Channel["kind"], readonly string[]>> = {
   errors: ["errors", "erasures"],
   neighbour: ["errors"],
   symmetric: ["probability"],
-  gaussian: ["snr"],
+  gaussian: ["snr", "modulation"],
 };
 
 function uncheckedTransmitter(code: LinearCode, channel: Channel): Transmitter {
@@ -114,7 +116,7 @@ function uncheckedTransmitter(code: LinearCode, channel: Channel): Transmitter {
     case "symmetric":
       return symmetricErrors(code, channel.probability);
     case "gaussian":
-      return gaussianNoise(code, channel.snr);
+      return gaussianNoise(code, channel.snr, channel.modulation);
   }
 }
 

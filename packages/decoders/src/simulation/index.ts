@@ -37,4 +37,4 @@ export { PAPER_TABLES, type PaperRow, type PaperTable } from "./paper-tables.js"
 export type { Reception, Transmitter } from "./reception.js";
 export type { Contestant, SimulatedDecoder } from "./simulated-decoder.js";
 export { createSimulator, type Simulator, simulate, type Trial } from "./simulator.js";
-export type { Miss, Tally } from "./tally.js";
+export type { Losses, Miss, Tally } from "./tally.js";

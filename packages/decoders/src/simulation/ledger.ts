@@ -41,6 +41,16 @@ export interface SimulationResult {
   readonly interval: Interval;
   /** The first trials that were no success: all of them with `maxFailures`, and otherwise up to 100. */
   readonly failedTrials: readonly number[];
+  /**
+   * The share of wrong bits on the information set, in the first candidate. Where there is none the received symbols
+   * stand, with 0 for an erasure. It is missing where the tallies have no `losses`, and so is `mlFailures`.
+   */
+  readonly bitErrorRate?: number;
+  /**
+   * After Gaussian noise: the miscorrections whose first candidate is likelier than the sent codeword. Maximum likelihood
+   * loses those words too.
+   */
+  readonly mlFailures?: number;
 }
 
 /** The running counts of an experiment. It takes batches in order, so no trial is missed or counted twice. */
@@ -92,6 +102,12 @@ function isSound(tally: Tally, { from, to }: TrialRange, quota: number, stopsAtQ
   return missed <= tally.trials && recordsEnough && coversRange && hasOrderedMisses(tally, from);
 }
 
+function lossesOf(channel: Channel, { trials, losses }: Tally): Pick<SimulationResult, "bitErrorRate" | "mlFailures"> {
+  if (!losses) return {};
+  const bitErrorRate = losses.bitErrors / Math.max(1, trials * losses.bitsPerWord);
+  return channel.kind === "gaussian" ? { bitErrorRate, mlFailures: losses.mlFailures } : { bitErrorRate };
+}
+
 function resultOf(channel: Channel, decoder: DecoderChoice, tally: Tally, confidence?: number): SimulationResult {
   const { trials, failures, miscorrections, candidates, misses } = tally;
   return {
@@ -105,6 +121,7 @@ function resultOf(channel: Channel, decoder: DecoderChoice, tally: Tally, confid
     failureRate: missCount(tally) / Math.max(1, trials),
     interval: binomialInterval(missCount(tally), trials, confidence),
     failedTrials: misses.map(([trial]) => trial),
+    ...lossesOf(channel, tally),
   };
 }
 

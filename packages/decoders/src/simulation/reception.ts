@@ -6,6 +6,8 @@ export interface Reception {
   readonly received: (number | null)[];
   /** After Gaussian noise: for each position, the probability of each of the q symbols given the signal. */
   readonly probabilities?: () => Float64Array[];
+  /** After Gaussian noise: the natural logarithm of a word's probability, up to a constant that all words share. */
+  readonly logLikelihood?: (word: ArrayLike<number>) => number;
 }
 
 /** Sends one word through a channel. The word is left as it is. */

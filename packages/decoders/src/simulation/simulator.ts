@@ -2,16 +2,17 @@
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode } from "@agcodes/codes/internal";
 import { hammingDistance, randomVector, seededRandom, type Vector } from "@agcodes/finite-fields";
-import { checkInteger, reportProgress } from "@agcodes/finite-fields/internal";
+import { checkInteger, lazy, reportProgress } from "@agcodes/finite-fields/internal";
 import { checkArray, checkObject } from "./arguments.js";
 import type { Batch, Job } from "./batch.js";
+import { bitCounter } from "./bit-errors.js";
 import { transmitter } from "./channel.js";
 import { checkedExperiment, type Experiment, type ExperimentInput } from "./experiment.js";
 import { checkConfidence } from "./interval.js";
 import { createLedger, type SimulationResult } from "./ledger.js";
 import type { Reception } from "./reception.js";
 import { type SimulatedDecoder, simulatedDecoders } from "./simulated-decoder.js";
-import { emptyTally, type OpenTally } from "./tally.js";
+import { emptyLosses, emptyTally, type OpenTally } from "./tally.js";
 
 /** The words of one trial. */
 export interface Trial extends Reception {
@@ -41,10 +42,18 @@ function isSuccess(list: CandidateList, sent: Vector, rule: Experiment["success"
   return rule === "first" ? rank === 0 : rank >= 0;
 }
 
-function countMiss(tally: OpenTally, trial: number, listSize: number, quota: number): void {
-  if (listSize === 0) tally.failures++;
+function isLikelier(codeword: Vector, { sent, logLikelihood }: Trial): boolean {
+  return logLikelihood !== undefined && logLikelihood(codeword) > logLikelihood(sent);
+}
+
+function countMiss(tally: OpenTally, index: number, words: Trial, list: CandidateList, quota: number): void {
+  const { losses } = tally;
+  if (list.length === 0) tally.failures++;
   else tally.miscorrections++;
-  if (tally.misses.length < quota) tally.misses.push([trial, listSize, tally.candidates]);
+  if (losses && list.length > 0 && isLikelier(list[0].codeword, words)) losses.mlFailures++;
+  if (tally.misses.length >= quota) return;
+  tally.misses.push([index, list.length, tally.candidates]);
+  losses?.atMisses.push([losses.bitErrors, losses.mlFailures]);
 }
 
 function checkJob(job: Job, { trials, decoders }: Experiment): void {
@@ -62,6 +71,7 @@ export function createSimulator(code: LinearCode, given: ExperimentInput): Simul
   const { channels, seed, trials, maxFailures, success } = experiment;
   const transmitters = channels.map((channel) => transmitter(code, channel));
   const byChoice = experiment.decoders.map((choice) => simulatedDecoders(code, choice, experiment));
+  const bitCounterOfCode = lazy(() => bitCounter(code));
 
   function checkPoint(point: number): void {
     checkInteger("the index of a point", point, 0, channels.length - 1);
@@ -83,7 +93,9 @@ export function createSimulator(code: LinearCode, given: ExperimentInput): Simul
   function run(job: Job): Batch {
     checkJob(job, experiment);
     const { point, from, to, quotas } = job;
-    const counters = decoders(point).map((decoder, i) => ({ decoder, quota: quotas[i], tally: emptyTally() }));
+    const bits = bitCounterOfCode();
+    const startTally = (): OpenTally => (bits ? { ...emptyTally(), losses: emptyLosses(bits.perWord) } : emptyTally());
+    const counters = decoders(point).map((decoder, i) => ({ decoder, quota: quotas[i], tally: startTally() }));
     for (let index = from; index < to; index++) {
       const running = counters.filter(({ tally, quota }) => maxFailures === undefined || tally.misses.length < quota);
       if (running.length === 0) break;
@@ -93,7 +105,9 @@ export function createSimulator(code: LinearCode, given: ExperimentInput): Simul
         const list = decoder.list(words);
         tally.trials++;
         tally.candidates += list.length;
-        if (!isSuccess(list, words.sent, success)) countMiss(tally, index, list.length, quota);
+        if (bits && tally.losses)
+          tally.losses.bitErrors += bits.errors(words.sent, list[0]?.codeword ?? words.received);
+        if (!isSuccess(list, words.sent, success)) countMiss(tally, index, words, list, quota);
       }
     }
     return { point, from, to, tallies: counters.map(({ tally }) => tally) };
