@@ -21,10 +21,15 @@ function preimageTable(field: Field, f: Multivariate, variable: number): (value:
   const starts = new Uint32Array(order + 1);
   const preimages = new Uint32Array(order);
   const point: number[] = [];
+  const isAdditive = f.every(({ exponents }) => order % exponents[variable] === 0);
+  // The highest power of p up to c. As elements, it and c minus it add up to c.
+  let leadingPower = 1;
   for (let c = 0; c < order; c++) {
     if (c % TURNS_PER_REPORT === 0) checkpoint();
+    if (c === leadingPower * field.characteristic) leadingPower = c;
     point[variable] = c;
-    values[c] = valueAt(field, f, point);
+    const isSum = isAdditive && c > leadingPower;
+    values[c] = isSum ? field.add(values[leadingPower], values[c - leadingPower]) : valueAt(field, f, point);
     starts[values[c]]++;
   }
   for (let value = 0; value < order; value++) starts[value + 1] += starts[value];
