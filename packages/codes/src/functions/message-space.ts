@@ -2,7 +2,6 @@
 import {
   echelonForm,
   type Matrix,
-  matrixRows,
   pointwiseProduct,
   transpose,
   type Vector,
@@ -66,15 +65,20 @@ function solveColumns(a: Matrix, b: Matrix): Matrix {
 
 /** The functions whose words are the rows of the generator matrix. So they hold however the encoder works. */
 function interpolated(code: Code, space: EvaluatedSpace, factors: Vector): Functions {
-  const { field, curve, length } = code;
+  const { field, curve, length, dimension } = code;
+  const { divisor, points, takesResidues } = space;
   const terms = space.terms();
-  const unscaled = code.generatorMatrix();
-  const inverses = factors.map(field.inv);
-  matrixRows(unscaled).forEach((row, i) => {
-    unscaled.data.set(pointwiseProduct(field, row, inverses), i * length);
-  });
-  const coefficients = transpose(solveColumns(space.columns(terms), transpose(unscaled)));
-  const combination = (row: Vector): CurveFunction => sumOfTerms(curve, space.divisor.reducedBasis, terms, row);
+  // A function of L(A) is determined by more than deg A of its symbols.
+  const count = Math.max(0, Math.min(length, divisor.degree + 1));
+  const onFirstPoints = new EvaluatedSpace(divisor, points.without([], count), takesResidues);
+  const { data } = code.generatorMatrix();
+  const inverses = factors.slice(0, count).map(field.inv);
+  const unscaled = zeroMatrix(field, dimension, count);
+  for (let i = 0; i < dimension; i++) {
+    unscaled.data.set(pointwiseProduct(field, data.subarray(i * length, i * length + count), inverses), i * count);
+  }
+  const coefficients = transpose(solveColumns(onFirstPoints.columns(terms), transpose(unscaled)));
+  const combination = (row: Vector): CurveFunction => sumOfTerms(curve, divisor.reducedBasis, terms, row);
   return {
     basisFunction: (i) => combination(coefficients.data.subarray(i * terms.length, (i + 1) * terms.length)),
     functionOf: (message) => combination(vectorMatrixProduct(message, coefficients)),
