@@ -194,3 +194,8 @@ def test_a_galois_array_must_have_the_modulus_of_the_code():
     ]:
         with pytest.raises(agcodes.FieldMismatchError, match="modulus"):
             call()
+
+
+def test_a_basis_that_leaves_out_functions_warns():
+    with pytest.warns(UserWarning, match="8 of the 12 dimensions"):
+        assert len(agcodes.code("hermitian:q=2,m=12").basis()) == 8

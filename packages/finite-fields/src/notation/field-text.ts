@@ -28,7 +28,9 @@ export function parseField(text: string): Field {
   const groups = FORMS.find((form) => form.test(line))?.exec(line)?.groups;
   const order = groups && parseOrder(groups.order);
   if (order === undefined) {
-    throw new InputError(`expected a field such as GF(16) or GF(16, a^4 + a^3 + 1), got ${described(text)}`);
+    throw new InputError(
+      `expected a field such as GF(16) or GF(16, a^4 + a^3 + 1), or a prime power, got ${described(text)}`,
+    );
   }
   return GF(order, { modulus: groups?.modulus?.trim() });
 }
