@@ -192,6 +192,9 @@ importers:
       '@agcodes/finite-fields':
         specifier: workspace:^
         version: link:../finite-fields
+      '@agcodes/polynomials':
+        specifier: workspace:^
+        version: link:../polynomials
       '@noble/hashes':
         specifier: ^2.0.0
         version: 2.5.0

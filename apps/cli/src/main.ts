@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { AgcodesError } from "@agcodes/finite-fields";
 import { CommanderError } from "commander";
+import { exactArguments } from "./names.js";
 import { OutputClosed, remark } from "./output/print.js";
 import { eraseProgress } from "./output/progress.js";
 import { createProgram } from "./program.js";
@@ -19,7 +20,7 @@ function statusOf(error: unknown): number {
 }
 
 try {
-  await createProgram().parseAsync();
+  await createProgram().parseAsync(exactArguments());
 } catch (error) {
   process.exitCode = statusOf(error);
 }

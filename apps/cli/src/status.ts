@@ -5,6 +5,8 @@ export const STATUS = {
   /** A file is damaged, or beyond repair. */
   damaged: 1,
   badInput: 2,
+  /** A file is intact and its parity file is not, where that is asked for. */
+  parityDamaged: 3,
   fault: 70,
   interrupted: 130,
 } as const;

@@ -1,7 +1,18 @@
 import { spawn, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { beforeAll, expect, test } from "vitest";
@@ -50,6 +61,112 @@ test("another file's parity is named, and nothing is written", () => {
   expect({ status, written: exists("never"), drafts: drafts() }).toEqual({ status: 1, written: false, drafts: [] });
   expect(stderr).toMatch(/beyond repair.*data.agc is the parity of another file/);
   expect(refusal("verify data --parity other")).toMatch(/^agcodes: other: expected a parity file/);
+});
+
+/** Runs a command with functions of `node:fs` replaced, on every thread. */
+function runPatched(patch, command) {
+  const module = `const fs = require("node:fs"); ${patch}; require("node:module").syncBuiltinESMExports();`;
+  return run(command, "", ["--require", join(folder, file("patch.cjs", module))]);
+}
+
+function shell(script) {
+  const agcodes = 'agcodes() { "$0" "$ENTRY" "$@"; }';
+  const options = { cwd: folder, encoding: "utf8", env: { ...process.env, ENTRY } };
+  return spawnSync("bash", ["-c", `${agcodes}; ${script}`, process.execPath], options);
+}
+
+const small = randomBytes(3000);
+const smallDamaged = Buffer.from(small).fill(0, 100, 200);
+
+test("an unreadable sector in each file is repaired, and ends protect", () => {
+  const badSector = `const { readSync } = fs;
+    fs.readSync = (descriptor, target, start, length, at) => {
+      const isBad = fs.fstatSync(descriptor).size > 1e5 && typeof at === "number" && at >= 0 && at < 51712 && at + length > 51200;
+      if (isBad) throw Object.assign(new Error("EIO"), { code: "EIO", errno: -5 });
+      return readSync(descriptor, target, start, length, at);
+    }`;
+  const verified = runPatched(badSector, "verify data --workers 2");
+  expect(verified).toMatchObject({ status: 1, stderr: expect.stringMatching(/data.agc is damaged: 1 of 46/) });
+  expect(verified.stdout).toBe("data: damaged: 1 of 464 pieces fails its checksum (0.21%)\nIt can be repaired.\n");
+  expect(runPatched(badSector, "repair data --output reread").status).toBe(0);
+  expect(read("reread").equals(original)).toBe(true);
+  expect(runPatched(badSector, "protect data --parity none")).toMatchObject({
+    status: 2,
+    stderr: "agcodes: data: i/o error\n",
+  });
+});
+
+test("a change during protect is seen, though the mtime is put back", () => {
+  utimesSync(join(folder, file("busy", small)), 1000, 1000);
+  const change = `const { writeSync } = fs;
+    fs.writeSync = (...given) => {
+      fs.writeSync = writeSync;
+      writeSync(fs.openSync("busy", "r+"), "changed");
+      fs.utimesSync("busy", 1000, 1000);
+      return writeSync(...given);
+    }`;
+  expect(runPatched(change, "protect busy").stderr).toMatch(/busy: the file changed/);
+  expect(exists("busy.agc")).toBe(false);
+});
+
+test("the folder is synced once the output has its name", () => {
+  const listen = `const { open } = fs.promises;
+    fs.promises.open = async (path, ...rest) => {
+      const handle = await open(path, ...rest);
+      return Object.assign(handle, { sync: async () => console.error(path, fs.existsSync("synced.agc")) });
+    }`;
+  expect(runPatched(listen, `protect ${file("synced", small)}`).stderr).toContain(`${realpathSync(folder)} true\n`);
+});
+
+test("--force keeps the only means of repair, and a repair in place keeps the damaged file and the mtime", () => {
+  const path = join(folder, file("kept", small));
+  chmodSync(path, 0o664);
+  output("protect kept");
+  const first = read("kept.agc");
+  file("kept", smallDamaged);
+  utimesSync(path, 1e9, 1e9 + 0.5);
+  chmodSync(path, 0o444);
+  expect(refusal("protect kept --renew")).toMatch(/repair it before/);
+  expect(run("protect kept --force")).toMatchObject({ status: 0, stderr: expect.stringMatching(/kept as kept.agc.1/) });
+  expect([read("kept.agc.1").equals(first), statSync(`${path}.agc`).mode & 0o777]).toEqual([true, 0o444]);
+  expect(json("repair kept --in-place --parity kept.agc.1")).toMatchObject([{ repaired: true, kept: "kept.1" }]);
+  expect([read("kept").equals(small), read("kept.1").equals(smallDamaged)]).toEqual([true, true]);
+  expect(statSync(path).mtimeMs).toBe(1e12 + 500);
+  output("repair kept --in-place --parity kept.agc.1");
+  expect([exists("kept.2"), exists("kept.agc.2"), drafts()]).toEqual([false, false, []]);
+});
+
+test("damaged parity has a status of its own, and is renewed with its code", () => {
+  output(`protect ${file("lost", small)} --code rs:q=256,n=100,k=25`);
+  const parity = read("lost.agc");
+  file("lost.agc", Buffer.from(parity).fill(0, 0, 700));
+  expect([run("verify lost").status, run("verify lost --strict").status]).toEqual([0, 3]);
+  output("protect lost --renew");
+  expect(read("lost.agc").equals(parity)).toBe(true);
+
+  rmSync(join(folder, "lost"));
+  expect(run("verify lost")).toMatchObject({ status: 1, stdout: "lost: missing\nIt can be repaired.\n" });
+  output("repair lost --in-place");
+  expect(read("lost").equals(small)).toBe(true);
+  expect(refusal("repair absent --parity data.agc --output never")).toMatch(/absent: no such file/);
+});
+
+test("a promise of nothing comes with a warning", () => {
+  expect(run("protect data --parity weak --redundancy 1").stderr).toMatch(/too small to promise/);
+});
+
+test("a verdict outlasts a closed pipe", () => {
+  expect(shell("set -o pipefail; agcodes verify damaged --parity data.agc | true").status).toBe(1);
+});
+
+test.runIf(process.platform === "linux")("names need not be UTF-8", () => {
+  const script = `mkdir $'\\xe4' && cd $'\\xe4' && seq 999 > $'caf\\xe9' && agcodes protect $'caf\\xe9' && test -f $'caf\\xe9.agc' &&
+    seq 990 > $'caf\\xe9' && agcodes repair $'caf\\xe9' --output=$'\\xfc' && seq 999 | cmp - $'\\xfc'; status=$?; rm -r "$PWD"; exit $status`;
+  expect(shell(script)).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("the commands work where zlib has no CRC-32", () => {
+  expect(runPatched('delete require("node:zlib").crc32', "verify data")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("a disk that takes no more leaves no output", () => {

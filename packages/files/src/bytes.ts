@@ -6,7 +6,10 @@ import { described } from "@agcodes/finite-fields/internal";
 export interface ByteSource {
   /** The number of bytes. */
   readonly size: number;
-  /** Fills `target` with the bytes from `offset` on. It is never asked for any past the end. */
+  /**
+   * Fills `target` with the bytes from `offset` on. It is never asked for any past the end. An error whose `code` is
+   * "EIO" stands for a bad sector: `verify` and `repair` then read 512 bytes at a time, and erase those that fail.
+   */
   read(target: Uint8Array, offset: number): void | Promise<void>;
 }
 
@@ -87,11 +90,4 @@ export function checkStore(store: ByteStore): void {
   if (typeof store?.write !== "function" || typeof store.read !== "function") {
     throw new InputError(`the output must be a ByteStore, with read and write, got ${described(store)}`);
   }
-}
-
-/** Reads as much as the source has, and leaves the rest of `target` as it is. It tells whether all was there. */
-export async function readAvailable(source: ByteSource, target: Uint8Array, offset: number): Promise<boolean> {
-  const available = Math.min(target.length, source.size - offset);
-  if (available > 0) await source.read(target.subarray(0, available), offset);
-  return available >= target.length || target.length === 0;
 }

@@ -1,6 +1,7 @@
 /** Telling a damaged file from another file, by a few of its bytes. */
 import type { ByteSource } from "./bytes.js";
 import { type Header, sampleOffsets } from "./format/header.js";
+import { readAvailable } from "./unreadable.js";
 
 /** With fewer samples than this, as in a file cut very short, no judgement is made. */
 const FEWEST_SAMPLES = 4;
@@ -10,7 +11,7 @@ export async function samplesOf(file: ByteSource, size: number): Promise<number[
   const byte = new Uint8Array(1);
   const samples: number[] = [];
   for (const offset of sampleOffsets(size).filter((offset) => offset < file.size)) {
-    await file.read(byte, offset);
+    await readAvailable(file, byte, offset);
     samples.push(byte[0]);
   }
   return samples;

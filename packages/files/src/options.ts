@@ -4,7 +4,7 @@ import { checkOptionNames, described } from "@agcodes/finite-fields/internal";
 import type { ByteSource } from "./bytes.js";
 import { chunksOf, type Digests, PORTABLE_DIGESTS, sha256Of } from "./digests.js";
 import { layoutOf } from "./format/layout.js";
-import { type StripeFiles, type StripeJob, type StripeWork, stripeWork } from "./stripe-work.js";
+import { type StripeFiles, type StripeJob, type StripeReport, type StripeWork, stripeWork } from "./stripe-work.js";
 
 /** How far a long call is. */
 export interface FileProgress {
@@ -29,14 +29,20 @@ export interface FileOptions {
 
 export type Settings = Required<FileOptions>;
 
+export const NO_WORKERS: Settings["workers"] = async () => [];
+
+const TASKS: Readonly<Record<StripeJob["action"], FileProgress["task"]>> = {
+  protect: "encoding",
+  repair: "decoding",
+  count: "checking",
+  assess: "checking",
+  rehearse: "decoding",
+};
+
 /** Checks the options, and fills in the defaults. `own` are the names that only this function takes. */
 export function settingsOf(what: string, options: FileOptions, own: readonly string[] = []): Settings {
   checkOptionNames(what, options, [...own, "onProgress", "digests", "workers"]);
-  const {
-    onProgress = (): void => {},
-    digests = PORTABLE_DIGESTS,
-    workers = async (): Promise<StripeWork[]> => [],
-  } = options;
+  const { onProgress = (): void => {}, digests = PORTABLE_DIGESTS, workers = NO_WORKERS } = options;
   for (const [name, value] of Object.entries({
     onProgress,
     workers,
@@ -55,9 +61,14 @@ export function hashOf(source: ByteSource, { digests, onProgress }: Settings): P
 }
 
 /** Does every stripe, until one cannot be done. It returns, or throws, only when no worker is writing any more. */
-export async function doStripes(job: StripeJob, files: StripeFiles, settings: Settings): Promise<boolean> {
+export async function doStripes(
+  job: StripeJob,
+  files: StripeFiles,
+  settings: Settings,
+  onReport?: (report: StripeReport, index: number) => void,
+): Promise<boolean> {
   const { stripes } = layoutOf(job);
-  const task = files.parity ? "decoding" : "encoding";
+  const task = TASKS[job.action];
   const elsewhere = await settings.workers(job, stripes);
   const workers = elsewhere.length > 0 ? elsewhere : [stripeWork(job, files, settings.digests)];
   let started = 0;
@@ -71,7 +82,9 @@ export async function doStripes(job: StripeJob, files: StripeFiles, settings: Se
       let isDone = false;
       try {
         settings.onProgress({ task, share: finished / stripes });
-        isDone = await work(index);
+        const report = await work(index);
+        onReport?.(report, index);
+        isDone = !report.isLost;
       } finally {
         hasFailed ||= !isDone;
       }

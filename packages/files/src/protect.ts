@@ -2,17 +2,17 @@
 import { type LinearCodeSpecification, readSpecification } from "@agcodes/codes";
 import { autoDecoder } from "@agcodes/decoders";
 import { InputError } from "@agcodes/finite-fields";
-import { checkLimit, described, escaped, within } from "@agcodes/finite-fields/internal";
-import { type ByteSource, type ByteStore, type Bytes, checkStore, memoryStore, sourceOf } from "./bytes.js";
-import { buildByteCode } from "./coding/build.js";
+import { checkLimit, compareArrays, described, escaped, within } from "@agcodes/finite-fields/internal";
+import { type ByteStore, type Bytes, checkStore, memoryStore, sourceOf } from "./bytes.js";
+import { buildByteCode, buildNamedCode } from "./coding/build.js";
 import { defaultCode } from "./coding/choice.js";
-import { type Survival, survivalOf } from "./coding/survival.js";
-import { containerBytes, headerOffsets } from "./format/container.js";
-import { checkShape, encodeHeader } from "./format/header.js";
-import { bodyOffsets, layoutOf } from "./format/layout.js";
+import { balancedSurvival, fullSurvival, type Survival } from "./coding/survival.js";
+import { checkShape, type Header, readHeader, writeHeader } from "./format/header.js";
+import { layoutOf, parityFileBytes, VERSION } from "./format/layout.js";
 import { samplesOf } from "./identity.js";
 import { FILE_LIMITS } from "./limits.js";
 import { doStripes, type FileOptions, hashOf, type Settings, settingsOf } from "./options.js";
+import { jobOf } from "./stripe-work.js";
 
 /** The options of `protect` and `protectTo`. */
 export interface ProtectOptions extends FileOptions {
@@ -20,6 +20,11 @@ export interface ProtectOptions extends FileOptions {
   readonly redundancy?: number;
   /** A code over GF(256), as a specification or shorthand, in place of the one that suits the redundancy and size. */
   readonly code?: LinearCodeSpecification | string;
+  /**
+   * An earlier parity file, which may be damaged, and whose code is used again. The file must be its original, or an
+   * `InputError` is thrown.
+   */
+  readonly renew?: Bytes;
 }
 
 /** What a parity file is made with, and what it is good for. */
@@ -41,7 +46,7 @@ export interface Protection {
 }
 
 const DEFAULT_REDUNDANCY_PERCENT = 10;
-const OWN_OPTIONS = ["redundancy", "code"];
+const OWN_OPTIONS = ["redundancy", "code", "renew"];
 
 function asciiJson(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, escaped);
@@ -57,53 +62,59 @@ function chosenCode(size: number, { code, redundancy }: ProtectOptions): LinearC
   throw new InputError(`the redundancy must be a percentage from 1 to 100, got ${described(percent)}`);
 }
 
-function protectionOf(size: number, options: ProtectOptions): Protection {
-  const specification = chosenCode(size, options);
+function protectionOf(size: number, options: ProtectOptions, renewed?: Header): Protection {
+  const named = renewed && buildNamedCode(renewed);
+  const specification = renewed ? readSpecification(JSON.parse(renewed.specification)) : chosenCode(size, options);
   const text = asciiJson(specification);
   checkLimit("the bytes of the code's specification", text.length, FILE_LIMITS.specificationBytes);
-  const code = buildByteCode(text);
+  const code = named ?? buildByteCode(text);
   const { length, dimension } = code;
-  checkShape({ size, length, dimension });
+  const shape = { version: VERSION, size, length, dimension };
+  checkShape(shape);
   // A code that no decoder takes is refused now, and not on the day that it is needed.
   const { distanceBound } = autoDecoder(code).code;
-  const layout = layoutOf({ size, length, dimension });
-  const paritySize = containerBytes(bodyOffsets(layout).end);
-  return {
-    size,
-    paritySize,
-    specification,
-    length,
-    dimension,
-    distanceBound,
-    survives: survivalOf(layout, distanceBound),
-  };
+  const layout = layoutOf(shape);
+  const survives = (renewed || options.code ? fullSurvival : balancedSurvival)(layout, distanceBound);
+  return { size, paritySize: parityFileBytes(layout), specification, length, dimension, distanceBound, survives };
 }
 
-async function writeParityFile(
-  file: ByteSource,
-  output: ByteStore,
-  protection: Protection,
+async function renewedHeader(
+  { renew, code, redundancy }: ProtectOptions,
+  { digests }: Settings,
+): Promise<Header | undefined> {
+  if (renew === undefined) return undefined;
+  if (code !== undefined || redundancy !== undefined) {
+    throw new InputError("expected no code or redundancy beside renew, which takes the code of the old parity file");
+  }
+  return (await readHeader(await sourceOf("the old parity file", renew), digests)).header;
+}
+
+/** `openOutput` is called once the size of the parity file is known. */
+async function protectInto(
+  openOutput: (size: number) => ByteStore,
+  given: Bytes,
+  options: ProtectOptions,
   settings: Settings,
-): Promise<void> {
-  const { size, length, dimension } = protection;
-  const job = { size, length, dimension, specification: asciiJson(protection.specification) };
+): Promise<Protection> {
+  const file = await sourceOf("the file", given);
+  const renewed = await renewedHeader(options, settings);
+  const protection = protectionOf(file.size, options, renewed);
   const sha256 = await hashOf(file, settings);
+  if (renewed && compareArrays(sha256, renewed.sha256) !== 0) {
+    throw new InputError("the file is not the original of this parity file; repair it before renewing the parity");
+  }
+  const job = jobOf({ ...protection, version: VERSION, specification: asciiJson(protection.specification) }, "protect");
+  const output = openOutput(protection.paritySize);
   await doStripes(job, { file, output }, settings);
-  const header = encodeHeader(
-    { ...job, sha256, samples: Uint8Array.from(await samplesOf(file, size)) },
-    settings.digests,
-  );
-  for (const offset of headerOffsets(protection.paritySize)) await output.write(header, offset);
+  const samples = Uint8Array.from(await samplesOf(file, file.size));
+  await writeHeader(output, { ...job, sha256, samples }, settings.digests);
+  return protection;
 }
 
 /** Writes the parity file of a file of any size, in a few dozen megabytes. The file must not change meanwhile. */
 export async function protectTo(output: ByteStore, file: Bytes, options: ProtectOptions = {}): Promise<Protection> {
   checkStore(output);
-  const settings = settingsOf("protectTo", options, OWN_OPTIONS);
-  const source = await sourceOf("the file", file);
-  const protection = protectionOf(source.size, options);
-  await writeParityFile(source, output, protection, settings);
-  return protection;
+  return protectInto(() => output, file, options, settingsOf("protectTo", options, OWN_OPTIONS));
 }
 
 /**
@@ -114,17 +125,18 @@ export async function protectTo(output: ByteStore, file: Bytes, options: Protect
  * import { protect } from "@agcodes/files";
  *
  * const { parity, length, dimension, survives } = await protect(new Uint8Array(1_000_000), { redundancy: 10 });
- * console.log(parity.length, length, dimension, survives.stretch.toFixed(3)); // 116800 2048 1856 0.065
+ * console.log(parity.length, length, dimension, survives.stretch.toFixed(3)); // 120583 1024 929 0.062
  * ```
  */
 export async function protect(
   file: Bytes,
   options: ProtectOptions = {},
 ): Promise<Protection & { /** The parity file. */ readonly parity: Uint8Array }> {
-  const settings = settingsOf("protect", options, OWN_OPTIONS);
-  const source = await sourceOf("the file", file);
-  const protection = protectionOf(source.size, options);
-  const parity = new Uint8Array(protection.paritySize);
-  await writeParityFile(source, memoryStore(parity), protection, settings);
+  let parity = new Uint8Array(0);
+  const openOutput = (size: number): ByteStore => {
+    parity = new Uint8Array(size);
+    return memoryStore(parity);
+  };
+  const protection = await protectInto(openOutput, file, options, settingsOf("protect", options, OWN_OPTIONS));
   return { ...protection, parity };
 }

@@ -4,6 +4,7 @@ import { type ByteSource, type ByteStore, type Bytes, checkStore, memoryStore, s
 import { chunksOf } from "./digests.js";
 import { readHeader } from "./format/header.js";
 import { doStripes, type FileOptions, hashOf, type Settings, settingsOf } from "./options.js";
+import { jobOf } from "./stripe-work.js";
 import { inspect, type Verification, verificationOf } from "./verify.js";
 
 /** The outcome of a repair, with the state that the two inputs were found in. */
@@ -29,19 +30,25 @@ async function repairInto(
 ): Promise<Repair> {
   const inputs = { file: await sourceOf("the file", file), parity: await sourceOf("the parity file", parity) };
   const found = await readHeader(inputs.parity, settings.digests);
-  const { size, length, dimension, specification, sha256 } = found.header;
-  const state = await verificationOf(await inspect(inputs.file, found, settings), inputs.parity, found, settings);
+  const { size, sha256 } = found.header;
+  const state = await verificationOf(
+    await inspect(inputs.file, found, settings),
+    inputs.parity,
+    found,
+    "count",
+    settings,
+  );
   // No code restores more bytes than are left. This also keeps a forged size from costing time or space.
-  if (size > inputs.file.size + inputs.parity.size) return { ...state, repaired: false };
+  if (size > inputs.file.size + inputs.parity.size) return { ...state, repairable: false, repaired: false };
   const output = openOutput(size);
   if (state.intact) await copy(inputs.file, output);
-  const isDecoded =
-    state.intact || (await doStripes({ size, length, dimension, specification }, { ...inputs, output }, settings));
+  const isDecoded = state.intact || (await doStripes(jobOf(found.header, "repair"), { ...inputs, output }, settings));
   const written = {
     size,
     read: (target: Uint8Array, offset: number): void | Promise<void> => output.read(target, offset),
   };
-  return { ...state, repaired: isDecoded && compareArrays(await hashOf(written, settings), sha256) === 0 };
+  const repaired = isDecoded && compareArrays(await hashOf(written, settings), sha256) === 0;
+  return { ...state, repairable: repaired, repaired };
 }
 
 /**

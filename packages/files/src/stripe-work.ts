@@ -1,60 +1,102 @@
 /** The work on one stripe, which needs no other stripe and so may be done on any thread. */
-import { InputError } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import type { ByteSource, ByteStore } from "./bytes.js";
 import { BlockCode } from "./coding/block-code.js";
-import { buildByteCode } from "./coding/build.js";
+import { buildNamedCode } from "./coding/build.js";
 import { StripeCorrector } from "./coding/correction.js";
+import { damageOf, type StripeDamage } from "./damage.js";
 import type { Digests } from "./digests.js";
-import { blocksIn, layoutOf, type Shape } from "./format/layout.js";
+import { layoutOf, type Shape } from "./format/layout.js";
 import { Stripe } from "./format/stripe.js";
 
 /** Plain JSON that says what is to be done to each stripe. */
 export interface StripeJob extends Shape {
   readonly specification: string;
+  /**
+   * `protect` writes the parity to the output, and `repair` the original. `count` counts the damage, and `assess` also
+   * tells whether erasures restore the stripe. `rehearse` repairs it and writes nothing.
+   */
+  readonly action: "protect" | "repair" | "count" | "assess" | "rehearse";
 }
 
-/** With `parity` the stripes are repaired into the output. Without it their parity is written there. */
+export function jobOf(named: Omit<StripeJob, "action">, action: StripeJob["action"]): StripeJob {
+  const { version, size, length, dimension, specification } = named;
+  return { version, size, length, dimension, specification, action };
+}
+
+/** Those that the action needs. `count` can do without the file. */
 export interface StripeFiles {
-  readonly file: ByteSource;
+  readonly file?: ByteSource;
   readonly parity?: ByteSource;
-  readonly output: ByteStore;
+  readonly output?: ByteStore;
 }
 
-/** Does one stripe at a time, and tells whether it could. */
-export type StripeWork = (index: number) => Promise<boolean>;
-
-function blockCodeOf({ specification, length, dimension }: StripeJob): BlockCode {
-  const code = buildByteCode(specification);
-  if (code.length !== length || code.dimension !== dimension) {
-    throw new InputError(`the parity file names a [${length}, ${dimension}] code, but specifies the ${code}`);
-  }
-  return new BlockCode(code);
+/** Plain JSON too. */
+export interface StripeReport {
+  /** Whether the stripe is beyond repair. */
+  readonly isLost?: boolean;
+  /** Whether a repair is sure to give data that pass their checksums. */
+  readonly isSure?: boolean;
+  readonly damage?: StripeDamage;
 }
 
-export function stripeWork(job: StripeJob, { file, parity, output }: StripeFiles, digests: Digests): StripeWork {
+/** Does one stripe at a time. */
+export type StripeWork = (index: number) => Promise<StripeReport>;
+
+export function stripeWork(job: StripeJob, files: StripeFiles, digests: Digests): StripeWork {
+  const { file, parity, output } = files as Required<StripeFiles>;
   const stripe = new Stripe(layoutOf(job), digests);
-  const blockCode = lazy(() => blockCodeOf(job));
+  const code = lazy(() => buildNamedCode(job));
+  const blockCode = lazy(() => new BlockCode(code()));
   const corrector = lazy(() => new StripeCorrector(blockCode(), stripe));
+  const hasData = (blocks: readonly number[]): boolean => blocks.some((block) => block < job.dimension);
 
-  async function protect(): Promise<boolean> {
-    blockCode().fill(stripe, blockCode().encoder);
-    await stripe.writeParity(output);
-    return true;
+  async function read(): Promise<void> {
+    if (files.file) await stripe.readData(file);
+    await stripe.readParity(parity);
   }
 
-  async function repair(from: ByteSource): Promise<boolean> {
-    await stripe.readParity(from);
-    const suspects = stripe.damagedCells(await stripe.readChecksums(from)).flatMap(blocksIn);
-    const isDataDamaged = suspects.some((block) => block < job.dimension);
-    if (isDataDamaged && !corrector().correct(suspects)) return false;
-    await stripe.writeData(output);
-    return true;
+  function correct(): boolean {
+    const suspects = stripe.suspects();
+    return !hasData(suspects) || corrector().correct(suspects);
   }
 
-  return async (index) => {
+  function areErasuresEnough(): boolean {
+    const suspects = stripe.suspects();
+    if (!hasData(suspects)) return true;
+    const erased = [...new Set([...suspects, ...stripe.missing()])];
+    if (erased.length > job.length - job.dimension) return false;
+    return erased.length < code().distanceBound || blockCode().solve(erased) !== undefined;
+  }
+
+  const actions: Readonly<Record<StripeJob["action"], () => Promise<StripeReport>>> = {
+    async protect(): Promise<StripeReport> {
+      await stripe.readOriginal(file);
+      blockCode().fill(stripe, blockCode().encoder);
+      await stripe.writeParity(output);
+      return {};
+    },
+    async repair(): Promise<StripeReport> {
+      await read();
+      if (!correct()) return { isLost: true };
+      await stripe.writeData(output);
+      return {};
+    },
+    async count(): Promise<StripeReport> {
+      await read();
+      return { damage: damageOf(stripe, files.file ? 0 : job.dimension) };
+    },
+    async assess(): Promise<StripeReport> {
+      return { ...(await actions.count()), isSure: areErasuresEnough() };
+    },
+    async rehearse(): Promise<StripeReport> {
+      await read();
+      return correct() ? { isSure: !hasData(stripe.suspects()) } : { isLost: true };
+    },
+  };
+
+  return (index) => {
     stripe.moveTo(index);
-    await stripe.readData(file);
-    return parity ? repair(parity) : protect();
+    return actions[job.action]();
   };
 }

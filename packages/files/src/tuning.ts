@@ -9,26 +9,47 @@ export const HASHED_BYTES = 2 ** 20;
 /** Parity beyond the share asked for. It lifts a small file over the genus of its code and the size of the header. */
 export const EXTRA_PARITY_BYTES = 4096;
 
-/** A code that survives a stretch of this share is not given up for a longer one, whose set-up a tiny file would feel. */
-export const AMPLE_STRENGTH = 0.4;
-
-/** In choosing a code, a scattered byte counts as this many in a stretch: two for its position, and two for chance. */
-export const SCATTERED_BYTE_WEIGHT = 4;
+/**
+ * The scattered damage that is promised beside a stretch, as a `ratio` to it. A code too weak for a stretch of `fullAt`
+ * has few errors in a word, which vary too much for that. So the ratio falls, to nothing at a stretch of `from`.
+ */
+export const SCATTERED_PER_STRETCH = Object.freeze({ ratio: 0.28, from: 0.015, fullAt: 0.06 });
 
 /** The checks that must be left over when erasures are guessed. A wrong guess then passes once in 256^3 trials. */
 export const SPARE_CHECKS = 3;
 
-/** A block counts as damaged throughout when it was wrong in `SHARING_WORDS` of the last `REMEMBERED_WORDS` words. */
-export const REMEMBERED_WORDS = 4;
-export const SHARING_WORDS = 2;
+/** The last words whose errors show where the stretches are. */
+export const REMEMBERED_WORDS = 8;
+
+/** A run is erased if it is wrong in more than this share of those words. Scattered damage stays well below it. */
+export const RUN_WRONG_SHARE = 1 / 3;
+
+/** The errors that a run must have beyond that share. A lone error in one word then makes no run. */
+export const RUN_OPENING_COST = 1;
+
+/** After so many words in a row that do not decode, one more is skipped between two tries. */
+export const FAILURES_PER_SKIPPED_WORD = 2;
+
+/** The words on which every place for a stretch is tried, before a stripe is given up. */
+export const SEARCHED_WORDS = 2;
+
+/** The ways to settle ties in the vote on a header. A wrong one passes the checksum once in 2^32 tries. */
+export const MOST_TIED_HEADERS = 2 ** 12;
 
 /** The words that are decoded one by one before their shared errors are first tried on all the rest. It then doubles. */
 export const WORDS_BEFORE_SHARED_SOLVE = 16;
 
 /** The runs of blocks that are tried as a stretch: their size and their spacing, as shares of the erasures allowed. */
-export const STRETCH_GUESSES: readonly { readonly size: number; readonly step: number }[] = [
-  { size: 0.6, step: 0.15 },
-  { size: 0.8, step: 0.08 },
-  { size: 0.92, step: 0.04 },
-  { size: 1, step: 0.02 },
-];
+export const STRETCH_GUESSES = Object.freeze({
+  inOneFile: [
+    { size: 0.6, step: 0.15 },
+    { size: 0.8, step: 0.08 },
+    { size: 0.33, step: 0.04 },
+    { size: 0.92, step: 0.04 },
+    { size: 1, step: 0.02 },
+  ],
+  inBothFiles: [
+    { size: 0.65, step: 0.12 },
+    { size: 0.88, step: 0.08 },
+  ],
+});

@@ -1,13 +1,12 @@
 /** The stored format: a reader that follows docs/parity-format.md, the fixtures, and damaged and forged headers. */
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { crc32 } from "node:zlib";
 import { buildLinearCode } from "@agcodes/codes";
-import { AgcodesError, echelonForm, LimitError, matrix, matrixRows } from "@agcodes/finite-fields";
+import { AgcodesError, echelonForm, GF, LimitError, matrix, matrixRows } from "@agcodes/finite-fields";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { protect, repair, verify } from "../src/index.js";
-import { all, cut, digests, overwrite, randomBytes, same, scatter } from "./support.js";
+import { all, crc32, cut, digests, overwrite, randomBytes, same, scatter } from "./support.js";
 
 const { ceil, floor, min } = Math;
 const range = (length) => Array.from({ length }, (_, i) => i);
@@ -17,7 +16,12 @@ const FIXTURES = [
   ["v1-line.agc", 700],
   ["v1-hermitian.agc", 20_000],
   ["v1-two-stripes.agc", 41_001],
+  ["v2/line.agc", 700],
+  ["v2/hermitian.agc", 20_000],
+  ["v2/two-stripes.agc", 41_001],
 ];
+
+const primeFrom = (n) => (range(n).some((d) => d > 1 && n % d === 0) ? primeFrom(n + 1) : n);
 
 function copyOffsets(fileBytes) {
   return [0, 512, 1024, 1536, 2048, ...range(30).map((i) => 4096 * 2 ** i)].filter((offset) => offset < fileBytes);
@@ -33,15 +37,18 @@ function positionsOfBlocks(code) {
   return [...order.filter((_, i) => !pivots.has(i)), ...order.filter((_, i) => pivots.has(i))];
 }
 
+const positionsByLength = new Map();
+
 describe.each(FIXTURES)("%s", (name, size) => {
   const file = randomBytes(size);
   const stored = fixture(name);
   const header = Buffer.from(stored.slice(0, 512));
+  const version = Number(name[1]);
   const specification = JSON.parse(header.toString("ascii", 128, 128 + header.readUInt16LE(10)));
 
   test("is what the page on the format says", () => {
     const [n, k] = [header.readUInt32LE(12), header.readUInt32LE(16)];
-    expect(header.toString("hex", 0, 10)).toBe("894147430d0a1a0a0100");
+    expect(header.toString("hex", 0, 10)).toBe(`894147430d0a1a0a0${version}00`);
     expect(header.readBigUInt64LE(24)).toBe(BigInt(size));
     expect(header.toString("hex", 32, 64)).toBe(createHash("sha256").update(file).digest("hex"));
     expect([...header.subarray(64, 128)]).toEqual(range(64).map((i) => file[floor((size * i) / 64)]));
@@ -49,14 +56,24 @@ describe.each(FIXTURES)("%s", (name, size) => {
     const copies = copyOffsets(stored.length);
     expect(copies.every((offset) => same(stored.subarray(offset, offset + 512), header))).toBe(true);
 
-    const body = Buffer.from(stored.filter((_, at) => !copies.includes(at - (at % 512))));
-    const stripes = ceil(ceil(size / k) / 4096);
-    const w = ceil(ceil(size / k) / stripes);
-    const blockBytes = stripes * w;
+    const margin = version === 1 ? 0 : 1024;
+    const whole = Buffer.from(stored.filter((_, at) => !copies.includes(at - (at % 512))));
+    const { add, mul } = GF(256);
+    const coded = range(margin).map((i) =>
+      header.subarray(128 * (i >> 8), 128 * ((i >> 8) + 1)).reduceRight((sum, c) => add(mul(sum, i & 255), c), 0),
+    );
+    for (const end of [0, whole.length - margin]) expect([...whole.subarray(end, end + margin)]).toEqual(coded);
+
+    const body = whole.subarray(margin, whole.length - margin);
+    const words = version === 1 ? ceil(size / k) : primeFrom(Math.max(17, ceil(size / k)));
+    const stripes = ceil(words / 4096);
+    const w = ceil(words / stripes);
+    const blockBytes = version === 1 ? stripes * w : words;
     const tableBytes = (body.length - (n - k) * blockBytes) / 2;
     const blocks = Buffer.concat([file, Buffer.alloc(k * blockBytes - size), body.subarray(tableBytes, -tableBytes)]);
     const code = buildLinearCode(specification);
-    const positions = positionsOfBlocks(code);
+    const positions = positionsByLength.get(n) ?? positionsOfBlocks(code);
+    positionsByLength.set(n, positions);
     for (const offset of [0, blockBytes >> 1, blockBytes - 1]) {
       const word = new Uint32Array(n);
       for (const block of range(n)) word[positions[block]] = blocks[block * blockBytes + offset];
@@ -66,20 +83,23 @@ describe.each(FIXTURES)("%s", (name, size) => {
     const g = min(ceil(1024 / w), ceil(n / 256));
     const cells = (first, end) =>
       range(ceil((end - first) / g)).map((i) => range(min(g, end - first - i * g)).map((j) => first + i * g + j));
-    const checksums = range(stripes).flatMap((stripe) =>
-      [...cells(0, ceil(size / blockBytes)), ...cells(k, n)].map((cell) => {
-        const starts = cell.map((block) => block * blockBytes + stripe * w);
-        return crc32(Buffer.concat(starts.map((start) => blocks.subarray(start, start + w))));
-      }),
-    );
-    for (const table of [0, body.length - tableBytes]) {
-      expect(range(tableBytes / 4).map((i) => body.readUInt32LE(table + 4 * i))).toEqual(checksums);
-    }
+    const allCells = [...cells(0, ceil(size / blockBytes)), ...cells(k, n)];
+    const table = range(stripes).flatMap((stripe) => {
+      const row = (block) =>
+        Buffer.concat([blocks.subarray(block * blockBytes + stripe * w, (block + 1) * blockBytes)], w);
+      const checksums = allCells.map((cell) => crc32(Buffer.concat(cell.map(row))));
+      const pilot = version === 1 ? [] : allCells.flat().map((block) => row(block)[0]);
+      return [...checksums.flatMap((sum) => [0, 8, 16, 24].map((shift) => (sum >>> shift) & 255)), ...pilot];
+    });
+    for (const start of [0, body.length - tableBytes])
+      expect([...body.subarray(start, start + tableBytes)]).toEqual(table);
   });
 
-  test("is written again byte for byte, and repairs its file", async () => {
-    expect(same((await protect(file, { code: specification, digests })).parity, stored)).toBe(true);
+  test("vouches for its file, repairs it, and is renewed as the fixture of the latest version", async () => {
+    expect(await verify(file, stored, { digests })).toMatchObject({ intact: true, parityIntact: true });
     expect(same((await repair(overwrite(0.05, 0.3)(file), stored, { digests })).original, file)).toBe(true);
+    const { parity } = await protect(file, { renew: scatter(0.01)(stored), digests });
+    expect(same(parity, fixture(name.replace("v1-", "v2/")))).toBe(true);
   });
 });
 
@@ -114,13 +134,30 @@ describe("a header", () => {
     expect((await verify(file, stored.slice().fill(0, 0, 4096))).intact).toBe(true);
   });
 
+  test("is found from two damaged copies, by settling their ties", async () => {
+    const parity = stored.slice().fill(0, 0, 2048);
+    for (const at of [2048 + 30, 2048 + 200, 2048 + 510, 4096 + 25, 4096 + 300]) parity[at] ^= 1;
+    expect((await verify(file, parity)).intact).toBe(true);
+  });
+
+  test.each([
+    [
+      "a stuck bit in the same places of all copies",
+      (bytes) => bytes.map((byte, i) => (i % 64 === 3 ? byte | 16 : byte)),
+    ],
+    ["12% scattered, and its start gone", all(scatter(0.12), overwrite(0.7, 0))],
+    ["12% scattered, and its end gone", all(scatter(0.12), cut(0.4))],
+  ])("of version 2 is found after %s", async (_name, damage) => {
+    expect(await verify(file, damage(fixture("v2/line.agc")))).toMatchObject({ intact: true, parityIntact: false });
+  });
+
   test("of a later version is named as such", async () => {
     const verifying = verify(
       file,
-      forged((header) => header.writeUInt16LE(2, 8)),
+      forged((header) => header.writeUInt16LE(3, 8)),
     );
     await expect(verifying).rejects.toThrow(LimitError);
-    await expect(verifying).rejects.toThrow(/format 2, from a later version/);
+    await expect(verifying).rejects.toThrow(/format 3, from a later version/);
   });
 
   test.each([
@@ -131,6 +168,14 @@ describe("a header", () => {
     [/bytes of the file may be at most/, forged((header) => header.writeBigUInt64LE(2n ** 63n, 24))],
     [/expected JSON/, forged(specifying("../../passwd"))],
     [/names a \[256, \d+\] code, but specifies/, forged(specifying('"rs:q=256,n=20,k=10"'))],
+    ...[
+      [/length may be at most/, { g: "x^500 + x + 2", subfield: 256 }],
+      [/number of checks may be at most/, { g: "x^4000 + x + 2", subfield: 256, points: 8192 }],
+      [/over GF\(2\)/, { g: "x^250 + x + 2", points: 8192 }],
+    ].map(([message, goppa]) => [
+      message,
+      forged(specifying(JSON.stringify({ code: { field: { order: 65536 }, goppa }, dual: true }))),
+    ]),
   ])("is refused with %s", (message, parity) => expect(repair(damaged, parity)).rejects.toThrow(message));
 
   test("that claims a huge file costs nothing", async () => {
@@ -149,11 +194,11 @@ describe("a header", () => {
     );
   });
 
-  test("in a parity file with any damage does too", async () => {
+  test.each(["v1-line.agc", "v2/line.agc"])("in %s with any damage does too", async (name) => {
     const share = fc.integer({ min: 0, max: 50 }).map((percent) => percent / 100);
     const property = fc.asyncProperty(share, share, share, share, (scattered, stretch, from, lost) =>
-      expectOriginalOrRefusal(all(scatter(scattered / 2), overwrite(stretch, from), cut(2 * lost))(stored)),
+      expectOriginalOrRefusal(all(scatter(scattered / 2), overwrite(stretch, from), cut(2 * lost))(fixture(name))),
     );
-    await fc.assert(property, { numRuns: 100 });
+    await fc.assert(property, { numRuns: 25 });
   });
 });

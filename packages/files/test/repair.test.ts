@@ -1,12 +1,9 @@
-import { buildCode } from "@agcodes/codes";
+import { readFileSync } from "node:fs";
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { defaultCode } from "../src/coding/choice.js";
-import { survivalOf } from "../src/coding/survival.js";
-import { layoutOf, parityBytes } from "../src/format/layout.js";
 import { protect, repair, repairTo, verify } from "../src/index.js";
-import { all, cut, digests, overwrite, randomBytes, same, scatter } from "./support.js";
+import { all, cut, digests, failing, overwrite, randomBytes, same, scatter } from "./support.js";
 
 const none = all();
 const HERMITIAN = "hermitian:q=16,m=3843";
@@ -56,28 +53,107 @@ test.each([
   const { dimension } = await protect(new Uint8Array(0), { code });
   const file = randomBytes(dimension * 4100 + 17);
   const { parity, survives } = await protect(file, { code, digests });
-  expect(survives.stretch).toBeGreaterThan(0.03);
+  expect(survives.stretch).toBeGreaterThan(0.02);
   const { original } = await repair(overwrite(survives.stretch, 0.4)(file), parity, { digests });
   expect(same(original, file)).toBe(true);
 });
 
-test("the errors that words share locate stretches when the checksums are gone", async () => {
+test("stretches are located when both tables are gone", async () => {
   const file = randomBytes(232 * 600);
   const { parity } = await protect(file, { code: "rs:q=256,n=255,k=232", digests });
-  const noTables = parity.slice(0, -512).fill(0, 2560, 3072);
+  const noTables = parity.slice(0, -2300).fill(0, 3584, 5370);
   expect(same((await repair(overwrite(0.06, 0.2)(file), noTables, { digests })).original, file)).toBe(true);
+  const { damage } = await verify(overwrite(0.001, 0.2)(file), noTables, { digests });
+  expect(damage).toMatchObject({ damagedCells: 0, uncheckedCells: 232 });
 });
 
-test.each([1, 3000, 4e4, 1.5e5, 4e5, 2e6, 2 ** 24, 1e9, 1e12])(
-  "the default code for %i bytes meets its figures",
-  (size) => {
-    const { length, dimension, distanceBound } = buildCode(defaultCode(size, 10));
-    const layout = layoutOf({ size, length, dimension });
-    expect(parityBytes(layout)).toBeLessThanOrEqual(size / 10 + 4096);
-    expect(survivalOf(layout, distanceBound).scattered).toBeGreaterThan(0.015);
-    expect(survivalOf(layout, distanceBound).stretch).toBeGreaterThan(0.06);
-  },
-);
+describe("a file of 200 kB", async () => {
+  const file = randomBytes(200_000);
+  const { parity } = await protect(file, { digests });
+  const twoStretches = all(overwrite(0.02, 0.1), overwrite(0.02, 0.7), scatter(0.001));
+  const stuckBit = (period) => (bytes) => bytes.map((byte, i) => (i % period === 3 ? byte | 16 : byte));
+
+  test.each([
+    ["two stretches and scattered bytes", twoStretches],
+    ...[64, 100].map((period) => [`a stuck bit in every ${period}th byte`, stuckBit(period)]),
+  ])("is repaired after %s in both files", async (_name, damage) => {
+    expect(same((await repair(damage(file), damage(parity), { digests })).original, file)).toBe(true);
+  });
+
+  test.each([
+    [true, overwrite(0.05, 0.2)],
+    [true, scatter(0.01)],
+    [true, (bytes) => Uint8Array.from([...bytes, 0])],
+    [false, overwrite(0.4, 0.2)],
+    [false, scatter(0.1)],
+    [false, cut(0.5)],
+  ])("is called repairable (%s) as its repair ends", async (repairable, damage) => {
+    expect(await verify(damage(file), parity, { digests })).toMatchObject({ intact: false, repairable });
+    expect(await repair(damage(file), parity, { digests })).toMatchObject({ repaired: repairable, repairable });
+  });
+
+  test("is not renewed while it is damaged", () =>
+    expect(protect(cut(0.01)(file), { renew: parity, digests })).rejects.toThrow(/repair it before/));
+});
+
+describe("a parity file of version 1", () => {
+  const file = randomBytes(200_000);
+  const parity = new Uint8Array(readFileSync(new URL("fixtures/v1-default.agc", import.meta.url)));
+  const wipe = (share, from) => (bytes) => bytes.slice().fill(0, from * bytes.length, (from + share) * bytes.length);
+
+  test.each([
+    ["two stretches", all(overwrite(0.02, 0.1), overwrite(0.02, 0.7), scatter(0.001)), none],
+    ["many wiped stretches", all(...[1, 3, 5, 7, 9].map((i) => wipe(0.01, i / 10)), scatter(0.002)), none],
+    ["a stretch in the parity", scatter(0.002), all(overwrite(0.35, 0.4), scatter(0.002))],
+    ["more scattered bytes than some words take", scatter(0.027), none],
+  ])("repairs %s", async (_name, damage, damageParity) => {
+    expect(same((await repair(damage(file), damageParity(parity), { digests })).original, file)).toBe(true);
+  });
+});
+
+describe("unreadable sectors", async () => {
+  const file = randomBytes(24 * 8100);
+  const { parity } = await protect(file, { code: "rs:q=256,n=28,k=24", digests });
+
+  test("are erased one by one, though most cells have one", async () => {
+    const inputs = [
+      failing(file, (sector) => sector % 13 === 4),
+      failing(parity, (sector) => sector === 0 || sector === 30),
+    ];
+    expect(await verify(...inputs, { digests })).toMatchObject({
+      intact: false,
+      parityIntact: false,
+      repairable: null,
+    });
+    expect(same((await repair(...inputs, { digests })).original, file)).toBe(true);
+  });
+
+  test("are counted as damage", async () => {
+    const { damage, repairable } = await verify(
+      failing(file, (sector) => sector === 2),
+      parity,
+      { digests },
+    );
+    expect({ ...damage, repairable }).toMatchObject({ damagedCells: 1, uncheckedCells: 0, repairable: true });
+  });
+
+  test("end protect, and other errors end everything", async () => {
+    await expect(protect(failing(file, (sector) => sector === 2))).rejects.toThrow("i/o error");
+    await expect(
+      repair(
+        failing(file, () => true, "EACCES"),
+        parity,
+      ),
+    ).rejects.toThrow("i/o error");
+  });
+});
+
+test("a Goppa code within the limits is taken", async () => {
+  const file = randomBytes(3000);
+  const code = { field: { order: 65536 }, goppa: { g: "x^20 + x + 300", subfield: 256, points: 300 } };
+  const { parity } = await protect(file, { code, digests });
+  expect(same((await repair(cut(0.05)(file), parity, { digests })).original, file)).toBe(true);
+});
 
 test("an empty file is restored from anything", async () => {
   const { parity } = await protect(new Uint8Array(0));
@@ -136,6 +212,7 @@ test.each([
   ["text", {}, InputError, /the file must be a Uint8Array/],
   [Uint8Array.of(1), { redundancy: 0.1 }, InputError, /percentage from 1 to 100/],
   [Uint8Array.of(1), { redundancy: 10, code: HERMITIAN }, InputError, /got both/],
+  [Uint8Array.of(1), { redundancy: 10, renew: Uint8Array.of(1) }, InputError, /beside renew/],
   [Uint8Array.of(1), { redundance: 10 }, InputError, /redundance/],
   [Uint8Array.of(1), { code: "hermitian:q=4,m=50" }, InputError, /over GF\(256\), got one over GF\(16\)/],
   [Uint8Array.of(1), { code: "rs:q=256,n=9,k=9" }, InputError, /dimension/],

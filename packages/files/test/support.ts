@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
-import { crc32 } from "node:zlib";
+import * as zlib from "node:zlib";
 import { seededRandom } from "@agcodes/finite-fields";
+import { PORTABLE_DIGESTS } from "../src/digests.js";
 
-export const digests = { sha256: () => createHash("sha256"), crc32: (bytes) => crc32(bytes) };
+export const crc32 = zlib.crc32 ?? PORTABLE_DIGESTS.crc32;
+export const digests = { sha256: () => createHash("sha256"), crc32 };
 
 /** The same bytes for the same size and seed, on every machine. */
 export function randomBytes(size, seed = 1) {
@@ -25,6 +27,19 @@ export const overwrite = (share, from) => (bytes) => {
   damaged.set(randomBytes(Math.floor(share * bytes.length), 99), Math.floor(from * bytes.length));
   return damaged;
 };
+
+/** A source whose sectors of 512 bytes cannot be read where `isBad` holds for their number. */
+export function failing(bytes, isBad, code = "EIO") {
+  return {
+    size: bytes.length,
+    read(target, offset) {
+      for (let sector = offset >> 9; 512 * sector < offset + target.length; sector++) {
+        if (isBad(sector)) throw Object.assign(new Error("i/o error"), { code });
+      }
+      target.set(bytes.subarray(offset, offset + target.length));
+    },
+  };
+}
 
 export const cut = (share) => (bytes) => bytes.slice(0, Math.ceil((1 - share) * bytes.length));
 

@@ -1,19 +1,37 @@
 import { readSpecification } from "@agcodes/codes";
-import { type Protection, protectTo } from "@agcodes/files";
+import { type ByteSource, type Protection, protectTo, verify } from "@agcodes/files";
+import { readHeader } from "@agcodes/files/internal";
+import { AgcodesError } from "@agcodes/finite-fields";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { fromSpecification } from "../input/specification.js";
 import { decimal } from "../options/numbers.js";
 import { examples } from "../options/shared.js";
 import { counted } from "../output/describe.js";
-import { checkOutputs, writeWholeInAnyOrder } from "../output/files.js";
-import { printLines } from "../output/print.js";
-import { fileCommand, fileWorkersOption, parityName, percent, type WritingOptions } from "../parity/command.js";
-import { checkUnchanged, openInput, sourceOf, storeOf } from "../parity/descriptors.js";
+import { keepAside, writeWholeInAnyOrder } from "../output/files.js";
+import { remark } from "../output/print.js";
+import {
+  fileCommand,
+  namingParity,
+  parityName,
+  percent,
+  printVerdict,
+  type WritingOptions,
+} from "../parity/command.js";
+import {
+  checkUnchanged,
+  exists,
+  NATIVE_DIGESTS,
+  type OpenInput,
+  openInput,
+  sourceOf,
+  storeOf,
+} from "../parity/descriptors.js";
 import { withThreads } from "../parity/running.js";
 
 interface ProtectOptions extends WritingOptions {
   readonly redundancy?: number;
   readonly code?: string;
+  readonly renew?: boolean;
 }
 
 /** Parity tells much about the file, so it is no more readable than the file is. */
@@ -34,25 +52,60 @@ function summary(
   return [
     `${written}, by a [${length}, ${dimension}, >= ${distanceBound}] code`,
     `It repairs ${percent(survives.scattered)} of the bytes changed at random, or a stretch of ${percent(survives.stretch)} overwritten or cut off,`,
-    "or smaller amounts of both. It cannot repair bytes that were inserted or removed.",
+    "or a mixture, in each of the two files. It cannot repair bytes that were inserted or removed.",
   ];
+}
+
+/** A promise of nothing would be easy to overlook. */
+function warnOfWeakness({ size, survives }: Protection): void {
+  if (size === 0 || survives.scattered > 0) return;
+  const damage = survives.stretch > 0 ? "scattered damage" : "any share of damage";
+  remark(`warning: this parity is too small to promise the repair of ${damage}; give a higher --redundancy`);
+}
+
+/** Whether the old parity file is of an earlier state of the file, which it may be the only means to restore. */
+async function isWorthKeeping(name: string, file: OpenInput, made: ByteSource): Promise<boolean> {
+  if (!exists(name)) return false;
+  const old = sourceOf(openInput(name));
+  try {
+    const [before, after] = [await readHeader(old, NATIVE_DIGESTS), await readHeader(made, NATIVE_DIGESTS)];
+    if (Buffer.compare(before.header.sha256, after.header.sha256) === 0) return false;
+    const { foreign, repairable } = await verify(sourceOf(file), old, { digests: NATIVE_DIGESTS });
+    return !foreign || repairable !== false;
+  } catch (error) {
+    // What cannot be read as a parity file restores nothing.
+    if (error instanceof AgcodesError) return false;
+    throw error;
+  }
 }
 
 async function protect(name: string, options: ProtectOptions): Promise<void> {
   const parity = parityName(name, options);
   const file = openInput(name);
-  checkOutputs([parity], options.code === undefined ? [name] : [name, options.code]);
   const code = options.code === undefined ? undefined : await fromSpecification(options.code, readSpecification);
-  const placing = { force: options.force ?? false, mode: file.mode & READ_AND_WRITE_BITS };
+  const renew = options.renew ? sourceOf(openInput(parity)) : undefined;
+  const placing = {
+    force: Boolean(options.force || options.renew),
+    access: { ...file.access, mode: file.access.mode & READ_AND_WRITE_BITS },
+    inputs: options.code === undefined ? [name] : [name, options.code],
+  };
   const protection = await writeWholeInAnyOrder(parity, placing, async (descriptor) => {
     const output = { name: parity, descriptor };
-    const made = await withThreads({ file, output }, options.workers, (running) =>
-      protectTo(storeOf(output), sourceOf(file), { ...running, code, redundancy: options.redundancy }),
+    const store = storeOf(output);
+    const making = withThreads({ file, output }, options.workers, (running) =>
+      protectTo(store, sourceOf(file), { ...running, code, redundancy: options.redundancy, renew }),
     );
+    const made = await (renew ? namingParity(parity, [name], making) : making);
     checkUnchanged(file);
-    return made;
+    const isKept = options.force && (await isWorthKeeping(parity, file, { size: made.paritySize, read: store.read }));
+    return { ...made, kept: isKept ? await keepAside(parity) : undefined };
   });
-  await printLines(options.json ? [JSON.stringify({ parity, ...protection })] : summary(parity, protection));
+  await printVerdict(options.json ? [JSON.stringify({ parity, ...protection })] : summary(parity, protection));
+  warnOfWeakness(protection);
+  if (protection.kept === undefined) return;
+  remark(
+    `warning: ${name} has changed or been damaged since its last parity file, which is kept as ${protection.kept}`,
+  );
 }
 
 export function addProtect(program: Command): void {
@@ -65,8 +118,13 @@ export function addProtect(program: Command): void {
         "redundancy",
       ),
     )
-    .option("--force", "replace an existing parity file")
-    .addOption(fileWorkersOption())
+    .option("--force", "replace an existing parity file; if the file has changed, keep the old one as FILE.agc.1")
+    .addOption(
+      new Option("--renew", "replace a damaged parity file by one with its code, if the file is intact").conflicts([
+        "redundancy",
+        "code",
+      ]),
+    )
     .addHelpText("after", examples("agcodes protect photos.tar", "agcodes protect photos.tar --redundancy 25 --force"))
     .action(protect);
 }

@@ -1,41 +1,61 @@
 import { type Verification, verify } from "@agcodes/files";
 import type { Command } from "commander";
 import { examples } from "../options/shared.js";
-import { printLines, remark } from "../output/print.js";
+import { remark } from "../output/print.js";
 import {
   type FileCommandOptions,
   fileCommand,
   fileFault,
+  lostForGood,
   namingParity,
+  openPair,
   parityFault,
-  parityName,
+  printVerdict,
 } from "../parity/command.js";
-import { openInput, sourceOf } from "../parity/descriptors.js";
-import { withProgress } from "../parity/running.js";
+import { sourceOf } from "../parity/descriptors.js";
+import { withThreads } from "../parity/running.js";
 import { STATUS } from "../status.js";
 
-function verdict(name: string, parity: string, verification: Verification): string {
-  if (verification.intact) return `${name}: intact`;
-  return `${name}: ${verification.foreign ? "does not match" : "damaged"}: ${fileFault(verification, parity)}`;
+interface VerifyOptions extends FileCommandOptions {
+  readonly strict?: boolean;
 }
 
-async function verifyFile(name: string, options: FileCommandOptions): Promise<void> {
-  const file = openInput(name);
-  const parity = openInput(parityName(name, options));
-  const verifying = withProgress((running) => verify(sourceOf(file), sourceOf(parity), running));
-  const verification = await namingParity(parity.name, [name], verifying);
+function outlook({ repairable }: Verification): string {
+  if (repairable === null) return "Only a repair can tell whether it can be restored.";
+  return repairable ? "It can be repaired." : "It is beyond repair.";
+}
+
+function verdict(name: string, parity: string, verification: Verification): string[] {
+  if (verification.intact) return [`${name}: intact`];
+  const state = verification.foreign ? "does not match" : "damaged";
+  return [`${name}: ${state}: ${fileFault(verification, parity)}`, outlook(verification)];
+}
+
+async function verifyFile(name: string, options: VerifyOptions): Promise<void> {
+  const { file, parity } = openPair(name, options);
+  const verifying = withThreads({ file, parity }, options.workers, (running) =>
+    verify(sourceOf(file), sourceOf(parity), running),
+  );
+  const found = await namingParity(parity.name, [name], verifying);
+  if (!file && found.repairable === false) throw lostForGood(name, parity.name);
+  const verification = { ...found, intact: found.intact && file !== undefined };
   if (!verification.intact) process.exitCode = STATUS.damaged;
-  await printLines([options.json ? JSON.stringify(verification) : verdict(name, parity.name, verification)]);
+  else if (options.strict && !verification.parityIntact) process.exitCode = STATUS.parityDamaged;
+  const lines = file ? verdict(name, parity.name, verification) : [`${name}: missing`, outlook(verification)];
+  await printVerdict(options.json ? [JSON.stringify(verification)] : lines);
   if (verification.parityIntact) return;
-  const advice = verification.intact ? "; protect --force makes a new one" : "";
+  const advice = verification.intact ? "; protect --renew makes a new one" : "";
   remark(`warning: ${parity.name} is damaged: ${parityFault(verification)}${advice}`);
 }
 
+const CLOSING_HELP = `
+Exit status: 0 if the file is intact, and 1 if not. With --json, "repairable"
+is true, false, or null where only a repair can tell.
+${examples("agcodes verify photos.tar", "agcodes verify photos.tar --strict")}`;
+
 export function addVerify(program: Command): void {
   fileCommand(program, "verify", "check a file against its parity file")
-    .addHelpText(
-      "after",
-      `\nExit status: 0 if the file is intact, and 1 if not.\n${examples("agcodes verify photos.tar")}`,
-    )
+    .option("--strict", `exit with ${STATUS.parityDamaged} if only the parity file is damaged`)
+    .addHelpText("after", CLOSING_HELP)
     .action(verifyFile);
 }

@@ -2,6 +2,7 @@
 import { type BigIntStats, fstatSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { InputError } from "@agcodes/finite-fields";
+import { nameOf, systemName } from "../names.js";
 
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;
@@ -25,16 +26,16 @@ export function descriptorDestination(descriptor: number): Destination {
 export function destinationOf(name: string): Destination {
   if (name === "-") return descriptorDestination(STANDARD_OUTPUT);
   // This also refuses a circle of links.
-  const stats = statSync(name, { throwIfNoEntry: false, bigint: true });
+  const stats = statSync(systemName(name), { throwIfNoEntry: false, bigint: true });
   if (stats?.isDirectory() || name === "" || name.endsWith("/")) {
     throw new InputError("expected a file, got a directory");
   }
-  const folder = realpathSync.native(dirname(name));
+  const folder = nameOf(realpathSync.native(systemName(dirname(name)), "buffer"));
   const lastPart = basename(name);
   if (DESCRIPTOR_FOLDER.test(folder) && /^\d+$/.test(lastPart)) return descriptorDestination(Number(lastPart));
   const path = join(folder, lastPart);
-  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    const target = readlinkSync(path);
+  if (lstatSync(systemName(path), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    const target = nameOf(readlinkSync(systemName(path), "buffer"));
     // `join` would cancel a ".." against a link before it.
     return destinationOf(isAbsolute(target) ? target : `${folder}${sep}${target}`);
   }

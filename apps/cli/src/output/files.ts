@@ -3,12 +3,13 @@
  * work, and later writes each with `writeWhole`.
  */
 import { randomUUID } from "node:crypto";
-import { accessSync, type BigIntStats, constants, existsSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, lstatSync, rmSync, type Stats, writeFileSync } from "node:fs";
 import { type FileHandle, link, open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError } from "@agcodes/finite-fields";
 import { at, located } from "../failure.js";
 import { onSuddenEnd } from "../interrupt.js";
+import { systemName } from "../names.js";
 import {
   type Destination,
   descriptorDestination,
@@ -30,6 +31,14 @@ export type Contents = (write: Write) => Promise<void>;
 const PERMISSION_BITS = 0o777;
 const OWNER_ONLY_MODE = 0o600;
 const NEW_FILE_MODE = 0o666;
+const GROUP_BITS = 0o070;
+
+/** Who owns a file, and who may use it. */
+export interface Access {
+  readonly uid: number | bigint;
+  readonly gid: number | bigint;
+  readonly mode: number | bigint;
+}
 
 /** None for an argument that names no file, such as a shorthand. */
 function inputIdentities(name: string): string[] {
@@ -41,15 +50,20 @@ function inputIdentities(name: string): string[] {
   }
 }
 
-function checkWritable(destination: Destination): void {
-  if (destination.kind === "descriptor") return;
-  if (destination.stats) accessSync(destination.path, constants.W_OK);
-  if (destination.kind === "device") return;
+function checkNotPrintedTo(destination: Destination): void {
+  if (destination.kind !== "file") return;
   const printedTo = [STANDARD_OUTPUT, STANDARD_ERROR].map(descriptorDestination).map(identityOf);
   if (printedTo.includes(identityOf(destination))) {
     throw new InputError("expected a file of its own, got the one that standard output or standard error goes to");
   }
 }
+
+function checkWritable(path: string): void {
+  accessSync(systemName(path), constants.W_OK);
+}
+
+const sharedOutput = (): InputError =>
+  new InputError("expected a file of its own for each output, got one that is an input or another output");
 
 /**
  * Checks that the outputs can be written, and that none is an input or another output, under any name. `appended` is
@@ -64,13 +78,12 @@ export function checkOutputs(
   for (const name of [appended, ...outputs].filter((given) => given !== undefined)) {
     at(name, () => {
       const destination = destinationOf(name);
-      if (taken.has(identityOf(destination))) {
-        throw new InputError("expected a file of its own for each output, got one that is an input or another output");
-      }
+      if (taken.has(identityOf(destination))) throw sharedOutput();
       taken.add(identityOf(destination));
-      checkWritable(destination);
+      if (destination.kind !== "descriptor" && destination.stats) checkWritable(destination.path);
+      checkNotPrintedTo(destination);
       const staysInPlace = name === appended && destination.stats !== undefined;
-      if (destination.kind === "file" && !staysInPlace) accessSync(dirname(destination.path), constants.W_OK);
+      if (destination.kind === "file" && !staysInPlace) checkWritable(dirname(destination.path));
     });
   }
 }
@@ -91,11 +104,14 @@ function descriptorWriter(descriptor: number): Write {
     });
 }
 
-async function inheritAccess(draft: FileHandle, { uid, gid, mode }: BigIntStats): Promise<void> {
+async function inheritAccess(draft: FileHandle, { uid, gid, mode }: Access): Promise<void> {
   const unchanged = -1;
-  // Only root may give a file away, and only a member may give it to a group.
+  // Only root may give a file away, and only a member may give it to a group. Another group gets what all others do.
   await draft.chown(unchanged, Number(gid)).catch(() => {});
-  await draft.chmod(Number(mode) & PERMISSION_BITS);
+  const bits = Number(mode) & PERMISSION_BITS;
+  const isInGroup = (await draft.stat()).gid === Number(gid);
+  // Some file systems, such as FAT, have no permissions to set.
+  await draft.chmod(isInGroup ? bits : bits & (~GROUP_BITS | (bits << 3))).catch(() => {});
   await draft.chown(Number(uid), unchanged).catch(() => {});
 }
 
@@ -109,7 +125,7 @@ async function writing<T>(name: string, step: Promise<T>): Promise<T> {
 }
 
 async function writeDevice(name: string, path: string, contents: Contents): Promise<void> {
-  const device = await writing(name, open(path, "w"));
+  const device = await writing(name, open(systemName(path), "w"));
   try {
     await contents((data) => writing(name, device.writeFile(data)));
   } finally {
@@ -119,10 +135,8 @@ async function writeDevice(name: string, path: string, contents: Contents): Prom
 
 /** How a draft comes to be the file. */
 interface Placing {
-  /** The file that it replaces. */
-  readonly old?: BigIntStats;
-  /** The mode of a new file, before the umask. */
-  readonly mode?: number;
+  /** Without it, the file is made as any new one is. */
+  readonly access?: Access;
   /** False if a file that has appeared meanwhile must stay. */
   readonly mayReplace?: boolean;
 }
@@ -130,35 +144,44 @@ interface Placing {
 const alreadyThere = (): InputError => new InputError("the file exists; give --force to replace it");
 
 /** A link fails where a file is there, which a rename would replace. Not every file system has links. */
-async function placeIfFree(draftPath: string, path: string): Promise<void> {
+async function placeIfFree(from: string, to: string): Promise<void> {
   try {
-    await link(draftPath, path);
+    await link(systemName(from), systemName(to));
   } catch {
-    if (existsSync(path)) throw alreadyThere();
-    await rename(draftPath, path);
+    if (existsSync(systemName(to))) throw alreadyThere();
+    await rename(systemName(from), systemName(to));
   }
+}
+
+/** Makes a new name last through a power cut. Not every system lets a folder be opened or synced. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(systemName(path), "r").catch(() => undefined);
+  await folder?.sync().catch(() => {});
+  await folder?.close();
 }
 
 async function throughDraft<T>(
   name: string,
   path: string,
   fill: (draft: FileHandle) => Promise<T>,
-  { old, mode = NEW_FILE_MODE, mayReplace = true }: Placing,
+  { access, mayReplace = true }: Placing,
 ): Promise<T> {
   const draftPath = join(dirname(path), `.agcodes-${randomUUID()}.tmp`);
-  const removeDraft = (): void => rmSync(draftPath, { force: true });
+  const removeDraft = (): void => rmSync(systemName(draftPath), { force: true });
   const stopWatching = onSuddenEnd(removeDraft);
   try {
-    const draft = await writing(name, open(draftPath, "wx+", old ? OWNER_ONLY_MODE : mode));
+    const draft = await writing(name, open(systemName(draftPath), "wx+", access ? OWNER_ONLY_MODE : NEW_FILE_MODE));
     let filled: T;
     try {
       filled = await fill(draft);
-      if (old) await writing(name, inheritAccess(draft, old));
+      if (access) await writing(name, inheritAccess(draft, access));
       await writing(name, draft.sync());
     } finally {
       await draft.close();
     }
-    await writing(name, mayReplace ? rename(draftPath, path) : placeIfFree(draftPath, path));
+    await writing(name, mayReplace ? rename(systemName(draftPath), systemName(path)) : placeIfFree(draftPath, path));
+    removeDraft();
+    await syncFolder(dirname(path));
     return filled;
   } finally {
     removeDraft();
@@ -167,25 +190,34 @@ async function throughDraft<T>(
 }
 
 /**
- * Like `writeWhole`, for contents that are written in any order through a descriptor, and so need a regular file.
- * An existing file is refused unless `force` is set. A new one gets the permissions of `mode`.
+ * Like `checkOutputs` and then `writeWhole`, for contents that are written in any order through a descriptor, and so
+ * need a regular file. An existing one is refused unless `force` is set, and then replaced though it be read-only.
  */
 export async function writeWholeInAnyOrder<T>(
   name: string,
-  { force, mode }: { readonly force: boolean; readonly mode: number },
+  { force, access, inputs }: { readonly force: boolean; readonly access: Access; readonly inputs: readonly string[] },
   fill: (descriptor: number) => Promise<T>,
 ): Promise<T> {
-  const { path, stats } = at(name, () => {
+  const path = at(name, () => {
     const destination = destinationOf(name);
+    if (inputs.flatMap(inputIdentities).includes(identityOf(destination))) throw sharedOutput();
     if (destination.kind !== "file") throw new InputError("expected a regular file, got a pipe or device");
+    checkNotPrintedTo(destination);
     if (destination.stats && !force) throw alreadyThere();
-    return destination;
+    return destination.path;
   });
-  return throughDraft(name, path, (draft) => fill(draft.fd), {
-    old: stats,
-    mode: mode & PERMISSION_BITS,
-    mayReplace: force,
-  });
+  return throughDraft(name, path, (draft) => fill(draft.fd), { access, mayReplace: force });
+}
+
+/** Keeps a file that is about to be replaced, under its name with the first free number added. It returns that name. */
+export async function keepAside(name: string): Promise<string> {
+  const statsOf = (path: string): Stats | undefined => lstatSync(systemName(path), { throwIfNoEntry: false });
+  const destination = at(name, () => destinationOf(name));
+  const path = destination.kind === "file" && statsOf(name)?.isSymbolicLink() ? destination.path : name;
+  let number = 1;
+  while (at(name, () => statsOf(`${path}.${number}`))) number++;
+  await writing(name, placeIfFree(path, `${path}.${number}`));
+  return `${path}.${number}`;
 }
 
 /**
@@ -197,7 +229,7 @@ export async function writeWhole(name: string, contents: Contents): Promise<void
   const destination = at(name, () => destinationOf(name));
   if (destination.kind === "file") {
     const fill = (draft: FileHandle): Promise<void> => contents((data) => writing(name, draft.writeFile(data)));
-    return throughDraft(name, destination.path, fill, { old: destination.stats });
+    return throughDraft(name, destination.path, fill, { access: destination.stats });
   }
   if (destination.kind === "device") return writeDevice(name, destination.path, contents);
   const write = descriptorWriter(destination.descriptor);

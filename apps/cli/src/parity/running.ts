@@ -7,12 +7,12 @@ import { type Pool, startPool } from "../threads/pool.js";
 import { NATIVE_DIGESTS } from "./descriptors.js";
 import type { OpenFiles } from "./stripes.js";
 
-/** Each thread holds a stripe and a code of its own. With this many the process stays under 300 MB. */
+/** Each thread holds a stripe and a code of its own. */
 export const MOST_DEFAULT_THREADS = 3;
 /** A smaller file is done before a thread has started. */
 const SMALLEST_THREADED_BYTES = 2 ** 20;
 
-export async function withProgress<T>(run: (options: FileOptions) => Promise<T>): Promise<T> {
+async function withProgress<T>(run: (options: FileOptions) => Promise<T>): Promise<T> {
   let latest: FileProgress | undefined;
   let line: Progress | undefined;
   function onProgress(progress: FileProgress): void {
@@ -29,7 +29,7 @@ export async function withProgress<T>(run: (options: FileOptions) => Promise<T>)
   }
 }
 
-/** The work is on other threads even if there is only one, so that this one answers Ctrl-C at once. */
+/** Decoding is on other threads even if there is only one, so that this one answers Ctrl-C at once. */
 export async function withThreads<T>(
   files: OpenFiles,
   asked: number | undefined,
@@ -39,6 +39,7 @@ export async function withThreads<T>(
   async function workers(job: StripeJob, stripes: number): Promise<StripeWork[]> {
     if (job.size < SMALLEST_THREADED_BYTES) return [];
     const threads = Math.min(stripes, asked ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS));
+    if (threads === 1 && job.action !== "repair") return [];
     const pool = await startPool(threads);
     started = pool;
     const setup = JSON.stringify({ job, ...files });

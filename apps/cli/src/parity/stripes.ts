@@ -3,16 +3,16 @@ import { type StripeJob, type StripeWork, stripeWork } from "@agcodes/files/inte
 import { type Descriptor, NATIVE_DIGESTS, type OpenInput, sourceOf, storeOf } from "./descriptors.js";
 
 export interface OpenFiles {
-  readonly file: OpenInput;
-  /** Given for a repair. */
+  /** Missing if it is lost. */
+  readonly file?: OpenInput;
   readonly parity?: OpenInput;
-  readonly output: Descriptor;
+  readonly output?: Descriptor;
 }
 
 export function stripeWorkOnThread({ job, file, parity, output }: OpenFiles & { readonly job: StripeJob }): StripeWork {
   return stripeWork(
     job,
-    { file: sourceOf(file), parity: parity && sourceOf(parity), output: storeOf(output) },
+    { file: sourceOf(file), parity: parity && sourceOf(parity), output: output && storeOf(output) },
     NATIVE_DIGESTS,
   );
 }

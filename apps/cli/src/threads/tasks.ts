@@ -2,6 +2,7 @@
 import { buildLinearCode, type LinearCodeSpecification } from "@agcodes/codes";
 import { type DistanceJob, type DistanceJobResult, distanceWorker } from "@agcodes/codes/internal";
 import { type Batch, createSimulator, type Experiment, type Job } from "@agcodes/decoders/simulation";
+import type { StripeReport } from "@agcodes/files/internal";
 import { AgcodesError } from "@agcodes/finite-fields";
 import { type DecodeSettings, wordDecoder } from "../decoding/word-decoder.js";
 import type { Entry } from "../input/entries.js";
@@ -22,7 +23,7 @@ export interface Tasks {
   decode(entries: readonly Entry<unknown>[]): Answers & { readonly missed: boolean };
   simulate(job: Job): Batch;
   distance(job: DistanceJob): DistanceJobResult;
-  stripe(index: number): boolean;
+  stripe(index: number): StripeReport;
 }
 
 export interface Timed<Result> {

@@ -8,6 +8,7 @@ import { type LaneChecks, laneChecks } from "@agcodes/codes/internal";
 import {
   addProduct,
   allocMatrix,
+  allocUnzeroed,
   checkpoint,
   columnSlice,
   copyMatrix,
@@ -16,7 +17,7 @@ import {
   matrixAt,
   tabulate,
 } from "@agcodes/finite-fields/internal";
-import { eliminate, inWorkspace, type Packed, type Workspace } from "@agcodes/finite-fields/packed";
+import { type Address, eliminate, inWorkspace, type Packed, type Workspace } from "@agcodes/finite-fields/packed";
 import type { Stripe } from "../format/stripe.js";
 import { LANES_PER_PASS } from "../tuning.js";
 
@@ -81,33 +82,62 @@ export class BlockCode {
 
   /** Corrects the words whose errors all lie in the erased blocks, and returns the others, which it leaves alone. */
   fill(stripe: Stripe, solution: ErasureSolution): number[] {
-    const { stripeWords } = stripe.layout;
     const { count } = this.checks;
-    const unsolved: number[] = [];
-    inWorkspace(this.code.field, (workspace) => {
+    return inWorkspace(this.code.field, (workspace) => {
       const operations = matrixAt(workspace.load(solution.operations), count, count);
-      for (let start = 0; start < stripeWords; start += LANES_PER_PASS) {
+      const words = this.load(workspace, stripe);
+      const errors = allocMatrix(workspace, count, stripe.words);
+      for (let start = 0; start < stripe.words; start += LANES_PER_PASS) {
         checkpoint();
-        const end = Math.min(stripeWords, start + LANES_PER_PASS);
-        const errors = workspace.scope(() => {
-          const product = allocMatrix(workspace, count, end - start);
-          addProduct(workspace, product, operations, this.syndromesOf(workspace, stripe, start, end));
-          return workspace.read(product.at, count * (end - start));
+        const end = Math.min(stripe.words, start + LANES_PER_PASS);
+        workspace.scope(() => {
+          const syndromes = allocMatrix(workspace, count, end - start);
+          this.checks.apply(workspace, syndromes, columnSlice(words, start, end));
+          addProduct(workspace, columnSlice(errors, start, end), operations, syndromes);
         });
-        unsolved.push(...subtractErrors(stripe, start, end, solution.blocks, errors));
       }
+      return this.subtractErrors(workspace, stripe, words, errors, solution.blocks);
     });
-    return unsolved;
   }
 
-  private syndromesOf(workspace: Workspace, stripe: Stripe, start: number, end: number): MatrixView {
-    const words = allocMatrix(workspace, this.code.length, end - start);
-    this.positions.forEach((position, block) => {
-      workspace.write(words.at + this.rowOfPosition[position] * words.stride, stripe.row(block, start, end));
+  private rowOf(words: MatrixView, block: number): Address {
+    return words.at + this.rowOfPosition[this.positions[block]] * words.stride;
+  }
+
+  /** The stripe, with its rows in the order that the checks take. */
+  private load(workspace: Workspace, stripe: Stripe): MatrixView {
+    const { length } = this.code;
+    const words = matrixAt(allocUnzeroed(workspace, length * stripe.words), length, stripe.words);
+    for (let block = 0; block < length; block++) workspace.write(this.rowOf(words, block), stripe.row(block));
+    return words;
+  }
+
+  /** `errors` has a row for each of `blocks`. It returns the words that leave a remainder, and does not change them. */
+  private subtractErrors(
+    workspace: Workspace,
+    stripe: Stripe,
+    words: MatrixView,
+    errors: MatrixView,
+    blocks: readonly number[],
+  ): number[] {
+    const { rows, columns, stride } = errors;
+    const hasRemainder = new Uint8Array(columns);
+    blocks.forEach((block, row) => {
+      const at = errors.at + row * stride;
+      if (block !== NO_BLOCK || workspace.firstNonzero(at, columns) < 0) return;
+      const remainders = workspace.read(at, columns);
+      for (let word = 0; word < columns; word++) hasRemainder[word] |= remainders[word];
     });
-    const syndromes = allocMatrix(workspace, this.checks.count, words.columns);
-    this.checks.apply(workspace, syndromes, words);
-    return syndromes;
+    const unsolved = tabulate(columns, (word) => word).filter((word) => hasRemainder[word] !== 0);
+    const zero = workspace.alloc(1);
+    for (const word of unsolved) copyMatrix(workspace, columnSlice(errors, word), matrixAt(zero, rows, 1, 0));
+    blocks.forEach((block, row) => {
+      if (block === NO_BLOCK) return;
+      const at = this.rowOf(words, block);
+      workspace.addScaled(at, 1, errors.at + row * stride, columns);
+      stripe.row(block).set(workspace.bytes === 1 ? workspace.save(at, columns) : workspace.read(at, columns));
+    });
+    return unsolved;
   }
 
   private checksOfUnitVectors(): Packed {
@@ -146,28 +176,4 @@ export class BlockCode {
       return { operations: workspace.save(operations.at, count * count), pivots: [...pivots] };
     });
   }
-}
-
-/** `errors` has a row for each of `blocks`. It returns the words that leave a remainder, and does not change them. */
-function subtractErrors(
-  stripe: Stripe,
-  start: number,
-  end: number,
-  blocks: readonly number[],
-  errors: Uint32Array,
-): number[] {
-  const lanes = end - start;
-  const remainders = new Uint8Array(lanes);
-  blocks.forEach((block, row) => {
-    if (block !== NO_BLOCK) return;
-    for (let lane = 0; lane < lanes; lane++) remainders[lane] |= errors[row * lanes + lane];
-  });
-  blocks.forEach((block, row) => {
-    if (block === NO_BLOCK) return;
-    const symbols = stripe.row(block, start, end);
-    for (let lane = 0; lane < lanes; lane++) {
-      if (remainders[lane] === 0) symbols[lane] ^= errors[row * lanes + lane];
-    }
-  });
-  return tabulate(lanes, (lane) => start + lane).filter((word) => remainders[word - start] !== 0);
 }

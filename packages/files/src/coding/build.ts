@@ -1,10 +1,36 @@
 /** The code that a header names. The header may be forged, so the code must prove to be what it says, in time. */
-import { buildLinearCode, type LinearCode } from "@agcodes/codes";
-import { CANCELLED, InputError, LimitError, watched } from "@agcodes/finite-fields";
-import { quoted, within } from "@agcodes/finite-fields/internal";
+import { buildLinearCode, type LinearCode, readSpecification } from "@agcodes/codes";
+import { CANCELLED, GF, InputError, LimitError, watched } from "@agcodes/finite-fields";
+import { checkLimit, quoted, within } from "@agcodes/finite-fields/internal";
+import { polynomialRing } from "@agcodes/polynomials";
+import type { Header } from "../format/header.js";
 import { FILE_LIMITS } from "../limits.js";
 
 const BYTE_VALUES = 256;
+/** A code may be cut from a longer one, by as many positions as its specification can list. */
+const LONGEST_PART = FILE_LIMITS.length + FILE_LIMITS.specificationBytes / 2;
+/** A few of the rows that define a code may depend on the others. */
+const MOST_PART_CHECKS = 1.125 * FILE_LIMITS.checks;
+
+/**
+ * Goppa and alternant codes come from a large matrix, whose size their parameters tell at once. So one that no parity
+ * file can use is refused before it is built, at any depth of a specification.
+ */
+function checkParts(given: Parameters<typeof readSpecification>[0]): void {
+  const { field: named, goppa, alternant, bch, code, sum, intersection, schurProduct } = readSpecification(given);
+  for (const part of [code, sum, intersection, schurProduct].flat()) if (part) checkParts(part);
+  if (bch) checkLimit("the length", bch.n, LONGEST_PART);
+  const support = goppa ?? alternant;
+  if (!support || typeof named !== "object") return;
+  const field = GF(Number(named.order), { modulus: named.modulus });
+  const { points = field.order, subfield = field.characteristic } = support;
+  if (subfield < BYTE_VALUES) throw new InputError(`expected one over GF(256), got one over GF(${subfield})`);
+  const length = typeof points === "number" ? points : points.length;
+  checkLimit("the length", length, LONGEST_PART);
+  const polynomial = typeof goppa?.g === "string" ? polynomialRing(field).parse(goppa.g) : (goppa?.g ?? []);
+  const rows = Math.min(length, alternant?.r ?? polynomial.length - 1);
+  checkLimit("the number of checks", rows * Math.round(Math.log(field.order) / Math.log(subfield)), MOST_PART_CHECKS);
+}
 
 function parsed(specification: string): Parameters<typeof buildLinearCode>[0] {
   try {
@@ -19,9 +45,20 @@ export function buildByteCode(specification: string): LinearCode {
   const deadline = Date.now() + 1000 * FILE_LIMITS.buildSeconds;
   const cancelled = (): boolean => Date.now() > deadline;
   return within("the code", () => {
-    const code = watched({ cancelled }, () => buildLinearCode(parsed(specification)));
+    const code = watched({ cancelled }, () => {
+      checkParts(parsed(specification));
+      return buildLinearCode(parsed(specification));
+    });
     if (code === CANCELLED) throw new LimitError(`building it may take at most ${FILE_LIMITS.buildSeconds} s`);
     if (code.field.order !== BYTE_VALUES) throw new InputError(`expected one over GF(256), got one over ${code.field}`);
     return code;
   });
+}
+
+/** The code of a header, which must have the length and dimension that the header states. */
+export function buildNamedCode(named: Pick<Header, "specification" | "length" | "dimension">): LinearCode {
+  const { specification, length, dimension } = named;
+  const code = buildByteCode(specification);
+  if (code.length === length && code.dimension === dimension) return code;
+  throw new InputError(`the parity file names a [${length}, ${dimension}] code, but specifies the ${code}`);
 }

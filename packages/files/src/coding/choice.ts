@@ -3,9 +3,9 @@
  * genus 8 (h - 1). A long code averages scattered damage better, and a short one loses less to its genus.
  */
 import type { CodeSpecification } from "@agcodes/codes";
-import { type Layout, layoutOf, parityBytes } from "../format/layout.js";
-import { AMPLE_STRENGTH, EXTRA_PARITY_BYTES, SCATTERED_BYTE_WEIGHT } from "../tuning.js";
-import { survivalOf } from "./survival.js";
+import { type Layout, layoutOf, parityBytes, VERSION } from "../format/layout.js";
+import { EXTRA_PARITY_BYTES } from "../tuning.js";
+import { balancedSurvival } from "./survival.js";
 
 const CURVES = [
   { curve: { family: "rs", q: 256 }, length: 256, genus: 0 },
@@ -17,25 +17,26 @@ const CURVES = [
 
 interface Choice {
   readonly specification: CodeSpecification;
-  /** The share of a stretch that the code survives, or its equal in scattered damage if that is less. */
+  /** The stretch that is promised. The scattered damage rises with it. */
   readonly strength: number;
 }
 
 /** The code on a curve that has the most checks for its bytes of parity. */
 function strongestOn({ curve, length, genus }: (typeof CURVES)[number], size: number, budget: number): Choice {
-  const layoutWith = (checks: number): Layout => layoutOf({ size, length, dimension: length - checks });
-  let checks = length / 2;
+  const layoutWith = (checks: number): Layout =>
+    layoutOf({ version: VERSION, size, length, dimension: length - checks });
+  let checks = Math.min(length / 2, Math.ceil((length * budget) / (size + budget)));
   while (checks > 1 && parityBytes(layoutWith(checks)) > budget) checks--;
-  const { scattered, stretch } = survivalOf(layoutWith(checks), Math.max(1, checks - genus + 1));
+  const { stretch } = balancedSurvival(layoutWith(checks), Math.max(1, checks - genus + 1));
   return {
     specification: { field: { order: 256 }, curve, divisor: length - checks + genus - 1 },
-    strength: Math.min(stretch, SCATTERED_BYTE_WEIGHT * scattered, AMPLE_STRENGTH),
+    strength: stretch,
   };
 }
 
 /** The shortest of the strongest codes. `redundancy` is the parity's size in percent of the file's. */
 export function defaultCode(size: number, redundancy: number): CodeSpecification {
-  const budget = (size * redundancy) / 100 + Math.min(EXTRA_PARITY_BYTES, size + CURVES[0].length);
+  const budget = (size * redundancy) / 100 + EXTRA_PARITY_BYTES;
   const choices = CURVES.map((curve) => strongestOn(curve, size, budget));
   const best = Math.max(...choices.map(({ strength }) => strength));
   return choices.filter(({ strength }) => strength === best)[0].specification;

@@ -1,20 +1,26 @@
 /**
- * Corrects a stripe. An erasure costs one check and an error two, so the work is to learn where the damage is: from
- * the checksums, from the errors that neighbouring words share, and at last by trying each place for a stretch.
+ * Corrects a stripe. An erasure costs one check and an error two, so the work is to learn where the damage is.
+ *
+ * 1. Erase the cells that fail their checksum, and fill them in for all words at once. Most damage ends here.
+ * 2. Scattered damage makes too many fail. Then decode word by word, and erase the runs of blocks that were wrong in
+ *    the pilot and in the last few words.
+ * 3. The few words that are left have few errors in each cell. Correct the lone ones by the checksum, and go to 1.
+ * 4. When nothing moves and there is no pilot, try each place for a stretch. At last accept corrections that use up
+ *    nearly all checks.
  */
-
 import type { LinearCode } from "@agcodes/codes";
 import { autoDecoder, type DecodeResult, type Decoder } from "@agcodes/decoders";
-import { blocksIn } from "../format/layout.js";
+import { tabulate } from "@agcodes/finite-fields/internal";
 import type { Stripe } from "../format/stripe.js";
 import {
+  FAILURES_PER_SKIPPED_WORD,
   REMEMBERED_WORDS,
-  SHARING_WORDS,
+  SEARCHED_WORDS,
   SPARE_CHECKS,
-  STRETCH_GUESSES,
   WORDS_BEFORE_SHARED_SOLVE,
 } from "../tuning.js";
 import type { BlockCode } from "./block-code.js";
+import { denseRuns, stretchGuesses } from "./stretches.js";
 
 /** Blocks that are taken as erased. */
 type Guess = readonly number[];
@@ -23,55 +29,151 @@ const union = (...lists: readonly Guess[]): number[] => [...new Set(lists.flat()
 
 export class StripeCorrector {
   private readonly decoder: Decoder<DecodeResult, LinearCode>;
-  /** The blocks that were wrong in each of the last words. */
+  private readonly checks: number;
+  /** The blocks that were wrong in each of the last words, the latest first. They may be of an earlier stripe. */
   private recentErrors: Guess[] = [];
   private lastGuess: Guess = [];
+  private pilotErrors: Guess | undefined;
+  /** The checks that a correction must leave unused. */
+  private spareChecks: number = SPARE_CHECKS;
 
   constructor(
     private readonly blockCode: BlockCode,
     private readonly stripe: Stripe,
   ) {
     this.decoder = autoDecoder(blockCode.code);
+    this.checks = blockCode.code.length - blockCode.code.dimension;
   }
 
-  /** `suspects` are the blocks of the cells whose checksum is wrong. It stops at the first word that it cannot decode. */
-  correct(suspects: Guess): boolean {
-    const { blockCode, stripe } = this;
-    const erasures = blockCode.solve(union(stripe.missing, suspects)) ?? blockCode.solve(stripe.missing);
-    if (!erasures) return false;
-    let unsolved = blockCode.fill(stripe, erasures);
-    for (let run = WORDS_BEFORE_SHARED_SOLVE; unsolved.length > 0; run *= 2) {
-      if (!unsolved.slice(0, run).every((word) => this.correctWord(word, suspects))) return false;
-      unsolved = unsolved.slice(run);
-      if (unsolved.length > 0) unsolved = this.fillSharedErrors() ?? unsolved;
+  /** Whether every word has become a codeword. `firstSuspects` are the stripe's suspects as it was read. */
+  correct(firstSuspects: Guess): boolean {
+    const { stripe } = this;
+    this.pilotErrors = stripe.pilotErrors();
+    if (this.pilotErrors) this.recentErrors = [this.pilotErrors];
+    this.spareChecks = SPARE_CHECKS;
+    let suspects = firstSuspects;
+    let unsolved = this.fill(suspects) ?? this.fill([]) ?? tabulate(stripe.words, (word) => word);
+    while (unsolved.length > 0) {
+      const left = this.decodeWords(unsolved, suspects);
+      if (left.length === 0) break;
+      const hasMended = stripe.mendCells(new Set(left));
+      const hasMoved = hasMended || left.length < unsolved.length;
+      if (!hasMoved && !this.tryHarder(left, suspects)) return false;
+      suspects = stripe.suspects();
+      const stillWrong = new Set(this.fill(suspects) ?? left);
+      unsolved = left.filter((word) => stillWrong.has(word));
     }
     return true;
   }
 
-  private sharedErrors(): Guess {
-    const counts = new Map<number, number>();
-    for (const block of this.recentErrors.flat()) counts.set(block, (counts.get(block) ?? 0) + 1);
-    return [...counts.keys()].filter((block) => (counts.get(block) ?? 0) >= SHARING_WORDS);
-  }
-
-  /** Where the last word had no error of its own, the others may have none either. It returns those that do. */
-  private fillSharedErrors(): number[] | undefined {
-    const { code } = this.blockCode;
-    const erased = union(this.stripe.missing, this.sharedErrors());
-    const hasOwnErrors = union(erased, this.recentErrors[0]).length > erased.length;
-    if (hasOwnErrors || erased.length + SPARE_CHECKS > code.length - code.dimension) return undefined;
-    const solution = this.blockCode.solve(erased);
+  /** Step 1. It returns the words that have errors elsewhere too, or undefined if the erasures are too many. */
+  private fill(erased: Guess): number[] | undefined {
+    const solution = this.blockCode.solve(union(this.stripe.missing(), erased));
     return solution && this.blockCode.fill(this.stripe, solution);
   }
 
-  private correctWord(word: number, suspects: Guess): boolean {
+  /** Step 2. It returns the words that are left. It skips ever more of them while it fails, so that it ends soon. */
+  private decodeWords(words: readonly number[], suspects: Guess): number[] {
+    const open = new Set(words);
+    const blanks = suspects.filter((block) => this.isBlank(block));
+    let failures = 0;
+    let skipped = 0;
+    let nextSolve = WORDS_BEFORE_SHARED_SOLVE;
+    this.lastGuess = this.recentRuns();
+    for (const word of open) {
+      if (skipped + 1 <= failures / FAILURES_PER_SKIPPED_WORD) {
+        skipped++;
+        continue;
+      }
+      skipped = 0;
+      if (!this.correctWord(word, this.guesses(blanks, suspects))) {
+        failures++;
+        continue;
+      }
+      failures = 0;
+      open.delete(word);
+      const solved = words.length - open.size;
+      if (solved < nextSolve) continue;
+      nextSolve = 2 * solved;
+      this.lastGuess = this.recentRuns();
+      this.fillSharedErrors(open);
+    }
+    return [...open];
+  }
+
+  private *guesses(blanks: Guess, suspects: Guess): Iterable<Guess> {
+    yield this.lastGuess;
+    yield this.recentRuns();
+    yield blanks;
+    yield [];
+    yield suspects;
+  }
+
+  private recentRuns(): Guess {
+    return denseRuns(this.stripe.layout.length, this.recentErrors);
+  }
+
+  /** Whether a block has one byte over and over, but for scattered damage, as a wiped one does. */
+  private isBlank(block: number): boolean {
+    const row = this.stripe.row(block);
+    let repeats = 0;
+    for (let word = 1; word < row.length; word++) if (row[word] === row[word - 1]) repeats++;
+    return 2 * repeats > row.length;
+  }
+
+  /** Where the last word had no error of its own, the others may have none either. Those leave `open`. */
+  private fillSharedErrors(open: Set<number>): void {
+    const erased = union(this.stripe.missing(), this.lastGuess);
+    const hasOwnErrors = union(erased, this.recentErrors[0]).length > erased.length;
+    if (hasOwnErrors || erased.length + SPARE_CHECKS > this.checks) return;
+    const stillWrong = new Set(this.fill(erased) ?? open);
+    for (const word of open) if (!stillWrong.has(word)) open.delete(word);
+  }
+
+  /** Step 4. It tells whether another round may do more. */
+  private tryHarder(words: number[], suspects: Guess): boolean {
+    if (this.spareChecks === 0) return false;
+    if (this.stripe.hasSoundPilot() || !this.searchStretch(words, suspects)) this.spareChecks = 0;
+    return true;
+  }
+
+  /** A word that it corrects is taken out of `words`, and its errors replace all that was learnt. */
+  private searchStretch(words: number[], suspects: Guess): boolean {
+    const { stripe } = this;
+    const inPilot = new Set(this.pilotErrors ?? suspects);
+    const likely = suspects.filter((block) => inPilot.has(block));
+    const found = words.slice(0, SEARCHED_WORDS).findIndex((word) => {
+      const allowed = this.blockCode.code.distanceBound - 1 - stripe.missing(word).length;
+      return this.correctWord(word, stretchGuesses(stripe.layout, likely, allowed));
+    });
+    if (found < 0) return false;
+    words.splice(found, 1);
+    this.recentErrors.length = 1;
+    return true;
+  }
+
+  /** Corrects a word in place, by the first guess that leads to a codeword. */
+  private correctWord(word: number, guesses: Iterable<Guess>): boolean {
+    const { stripe } = this;
+    const { positions } = this.blockCode;
+    const received = new Array<number | null>(positions.length).fill(0);
+    positions.forEach((position, block) => {
+      received[position] = stripe.symbol(block, word);
+    });
+    const missing = stripe.missing(word);
     const tried = new Set<string>();
-    for (const guess of this.guesses(suspects)) {
-      const key = String(guess);
-      if (tried.has(key)) continue;
-      tried.add(key);
-      const errors = this.decode(word, guess);
-      if (!errors) continue;
+    for (const guess of guesses) {
+      const erased = union(missing, guess);
+      if (erased.length >= this.blockCode.code.distanceBound || tried.has(String(erased))) continue;
+      tried.add(String(erased));
+      const codeword = this.nearest(received, erased, erased.length > missing.length ? SPARE_CHECKS : this.spareChecks);
+      if (!codeword) continue;
+      const errors: number[] = [];
+      positions.forEach((position, block) => {
+        if (received[position] === codeword[position]) return;
+        stripe.setSymbol(block, word, codeword[position]);
+        errors.push(block);
+      });
       this.recentErrors = [errors, ...this.recentErrors].slice(0, REMEMBERED_WORDS);
       this.lastGuess = guess;
       return true;
@@ -79,54 +181,10 @@ export class StripeCorrector {
     return false;
   }
 
-  private *guesses(suspects: Guess): Iterable<Guess> {
-    const shared = this.sharedErrors();
-    // In scattered damage a few blocks are shared by chance, and erasing them would only cost time.
-    const isStretch = shared.length * 2 > (this.recentErrors[0]?.length ?? 0);
-    yield* isStretch ? [shared, this.lastGuess, []] : [[], this.lastGuess, shared];
-    yield suspects;
-    yield* this.stretches(suspects);
-  }
-
-  /** Runs of data blocks that are mostly suspects. They are tried with the suspect parity blocks, if those are few. */
-  private *stretches(suspects: Guess): Iterable<Guess> {
-    const { code } = this.blockCode;
-    const { usedBlocks } = this.stripe.layout;
-    const inParity = suspects.filter((block) => block >= code.dimension);
-    const beside = inParity.length * 4 < code.distanceBound ? inParity : [];
-    const allowed = code.distanceBound - 1 - union(this.stripe.missing, beside).length;
-    const isSuspect = new Set(suspects);
-    for (const shares of STRETCH_GUESSES) {
-      const size = Math.floor(shares.size * allowed);
-      const step = Math.max(1, Math.floor(shares.step * allowed));
-      for (let first = 0; size > 0 && first + size < usedBlocks + step; first += step) {
-        const run = blocksIn({ first, end: Math.min(usedBlocks, first + size) });
-        if (run.filter((block) => isSuspect.has(block)).length * 2 >= run.length) yield [...run, ...beside];
-      }
-    }
-  }
-
-  /** Corrects a word in place, and returns the blocks that were wrong; undefined if the guess leads to no codeword. */
-  private decode(word: number, guess: Guess): Guess | undefined {
-    const { stripe } = this;
-    const { code, positions } = this.blockCode;
-    const erased = union(stripe.missing, guess);
-    if (erased.length >= code.distanceBound) return undefined;
-    const received = new Array<number | null>(code.length).fill(0);
-    positions.forEach((position, block) => {
-      received[position] = stripe.symbol(block, word);
-    });
-    for (const block of erased) received[positions[block]] = null;
-    const [nearest] = this.decoder.decode(received).candidates;
-    if (!nearest) return undefined;
-    const spareChecks = code.length - code.dimension - erased.length - 2 * nearest.distance;
-    if (guess.length > 0 && spareChecks < SPARE_CHECKS) return undefined;
-    const errors: number[] = [];
-    positions.forEach((position, block) => {
-      if (stripe.symbol(block, word) === nearest.codeword[position]) return;
-      stripe.setSymbol(block, word, nearest.codeword[position]);
-      errors.push(block);
-    });
-    return errors;
+  private nearest(received: readonly (number | null)[], erased: Guess, spareChecks: number): Uint32Array | undefined {
+    const word = [...received];
+    for (const block of erased) word[this.blockCode.positions[block]] = null;
+    const [nearest] = this.decoder.decode(word).candidates;
+    return nearest && erased.length + 2 * nearest.distance + spareChecks <= this.checks ? nearest.codeword : undefined;
   }
 }

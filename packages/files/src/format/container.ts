@@ -2,7 +2,8 @@
  * A parity file is copies of its header at fixed offsets, and a body in the space between them. So a reader finds the
  * header though it knows nothing else, and though the file has lost its start or its end.
  */
-import { type ByteSource, type ByteStore, readAvailable } from "../bytes.js";
+import type { ByteSource, ByteStore } from "../bytes.js";
+import { type Gap, readAvailable } from "../unreadable.js";
 
 export const HEADER_BYTES = 512;
 /** These stand side by side at the start. A further copy stands at each power of two from `FIRST_SPREAD_COPY` on. */
@@ -28,26 +29,41 @@ function locate(bodyOffset: number): { readonly offset: number; readonly room: n
 }
 
 /** The size of the parity file that has a body of this size. */
-export function containerBytes(bodyBytes: number): number {
-  return locate(bodyBytes - 1).offset + 1;
+export function containerBytes(body: number): number {
+  return locate(body - 1).offset + 1;
 }
 
-function* pieces(bytes: Uint8Array, bodyOffset: number): Iterable<{ piece: Uint8Array; offset: number }> {
+/** At least `containerBytes`, but with no jump at a further copy of the header, where more parity would promise less. */
+export function containerBound(body: number): number {
+  const spreadCopies = Math.log2((2 * (body + LEADING_COPIES * HEADER_BYTES)) / FIRST_SPREAD_COPY);
+  return body + HEADER_BYTES * (LEADING_COPIES + spreadCopies + 1 / 2);
+}
+
+/** The size of the body in a parity file of this size. */
+export function bodyBytes(fileBytes: number): number {
+  return fileBytes - HEADER_BYTES * headerOffsets(fileBytes).length;
+}
+
+/** The pieces of `bytes` between the copies of the header, with their offsets in `bytes` and in the file. */
+function* pieces(bytes: Uint8Array, bodyOffset: number): Iterable<{ piece: Uint8Array; done: number; offset: number }> {
   let done = 0;
   while (done < bytes.length) {
     const { offset, room } = locate(bodyOffset + done);
     const piece = bytes.subarray(done, done + room);
-    yield { piece, offset };
+    yield { piece, done, offset };
     done += piece.length;
   }
 }
 
-/** Reads as much as the file has. It tells whether all was there. */
-export async function readBody(parity: ByteSource, target: Uint8Array, bodyOffset: number): Promise<boolean> {
-  for (const { piece, offset } of pieces(target, bodyOffset)) {
-    if (!(await readAvailable(parity, piece, offset))) return false;
+/** Like `readAvailable`, in the body. */
+export async function readBody(parity: ByteSource, target: Uint8Array, bodyOffset: number): Promise<Gap[]> {
+  const gaps: Gap[] = [];
+  for (const { piece, done, offset } of pieces(target, bodyOffset)) {
+    for (const { start, end } of await readAvailable(parity, piece, offset)) {
+      gaps.push({ start: done + start, end: done + end });
+    }
   }
-  return true;
+  return gaps;
 }
 
 export async function writeBody(parity: ByteStore, bytes: Uint8Array, bodyOffset: number): Promise<void> {

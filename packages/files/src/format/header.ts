@@ -1,11 +1,14 @@
 /** The header of a parity file. docs/parity-format.md describes its bytes. */
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import { checkInteger, checkLimit, compareArrays } from "@agcodes/finite-fields/internal";
-import { type ByteSource, readAvailable } from "../bytes.js";
+import type { ByteSource, ByteStore } from "../bytes.js";
 import type { Digests } from "../digests.js";
 import { FILE_LIMITS } from "../limits.js";
-import { HEADER_BYTES, headerOffsets } from "./container.js";
-import type { Shape } from "./layout.js";
+import { MOST_TIED_HEADERS } from "../tuning.js";
+import { readAvailable } from "../unreadable.js";
+import { CODED_HEADER_BYTES, codedHeader, decodedHeader } from "./coded-header.js";
+import { bodyBytes, HEADER_BYTES, headerOffsets, readBody, writeBody } from "./container.js";
+import { bodyOffsets, layoutOf, parityFileBytes, type Shape, VERSION } from "./layout.js";
 
 export interface Header extends Shape {
   readonly sha256: Uint8Array;
@@ -16,7 +19,6 @@ export interface Header extends Shape {
 }
 
 const MAGIC = Uint8Array.of(0x89, 0x41, 0x47, 0x43, 0x0d, 0x0a, 0x1a, 0x0a);
-const VERSION = 1;
 /** The offsets of the fields. The magic, the version and the checksum keep theirs in every version. */
 const AT = {
   version: 8,
@@ -49,11 +51,11 @@ export function checkShape({ size, length, dimension }: Shape): void {
   checkLimit("the ratio (n - k) / k of the code", (length - dimension) / dimension, FILE_LIMITS.checksPerSymbol);
 }
 
-export function encodeHeader(header: Header, digests: Digests): Uint8Array {
+function encodeHeader(header: Header, digests: Digests): Uint8Array {
   const bytes = new Uint8Array(HEADER_BYTES);
   const fields = new DataView(bytes.buffer);
   bytes.set(MAGIC);
-  fields.setUint16(AT.version, VERSION, LITTLE_ENDIAN);
+  fields.setUint16(AT.version, header.version, LITTLE_ENDIAN);
   fields.setUint16(AT.specificationBytes, header.specification.length, LITTLE_ENDIAN);
   fields.setUint32(AT.length, header.length, LITTLE_ENDIAN);
   fields.setUint32(AT.dimension, header.dimension, LITTLE_ENDIAN);
@@ -73,13 +75,14 @@ function decodeHeader(bytes: Uint8Array): Header {
   const version = fields.getUint16(AT.version, LITTLE_ENDIAN);
   if (version > VERSION) {
     throw new LimitError(
-      `the parity file has format ${version}, from a later version of agcodes; this one reads format ${VERSION}`,
+      `the parity file has format ${version}, from a later version of agcodes; this one reads up to format ${VERSION}`,
     );
   }
-  checkInteger("the format of the parity file", version, VERSION);
+  checkInteger("the format of the parity file", version, 1);
   const specificationBytes = fields.getUint16(AT.specificationBytes, LITTLE_ENDIAN);
   checkLimit("the bytes of the code's specification", specificationBytes, FILE_LIMITS.specificationBytes);
   const header = {
+    version,
     size: Number(fields.getBigUint64(AT.size, LITTLE_ENDIAN)),
     length: fields.getUint32(AT.length, LITTLE_ENDIAN),
     dimension: fields.getUint32(AT.dimension, LITTLE_ENDIAN),
@@ -91,9 +94,34 @@ function decodeHeader(bytes: Uint8Array): Header {
   return header;
 }
 
-function commonest(values: readonly number[]): number {
+/** Writes all its copies, plain and coded. */
+export async function writeHeader(parity: ByteStore, header: Header, digests: Digests): Promise<void> {
+  const layout = layoutOf(header);
+  const bytes = encodeHeader(header, digests);
+  for (const offset of headerOffsets(parityFileBytes(layout))) await parity.write(bytes, offset);
+  const coded = codedHeader(bytes);
+  for (const offset of bodyOffsets(layout).codedHeaders) await writeBody(parity, coded, offset);
+}
+
+/** The values that no other outnumbers. */
+function commonest(values: readonly number[]): number[] {
   const counts = values.map((value) => values.filter((other) => other === value).length);
-  return values[counts.indexOf(Math.max(...counts))];
+  const most = Math.max(...counts);
+  return [...new Set(values.filter((_, i) => counts[i] === most))];
+}
+
+/** The headers that have a commonest byte of the copies at each offset. */
+function* votedHeaders(voters: readonly Uint8Array[]): Iterable<Uint8Array> {
+  const choices = Array.from({ length: HEADER_BYTES }, (_, at) => commonest(voters.map((copy) => copy[at])));
+  const count = choices.reduce((product, tied) => product * tied.length, 1);
+  for (let number = 0; number < Math.min(count, MOST_TIED_HEADERS); number++) {
+    let digits = number;
+    yield Uint8Array.from(choices, (tied) => {
+      const byte = tied[digits % tied.length];
+      digits = Math.floor(digits / tied.length);
+      return byte;
+    });
+  }
 }
 
 const rightMagicBytes = (copy: Uint8Array): number => MAGIC.filter((byte, i) => copy[i] === byte).length;
@@ -104,7 +132,7 @@ export interface FoundHeader {
   readonly isIntact: boolean;
 }
 
-/** Takes the commonest byte at each offset of the copies, or else any one copy whose checksum is right. */
+/** Takes the first header whose checksum is right: by a vote, from one copy, or from either end of the body. */
 export async function readHeader(parity: ByteSource, digests: Digests): Promise<FoundHeader> {
   const copies: Uint8Array[] = [];
   for (const offset of headerOffsets(parity.size)) {
@@ -112,13 +140,30 @@ export async function readHeader(parity: ByteSource, digests: Digests): Promise<
     await readAvailable(parity, copy, offset);
     copies.push(copy);
   }
+  const ends: Uint8Array[] = [];
+  for (const offset of [0, Math.max(0, bodyBytes(parity.size) - CODED_HEADER_BYTES)]) {
+    const end = new Uint8Array(CODED_HEADER_BYTES);
+    await readBody(parity, end, offset);
+    ends.push(end);
+  }
   const voters = copies.filter((copy) => rightMagicBytes(copy) >= VOTING_MAGIC_BYTES);
+
+  function* candidates(): Iterable<Uint8Array | undefined> {
+    const [voted] = votedHeaders(voters);
+    yield* [voted, ...voters];
+    for (const end of ends) yield decodedHeader(end);
+    yield* votedHeaders(voters);
+  }
+
+  for (const bytes of candidates()) {
+    if (!bytes || rightMagicBytes(bytes) < VOTING_MAGIC_BYTES) continue;
+    const checksum = new DataView(bytes.buffer).getUint32(AT.checksum, LITTLE_ENDIAN);
+    if (checksum !== digests.crc32(bytes.subarray(0, AT.checksum))) continue;
+    const header = decodeHeader(bytes);
+    const allAre = (found: readonly Uint8Array[], right: Uint8Array): boolean =>
+      found.every((copy) => compareArrays(copy, right) === 0);
+    return { header, isIntact: allAre(copies, bytes) && (header.version === 1 || allAre(ends, codedHeader(bytes))) };
+  }
   if (voters.length === 0) throw new InputError("expected a parity file of agcodes, got one with no header");
-  const voted = voters[0].map((_, at) => commonest(voters.map((copy) => copy[at])));
-  const right = [voted, ...voters].find((copy) => {
-    const checksum = new DataView(copy.buffer).getUint32(AT.checksum, LITTLE_ENDIAN);
-    return checksum === digests.crc32(copy.subarray(0, AT.checksum));
-  });
-  if (!right) throw new InputError("the parity file is too damaged to read: no copy of its header can be restored");
-  return { header: decodeHeader(right), isIntact: copies.every((copy) => compareArrays(copy, right) === 0) };
+  throw new InputError("the parity file is too damaged to read: no copy of its header can be restored");
 }

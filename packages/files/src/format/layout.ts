@@ -3,9 +3,15 @@
  * one offset in all n blocks are a word, so each word is spread over the whole file. A stripe is a run of words, and a
  * cell is the part of one stripe in one or a few neighbouring blocks. Each cell has a checksum.
  */
+import { CODED_HEADER_BYTES } from "./coded-header.js";
+import { containerBytes } from "./container.js";
+
+/** The version of the format that is written. */
+export const VERSION = 2;
 
 /** What the header says, and all else follows from. */
 export interface Shape {
+  readonly version: number;
   /** The bytes of the original. */
   readonly size: number;
   readonly length: number;
@@ -20,6 +26,7 @@ export interface BlockRange {
 
 export interface Layout extends Shape {
   readonly stripes: number;
+  /** The words of a stripe. In version 2 the last stripe may have fewer. */
   readonly stripeWords: number;
   readonly blockBytes: number;
   /** The data blocks that hold bytes of the file. The others are padding. */
@@ -33,14 +40,30 @@ const MOST_STRIPE_WORDS = 4096;
 const SMALLEST_CELL_BYTES = 1024;
 const FEWEST_CELLS = 256;
 
-export function layoutOf({ size, length, dimension }: Shape): Layout {
-  const words = Math.ceil(size / dimension);
+/** With smaller blocks, the tables and headers of a tiny file would dwarf its parity. */
+const SMALLEST_BLOCK_BYTES = 17;
+
+function isPrime(number: number): boolean {
+  for (let divisor = 2; divisor * divisor <= number; divisor++) if (number % divisor === 0) return false;
+  return true;
+}
+
+/** A prime size spreads damage of any shorter period evenly over the words. */
+function primeBlockBytes(least: number): number {
+  let bytes = Math.max(least, SMALLEST_BLOCK_BYTES);
+  while (!isPrime(bytes)) bytes++;
+  return bytes;
+}
+
+export function layoutOf({ version, size, length, dimension }: Shape): Layout {
+  const least = Math.ceil(size / dimension);
+  const words = version === 1 || size === 0 ? least : primeBlockBytes(least);
   const stripes = Math.ceil(words / MOST_STRIPE_WORDS);
   const stripeWords = size === 0 ? 0 : Math.ceil(words / stripes);
-  const blockBytes = stripes * stripeWords;
+  const blockBytes = version === 1 ? stripes * stripeWords : words;
   const usedBlocks = size === 0 ? 0 : Math.ceil(size / blockBytes);
   const blocksPerCell = Math.min(Math.ceil(SMALLEST_CELL_BYTES / stripeWords), Math.ceil(length / FEWEST_CELLS));
-  return { size, length, dimension, stripes, stripeWords, blockBytes, usedBlocks, blocksPerCell };
+  return { version, size, length, dimension, stripes, stripeWords, blockBytes, usedBlocks, blocksPerCell };
 }
 
 function cellsOfRange({ blocksPerCell }: Layout, first: number, end: number): BlockRange[] {
@@ -63,18 +86,27 @@ export const blocksIn = ({ first, end }: BlockRange): number[] =>
 
 export const parityBytes = ({ length, dimension, blockBytes }: Layout): number => (length - dimension) * blockBytes;
 
-/** The body of a parity file is a table of checksums, the parity blocks, and the table again. */
+/** The blocks whose first byte in each stripe the tables repeat, as the pilot. */
+export const pilotBlocks = (layout: Layout): number[] =>
+  layout.version === 1 ? [] : cellsOf(layout).flatMap(blocksIn);
+
+/** The body of a parity file is the parity blocks between two tables, and in version 2 all that between coded headers. */
 export interface BodyOffsets {
-  /** The bytes of one stripe's checksums. */
-  readonly stripeChecksums: number;
+  readonly codedHeaders: readonly number[];
+  /** The bytes of one stripe's part of a table. */
+  readonly stripeTable: number;
   readonly tables: readonly number[];
   readonly parity: number;
   readonly end: number;
 }
 
 export function bodyOffsets(layout: Layout): BodyOffsets {
-  const stripeChecksums = CHECKSUM_BYTES * cellsOf(layout).length;
-  const tableBytes = layout.stripes * stripeChecksums;
-  const secondTable = tableBytes + parityBytes(layout);
-  return { stripeChecksums, tables: [0, secondTable], parity: tableBytes, end: secondTable + tableBytes };
+  const margin = layout.version === 1 ? 0 : CODED_HEADER_BYTES;
+  const stripeTable = CHECKSUM_BYTES * cellsOf(layout).length + pilotBlocks(layout).length;
+  const parity = margin + layout.stripes * stripeTable;
+  const secondTable = parity + parityBytes(layout);
+  const end = secondTable + parity;
+  return { codedHeaders: margin > 0 ? [0, end - margin] : [], stripeTable, tables: [margin, secondTable], parity, end };
 }
+
+export const parityFileBytes = (layout: Layout): number => containerBytes(bodyOffsets(layout).end);

@@ -1,14 +1,42 @@
 /** One stripe in memory: a matrix with a row for each block and a column for each word. */
-import { type ByteSource, type ByteStore, readAvailable } from "../bytes.js";
+import type { ByteSource, ByteStore } from "../bytes.js";
 import type { Digests } from "../digests.js";
+import { type Gap, readAvailable } from "../unreadable.js";
 import { readBody, writeBody } from "./container.js";
-import { type BlockRange, type BodyOffsets, bodyOffsets, CHECKSUM_BYTES, cellsOf, type Layout } from "./layout.js";
+import {
+  type BlockRange,
+  type BodyOffsets,
+  blocksIn,
+  bodyOffsets,
+  CHECKSUM_BYTES,
+  cellsOf,
+  type Layout,
+  pilotBlocks,
+} from "./layout.js";
+import { singleByteError } from "./single-byte.js";
 
 const LITTLE_ENDIAN = true;
 
+/** What one of the two tables says of a stripe. Where it could not be read it has zeros. */
+export interface Table {
+  /** One for each cell. */
+  readonly checksums: readonly number[];
+  /** The symbols of the stripe's first word in the `pilotBlocks`. */
+  readonly pilot: Uint8Array;
+}
+
+/** The words in which a block could not be read. */
+interface BlockGap extends Gap {
+  readonly block: number;
+}
+
 export class Stripe {
-  /** The blocks of which a file that was cut short lacks some bytes in this stripe. */
-  missing: number[] = [];
+  readonly cells: readonly BlockRange[];
+  /** The number of words. The columns after them, which only the last stripe may have, hold zeros. */
+  words: number = 0;
+  /** They are read with the parity. */
+  tables: readonly Table[] = [];
+  private gaps: BlockGap[] = [];
   private index: number = 0;
   private readonly symbols: Uint8Array;
   private readonly offsets: BodyOffsets;
@@ -17,19 +45,22 @@ export class Stripe {
     readonly layout: Layout,
     private readonly digests: Digests,
   ) {
+    this.cells = cellsOf(layout);
     this.symbols = new Uint8Array(layout.length * layout.stripeWords);
     this.offsets = bodyOffsets(layout);
   }
 
-  /** Empties the matrix, which then stands for another stripe. */
+  /** The matrix stands for another stripe. All that no reading will replace is cleared. */
   moveTo(index: number): void {
+    const { stripeWords, blockBytes, usedBlocks } = this.layout;
     this.index = index;
-    this.missing = [];
-    this.symbols.fill(0);
+    this.words = Math.min(stripeWords, blockBytes - index * stripeWords);
+    this.gaps = [];
+    this.symbols.fill(0, this.words < stripeWords ? 0 : (usedBlocks - 1) * stripeWords);
   }
 
   /** The symbols of a block in the words from `start` up to `end`, in place. */
-  row(block: number, start: number = 0, end: number = this.layout.stripeWords): Uint8Array {
+  row(block: number, start: number = 0, end: number = this.words): Uint8Array {
     const offset = block * this.layout.stripeWords;
     return this.symbols.subarray(offset + start, offset + end);
   }
@@ -42,9 +73,23 @@ export class Stripe {
     this.symbols[block * this.layout.stripeWords + word] = value;
   }
 
+  /** The blocks that could not be read in a word, or else in any word. */
+  missing(word?: number): number[] {
+    const gaps = this.gaps.filter(({ start, end }) => word === undefined || (start <= word && word < end));
+    return [...new Set(gaps.map(({ block }) => block))];
+  }
+
+  /** Reads a file that must be whole. */
+  async readOriginal(file: ByteSource): Promise<void> {
+    for (let block = 0; block < this.layout.usedBlocks; block++) {
+      const bytes = this.unpadded(block);
+      if (bytes.length > 0) await file.read(bytes, this.offsetOf(block));
+    }
+  }
+
   async readData(file: ByteSource): Promise<void> {
     for (let block = 0; block < this.layout.usedBlocks; block++) {
-      if (!(await readAvailable(file, this.unpadded(block), this.offsetOf(block)))) this.missing.push(block);
+      this.addGaps(block, await readAvailable(file, this.unpadded(block), this.offsetOf(block)));
     }
   }
 
@@ -55,47 +100,84 @@ export class Stripe {
     }
   }
 
+  /** Reads the parity blocks and both tables. */
   async readParity(parity: ByteSource): Promise<void> {
     for (let block = this.layout.dimension; block < this.layout.length; block++) {
-      if (!(await readBody(parity, this.row(block), this.parityOffsetOf(block)))) this.missing.push(block);
+      this.addGaps(block, await readBody(parity, this.row(block), this.parityOffsetOf(block)));
     }
+    const tables: Table[] = [];
+    for (const offset of this.tableOffsets()) {
+      const bytes = new Uint8Array(this.offsets.stripeTable);
+      await readBody(parity, bytes, offset);
+      const fields = new DataView(bytes.buffer);
+      const checksums = this.cells.map((_, i) => fields.getUint32(i * CHECKSUM_BYTES, LITTLE_ENDIAN));
+      tables.push({ checksums, pilot: bytes.subarray(this.cells.length * CHECKSUM_BYTES) });
+    }
+    this.tables = tables;
   }
 
-  /** Writes the parity blocks, and the checksums into both tables. */
+  /** Writes the parity blocks and both tables. */
   async writeParity(parity: ByteStore): Promise<void> {
     for (let block = this.layout.dimension; block < this.layout.length; block++) {
       await writeBody(parity, this.row(block), this.parityOffsetOf(block));
     }
-    const checksums = new DataView(new ArrayBuffer(this.offsets.stripeChecksums));
-    cellsOf(this.layout).forEach((cell, i) => {
-      checksums.setUint32(i * CHECKSUM_BYTES, this.checksumOf(cell), LITTLE_ENDIAN);
+    const bytes = new Uint8Array(this.offsets.stripeTable);
+    const fields = new DataView(bytes.buffer);
+    this.cells.forEach((cell, i) => {
+      fields.setUint32(i * CHECKSUM_BYTES, this.checksumOf(cell), LITTLE_ENDIAN);
     });
-    for (const offset of this.checksumOffsets()) await writeBody(parity, new Uint8Array(checksums.buffer), offset);
+    const pilot = pilotBlocks(this.layout).map((block) => this.symbol(block, 0));
+    bytes.set(pilot, this.cells.length * CHECKSUM_BYTES);
+    for (const offset of this.tableOffsets()) await writeBody(parity, bytes, offset);
   }
 
-  /** For each cell of `cellsOf`, its checksum in each of the two tables. */
-  async readChecksums(parity: ByteSource): Promise<number[][]> {
-    const tables: DataView[] = [];
-    for (const offset of this.checksumOffsets()) {
-      const bytes = new Uint8Array(this.offsets.stripeChecksums);
-      await readBody(parity, bytes, offset);
-      tables.push(new DataView(bytes.buffer));
-    }
-    return cellsOf(this.layout).map((_, i) =>
-      tables.map((table) => table.getUint32(i * CHECKSUM_BYTES, LITTLE_ENDIAN)),
-    );
-  }
-
-  /** The cells, from the block `first` on, whose checksum is in neither table. */
-  damagedCells(checksums: readonly (readonly number[])[], first: number = 0): BlockRange[] {
-    return cellsOf(this.layout).filter(
-      (cell, i) => cell.first >= first && !checksums[i].includes(this.checksumOf(cell)),
-    );
-  }
-
-  private checksumOf({ first, end }: BlockRange): number {
+  checksumOf({ first, end }: BlockRange): number {
     const { stripeWords } = this.layout;
     return this.digests.crc32(this.symbols.subarray(first * stripeWords, end * stripeWords));
+  }
+
+  /** The blocks of the cells whose checksum is in neither table. */
+  suspects(): number[] {
+    return this.cells.flatMap((cell, i) => (this.checksumDifferences(i).includes(0) ? [] : blocksIn(cell)));
+  }
+
+  /** The blocks in which the first word agrees with neither copy of the pilot. Version 1 has no pilot. */
+  pilotErrors(): number[] | undefined {
+    const blocks = pilotBlocks(this.layout);
+    if (blocks.length === 0) return undefined;
+    return blocks.filter((block, i) => this.tables.every(({ pilot }) => pilot[i] !== this.symbol(block, 0)));
+  }
+
+  /** Whether the copies of the pilot bear each other out. Zeros do not count, since both may be wiped. */
+  hasSoundPilot(): boolean {
+    const [one, other] = this.tables.map(({ pilot }) => pilot);
+    return 2 * one.filter((symbol, i) => symbol !== 0 && symbol === other[i]).length > one.length;
+  }
+
+  /** Corrects each cell that has a single wrong byte, in one of the given words. It tells whether there was any. */
+  mendCells(words: ReadonlySet<number>): boolean {
+    const { stripeWords } = this.layout;
+    let hasMended = false;
+    this.cells.forEach(({ first, end }, i) => {
+      const differences = new Set(this.checksumDifferences(i));
+      if (differences.has(0)) return;
+      const error = [...differences]
+        .map((difference) => singleByteError(difference, (end - first) * stripeWords))
+        .find((found) => found && words.has(found.offset % stripeWords));
+      if (!error) return;
+      this.symbols[first * stripeWords + error.offset] ^= error.value;
+      hasMended = true;
+    });
+    return hasMended;
+  }
+
+  private checksumDifferences(cell: number): number[] {
+    const checksum = this.checksumOf(this.cells[cell]);
+    return this.tables.map(({ checksums }) => checksums[cell] ^ checksum);
+  }
+
+  private addGaps(block: number, gaps: readonly Gap[]): void {
+    for (const gap of gaps) this.gaps.push({ ...gap, block });
   }
 
   private offsetOf(block: number): number {
@@ -106,13 +188,13 @@ export class Stripe {
     return this.offsets.parity + this.offsetOf(block - this.layout.dimension);
   }
 
-  private checksumOffsets(): number[] {
-    return this.offsets.tables.map((table) => table + this.index * this.offsets.stripeChecksums);
+  private tableOffsets(): number[] {
+    return this.offsets.tables.map((table) => table + this.index * this.offsets.stripeTable);
   }
 
   /** The part of a data block's row that lies before the end of the original. */
   private unpadded(block: number): Uint8Array {
     const left = Math.max(0, this.layout.size - this.offsetOf(block));
-    return this.row(block, 0, Math.min(left, this.layout.stripeWords));
+    return this.row(block, 0, Math.min(left, this.words));
   }
 }

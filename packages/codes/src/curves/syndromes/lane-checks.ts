@@ -26,7 +26,7 @@ export interface LaneChecks {
   readonly count: number;
   /** The position that each row of the words' matrix must hold. */
   readonly positions: Uint32Array;
-  /** Writes the count x lanes syndromes of n x lanes symbols. The target is zero, and neither has gaps between rows. */
+  /** Writes the count x lanes syndromes of n x lanes symbols. The target is zero, and has no gaps between rows. */
   apply(workspace: Workspace, syndromes: MatrixView, words: MatrixView): void;
 }
 
