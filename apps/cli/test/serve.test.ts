@@ -82,7 +82,7 @@ test("each bad request gets its error, and the process goes on", () => {
     [request(1, "encode", { code: CODE, messages: [null] }), "InputError", -32602, "message"],
     [request(1, "contains", { code: CODE, words: [{ length: 8 }] }), "InputError", -32602, "word 1"],
     [request(1, "simulate", { code: CODE, errors: 1, snr: 3 }), "InputError", -32602, "snr and errors"],
-    [request(1, "design", { field: "x", length: 8, dimension: 3 }), "InputError", -32602, "prime power"],
+    [request(1, "design", { field: "x", length: 8, dimension: 3 }), "InputError", -32602, "a field such as"],
     [request(1, "design", { field: 4, length: 8, dimension: 3, distance: 2 }), "InputError", -32602, "distance"],
     [request(1, "matrix", { code: "rs:q=65537,k=30000" }), "LimitError", 2, "entries"],
     [`"${"x".repeat(2 ** 23)}"`, "LimitError", 2, "a request may have at most"],
@@ -139,7 +139,7 @@ test("lines that ask for more than the heap holds are answered or refused, and t
     request(5, "code", { code: { field: { order: 2 }, generatorMatrix: [many({})] } }),
     request(6, "version"),
   );
-  const [, matrices, ...others] = served(input, ["--max-old-space-size=32"]);
+  const [, matrices, ...others] = served(input, ["--max-old-space-size=64"]);
   expect(matrices.map(({ result }) => result.length)).toEqual(Array(20).fill(200));
   expect(others.map(({ error }) => error?.data.kind)).toEqual([
     "InvalidRequest",

@@ -1,19 +1,31 @@
 import { InputError } from "@agcodes/finite-fields";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { decodeInThreads } from "../decoding/in-threads.js";
-import { type DecodeSettings, wordDecoder } from "../decoding/word-decoder.js";
+import { wordDecoder } from "../decoding/word-decoder.js";
 import { readEntries } from "../input/entries.js";
 import { loadCode } from "../input/specification.js";
 import { addDecoderOptions, type DecoderFlags, decoderChoices } from "../options/decoder.js";
-import { examples, wordCommand, workersOption } from "../options/shared.js";
+import { flag, type Values } from "../options/parameters.js";
+import { examples, threads, type WordOptions, wordCommand } from "../options/shared.js";
 import { answerAll, answerPrinter } from "../output/answers.js";
 import { showing } from "../output/progress.js";
 import { STATUS } from "../status.js";
 
-interface DecodeOptions extends DecoderFlags, Omit<DecodeSettings, "choice"> {
-  readonly soft?: boolean;
-  readonly workers?: number;
-}
+/** What a decoder reads and gives, beside its settings. */
+export const DECODER = {
+  systematic: flag("give the messages of encode --systematic"),
+  lists: flag("read a list of symbols for each position, such as 3|7 0 ? 5|1"),
+  trace: flag("show the steps: syndromes, votes, locators, Q and its roots"),
+};
+
+const DECODE = {
+  ...DECODER,
+  soft: flag("read n rows of q probabilities for each word", { conflicts: ["decoder", "lists"] }),
+  messages: flag("print the messages in place of the codewords", { conflicts: ["json"] }),
+  workers: threads("1"),
+};
+
+type DecodeOptions = DecoderFlags & WordOptions & Values<typeof DECODE>;
 
 async function decode(argument: string, file: string | undefined, options: DecodeOptions): Promise<void> {
   const { json, notation, generator, base, lists, trace, messages, systematic, backstop, soft, workers = 1 } = options;
@@ -43,20 +55,10 @@ async function decode(argument: string, file: string | undefined, options: Decod
 }
 
 export function addDecode(program: Command): void {
-  const command = wordCommand(
-    program,
-    "decode",
-    "find the codewords near received words",
-    "received words (? is an erasure)",
-  )
-    .addOption(new Option("--messages", "print the messages in place of the codewords").conflicts("json"))
-    .option("--systematic", "give the messages of encode --systematic")
-    .addOption(new Option("--soft", "read n rows of q probabilities for each word").conflicts(["decoder", "lists"]))
-    .option("--lists", "read a list of symbols for each position, such as 3|7 0 ? 5|1")
-    .addOption(workersOption("1"));
+  const input = "received words (? is an erasure)";
+  const command = wordCommand(program, "decode", "find the codewords near received words", input, DECODE);
   addDecoderOptions(command, { decoder: "", radius: " (default: the decoder's own)" })
     .option("--no-backstop", "gs, power, ehrhard: pass no word that the algorithm misses on to auto")
-    .option("--trace", "show the steps: syndromes, votes, locators, Q and its roots")
     .addHelpText(
       "after",
       `\nThe exit status is 1 when some word has no candidate.\n${examples(

@@ -9,21 +9,15 @@ import {
   type SimulationResult,
 } from "@agcodes/decoders/simulation";
 import { Argument, type Command } from "commander";
-import { integer } from "../options/numbers.js";
-import { examples, jsonOption, subcommand, workersOption } from "../options/shared.js";
+import { anyInteger, integer } from "../options/numbers.js";
+import { addOptions, option, type Values, withDefault } from "../options/parameters.js";
+import { examples, jsonOption, subcommand, threads } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { progressBar } from "../output/progress.js";
 import { alignedLines, type Cell } from "../output/table.js";
 import { type Backend, localBackend } from "../simulation/backend.js";
 import { channelSettings, rate } from "../simulation/rows.js";
 import { runExperiment } from "../simulation/run.js";
-
-interface ReproduceOptions {
-  readonly json?: boolean;
-  readonly trials?: number;
-  readonly seed: number;
-  readonly workers?: number;
-}
 
 interface Comparison {
   readonly code: LinearCode;
@@ -34,6 +28,14 @@ interface Comparison {
 /** Without --trials a row gets the paper's number of trials, brought into this range. */
 const LEAST_TRIALS = 20;
 const MOST_TRIALS = 1000;
+
+const REPRODUCE = {
+  trials: option("<count>", `for each row (default: the paper's, from ${LEAST_TRIALS} to ${MOST_TRIALS})`, integer(1)),
+  seed: withDefault(1, option("<seed>", "fixes all the words", anyInteger)),
+  workers: threads("all cores"),
+};
+
+type ReproduceOptions = Values<typeof REPRODUCE> & { readonly json?: boolean };
 
 async function rerun(table: PaperTable, backend: Backend, options: ReproduceOptions): Promise<Comparison[]> {
   const comparisons: Comparison[] = [];
@@ -118,16 +120,10 @@ async function reproduce(names: readonly string[], options: ReproduceOptions): P
 }
 
 export function addReproduce(program: Command): void {
-  subcommand(program, "reproduce", "rerun the papers' tables, and print our figures beside theirs")
+  const command = subcommand(program, "reproduce", "rerun the papers' tables, and print our figures beside theirs")
     .addArgument(new Argument("[tables...]", "all of them by default").choices(PAPER_TABLES.map(({ name }) => name)))
-    .addOption(jsonOption())
-    .option(
-      "--trials <count>",
-      `for each row (default: the paper's, from ${LEAST_TRIALS} to ${MOST_TRIALS})`,
-      integer(1),
-    )
-    .option("--seed <seed>", "fixes all the words", integer(), 1)
-    .addOption(workersOption("all cores"))
+    .addOption(jsonOption());
+  addOptions(command, REPRODUCE)
     .addHelpText("after", examples("agcodes reproduce", "agcodes reproduce nielsen-beelen --trials 100"))
     .action(reproduce);
 }

@@ -1,7 +1,7 @@
 /** A field, as `--field` and `--modulus` give it. */
 import { type Field, GF, InputError, parseField } from "@agcodes/finite-fields";
 import * as z from "zod/mini";
-import { type Kind, kind, type OptionalParameter, option } from "./parameters.js";
+import { arrayOf, type Kind, kind, type OptionalParameter, option } from "./parameters.js";
 
 type Modulus = string | number | number[];
 
@@ -12,7 +12,7 @@ export const orderOrField: Kind<string | number> = kind(
 export const modulus: OptionalParameter<Modulus> = option(
   "<polynomial>",
   "the field's modulus (default: Conway's)",
-  kind(z.union([z.string(), z.number(), z.array(z.number())], "a polynomial")),
+  kind(z.union([z.string(), z.number(), arrayOf(z.number(), "a polynomial")], "a polynomial")),
 );
 
 export function chosenField(given: string | number, modulus?: Modulus): Field {

@@ -1,7 +1,6 @@
-/** The shapes of the methods' parameters. The libraries check the values. */
+/** A method, and the parameters that only `serve` has. The others are those of the commands. */
 
 import * as z from "zod/mini";
-import { decoderName as nameOfDecoder } from "../options/decoder.js";
 import { named, type Values } from "../options/parameters.js";
 import type { Cancellation } from "./cancellation.js";
 import type { CodeArgument, Session } from "./session.js";
@@ -22,9 +21,6 @@ export const codeArgument = z.custom<CodeArgument>(
   (value) => value !== null && ["number", "string", "object"].includes(typeof value),
   "a handle, a shorthand or a specification",
 );
-
-export const decoderName = nameOfDecoder.schema;
-export { decoderSettings } from "../options/decoder.js";
 
 export function method<Shape extends z.core.$ZodShape>(
   shape: Shape,

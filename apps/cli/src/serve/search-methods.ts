@@ -6,15 +6,16 @@ import { DESIGN, designedCodes } from "../commands/design.js";
 import { DISTANCE } from "../commands/distance.js";
 import { experimentFor, SIMULATE } from "../commands/simulate.js";
 import { distanceAnswer } from "../distance/answer.js";
+import { decoderName, decoderSettings } from "../options/decoder.js";
 import { named } from "../options/parameters.js";
 import { localBackend } from "../simulation/backend.js";
 import { radiusWarnings } from "../simulation/radius-warnings.js";
 import { rowsOf } from "../simulation/report.js";
 import { rowRecord } from "../simulation/rows.js";
 import { runExperiment } from "../simulation/run.js";
-import { codeArgument, decoderName, decoderSettings, type Method, method } from "./parameters.js";
+import { codeArgument, type Method, method } from "./parameters.js";
 
-const decoderChoice = named("a decoder", { name: decoderName, ...decoderSettings });
+const decoderChoice = named("a decoder", { name: decoderName.schema, ...decoderSettings });
 
 /** Each is a name, or an object with a name and options. */
 function decodersIn(given: unknown): DecoderChoiceInput[] {

@@ -4,16 +4,17 @@ import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, within } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
 import { CORRUPT, corrupter } from "../commands/corrupt.js";
+import { DECODER } from "../commands/decode.js";
 import { ENCODE, UNENCODE } from "../commands/encode.js";
 import { chosenDecoder } from "../decoding/chosen-decoder.js";
 import { jsonOutcome } from "../decoding/outcome.js";
 import { slowWarning } from "../decoding/slow-warning.js";
-import { decoderChoices } from "../options/decoder.js";
+import { decoderChoices, decoderName, decoderSettings } from "../options/decoder.js";
 import { integer } from "../options/numbers.js";
 import type { Values } from "../options/parameters.js";
 import { jsonWord } from "../output/words.js";
 import { checkResultSize, JsonText, jsonList } from "./messages.js";
-import { codeArgument, decoderName, decoderSettings, flag, handle, list, type Method, method } from "./parameters.js";
+import { codeArgument, flag, handle, list, type Method, method } from "./parameters.js";
 import { unpacked, vectorWriter } from "./vectors.js";
 
 const one = z.optional(z.unknown());
@@ -116,14 +117,7 @@ export const WORD_METHODS: Record<string, Method> = {
   }),
 
   decoder: method(
-    {
-      code: codeArgument,
-      name: z.optional(decoderName),
-      ...decoderSettings,
-      systematic: flag,
-      lists: flag,
-      trace: flag,
-    },
+    { code: codeArgument, name: z.optional(decoderName.schema), ...decoderSettings, ...DECODER },
     ({ name = "auto", ...params }, { session }) => {
       const code = session.code(params.code);
       const [choice] = decoderChoices({ ...params, decoder: [{ name, backstop: params.backstop }] });
