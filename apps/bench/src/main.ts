@@ -8,6 +8,7 @@ import { curves } from "./suites/curves.js";
 import { decoders } from "./suites/decoding.js";
 import { distance } from "./suites/distance.js";
 import { encoding } from "./suites/encoding.js";
+import { estimates } from "./suites/estimates.js";
 import { everyday } from "./suites/everyday.js";
 import { files } from "./suites/files.js";
 import { kernels } from "./suites/kernels.js";
@@ -20,6 +21,7 @@ const SUITES: readonly Suite[] = [
   everyday,
   classical,
   decoders,
+  estimates,
   scaling,
   encoding,
   distance,

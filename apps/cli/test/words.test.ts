@@ -171,7 +171,7 @@ describe("decode", () => {
     ["--decoder gs --s 500 --ell 900", /got s = 500 and ell = 900/],
     ["--decoder voting --s 2", /\bs\b/],
     ["--decoder gs,power", /one decoder/],
-    ["--soft --radius 3", /only the options cost/],
+    ["--soft --radius 3", /takes cost, systematic, got the option radius/],
     ["--lists --decoder power", /list recovery/],
   ])("%s is refused", (flags, cause) => {
     expect(refusal(`decode ${H} ${flags}`, text(codewords))).toMatch(cause);

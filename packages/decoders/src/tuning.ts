@@ -26,6 +26,12 @@ export const QUICK_WORD_SECONDS = 1;
 /** Soft decoding's conditions for each position, by default: those of multiplicity 3 on one symbol. */
 export const SOFT_CONDITIONS_PER_POSITION = 6;
 
+/**
+ * Up to this genus g and this size (g + 1) n, a code with twins also uses its model at a spare place, whose set-up then
+ * takes some seconds at most. This changes results: a larger code has only what its twins find.
+ */
+export const SPARE_PLACE_SIZE = Object.freeze({ genus: 28, size: 2 ** 15 });
+
 // Memory.
 
 /** The most entries of a generator matrix that is built to settle what the Apery bases leave open about erasures. */
@@ -96,6 +102,8 @@ export const SPARE_SERIES_TERMS = 12;
 export const DENSE_CONVERSION_TERMS = 128;
 /** The points that a step of the adaptation compares, in search of the full drop of ell + 1. */
 export const ADAPTATION_WINDOW_POINTS = 8;
+/** A step of the adaptation, for each of μ (ell + 1)³ operations on rows: its fixed part, and that for a coefficient. */
+export const ADAPTATION_COST = Object.freeze({ rowNanoseconds: 1200, productsPerCoefficient: 4 });
 
 // Checkpoints: some milliseconds apart at most, and too few for a caller's `cancelled` to slow a word down.
 
@@ -110,6 +118,8 @@ export const ELEMENTS_PER_CHECKPOINT = 2 ** 18;
 export const TABLE_PATTERNS_PER_CODEWORD = 4;
 /** Running through codewords with this many symbols in all takes some milliseconds, as a modest list decoder does. */
 export const QUICK_ENUMERATION_SYMBOLS = 2 ** 20;
+/** A look-up in the table, and each entry of the parity-check matrix and each symbol on the way. */
+export const TABLE_COST = Object.freeze({ callNanoseconds: 8000, entryNanoseconds: 3, symbolNanoseconds: 40 });
 
 // Syndromes.
 
@@ -140,8 +150,10 @@ export const SYNDROME_COST = Object.freeze({
   /** Where a module problem is faster at the full radius, this share of its time goes to a try for few errors. */
   tryShare: 1 / 32,
 });
-/** The time of unique decoding by a module problem, fitted to the same words. */
-export const MODULE_COST = Object.freeze({
+/** For `estimateTime`: the passes over a word, and a factor on the time above for what it leaves out. */
+export const SYNDROME_WORD_COST = Object.freeze({ callNanoseconds: 15_000, symbolNanoseconds: 200, damageFactor: 1.5 });
+/** The time of power decoding with one power, fitted to the same words. */
+export const POWER_COST = Object.freeze({
   /** For each position: on the line, and on a curve, where it also takes `products` times μ² multiply-adds. */
   linePositionNanoseconds: 3500,
   positionNanoseconds: 1500,

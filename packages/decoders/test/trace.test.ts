@@ -254,3 +254,41 @@ test("a listener that is no function, and steps that are none, are refused", () 
   expect(() => createDecoder(SMALL).decode(new Array(8).fill(0), { onTrace: true })).toThrow(/onTrace must be/);
   for (const steps of [[null], [{ kind: "other" }], "x"]) expect(() => describeTrace(SMALL, steps)).toThrow(InputError);
 });
+
+test("a failure on the line shows its locator: the shortest recurrence of the syndromes", () => {
+  const code = buildCode("rs:q=16,n=15,k=7");
+  const { field } = code;
+  const ring = polynomialRing(field);
+  for (const seed of [1, 2, 3]) {
+    const { result, of } = traced(createDecoder(code, "syndrome"), damaged(code, 6, seed).word);
+    const sums = of("syndromes")[0].syndromes.map(({ value }) => value);
+    const [{ function: text, poleOrder, zeroCount }] = of("locator");
+    const locator = ring.parse(text);
+    for (let k = 0; k + poleOrder < sums.length; k++) {
+      expect(locator.reduce((sum, c, i) => field.add(sum, field.mul(c, sums[k + i])), 0)).toBe(0);
+    }
+    expect(result.candidates.length).toBe(zeroCount === poleOrder && poleOrder <= 4 ? 1 : 0);
+  }
+});
+
+test("a notation applies to all elements and functions of a trace", () => {
+  const lines = (specification, word, notation, ...choice) => {
+    const code = buildLinearCode(specification);
+    return describeTrace(code, traced(createDecoder(code, ...choice), word).steps, notation).join("\n");
+  };
+  const word = [1, 2, 2, 1, 3, 1, 1, 0];
+  expect(lines("hermitian:q=2,m=3", word, "integer")).toMatch(/r = \(1, 2, 2, 1, 3, 1, 1, 0\).*f = 3\*y \+ 2\*x \+ 1/s);
+  expect(lines("hermitian:q=2,m=3", word, "magma")).toContain("locator: y + w^2");
+  for (const [specification, errors, ...choice] of [
+    ["hermitian:q=2,m=3", 2, "gs"],
+    ["klein:m=6", 8, "voting"],
+    ["rs:q=16,n=15,k=3", 7, "wu", { radius: 7 }],
+    ["bch:q=2,n=15,d=5", 2],
+    [{ code: "hermitian:q=4,d=6", shorten: [0] }, 2],
+  ]) {
+    const received = damaged(buildLinearCode(specification), errors, 1).word;
+    const text = lines(specification, received, "integer", ...choice);
+    expect(text.replace(/a (function|root|near)/g, "")).not.toMatch(/\ba\b/);
+  }
+  expect(() => describeTrace(SMALL, [], "roman")).toThrow(InputError);
+});

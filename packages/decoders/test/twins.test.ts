@@ -217,3 +217,30 @@ test("a cancelled word keeps what the first twin has found", () => {
   expect([result.shortfall, result.candidates.length]).toEqual(["cancelled", 1]);
   checkResult(code, word, result);
 });
+
+test.each([
+  ["gs", { s: 1, ell: 1 }],
+  ["gs", { s: 1, ell: 2 }],
+  ["auto", { s: 1, ell: 1 }],
+])("%s %o decodes the codewords that the twins' special P∞ loses", (name, options) => {
+  const code = onAllPlaces(quartic, 2, 11);
+  const random = seededRandom(4);
+  const decoder = createDecoder(code, name, options);
+  for (let turn = 0; turn < 4; turn++) {
+    const word = randomCodeword(code, random);
+    expect(listOf(decoder.decode(word))).toEqual([String(word)]);
+  }
+});
+
+test("ehrhard has a trace where the shortened twin has dimension 0", () => {
+  const code = onAllPlaces(curveOf(4, "y = x"), 2, 0);
+  const random = seededRandom(5);
+  for (const radius of [0, 1, 2]) {
+    for (let turn = 0; turn < 3; turn++) {
+      const word = damagedWord(code, random, radius, 0, turn);
+      const result = createDecoder(code, "ehrhard", { radius, trace: true }).decode(word);
+      checkResult(code, word, result);
+      expect([result.candidates.length, result.trace.dimensions.length > 0]).toEqual([1, true]);
+    }
+  }
+});

@@ -1,7 +1,7 @@
 /** The result for one word, as JSON or as comments and codewords that the next command reads. */
 import type { LinearCode } from "@agcodes/codes";
 import { type DecodeResult, describeTrace, type EhrhardTrace, type Shortfall, type TraceStep } from "@agcodes/decoders";
-import type { Vector } from "@agcodes/finite-fields";
+import type { Notation, Vector } from "@agcodes/finite-fields";
 import { counted } from "../output/describe.js";
 import { jsonWord, type WordStyle, wordFormatter } from "../output/words.js";
 
@@ -59,8 +59,8 @@ function traceLines(trace?: EhrhardTrace): string[] {
   ];
 }
 
-function stepLines(code: LinearCode, steps?: readonly TraceStep[]): string[] {
-  return steps ? describeTrace(code, steps).map((line) => `#   ${line}`) : [];
+function stepLines(code: LinearCode, steps?: readonly TraceStep[], notation?: Notation): string[] {
+  return steps ? describeTrace(code, steps, notation).map((line) => `#   ${line}`) : [];
 }
 
 /** The line of JSON for a word that an earlier command has left out. */
@@ -81,7 +81,7 @@ export function outcomeFormatter(
     [
       heading(outcome, number),
       ...traceLines(outcome.trace),
-      ...stepLines(code, outcome.steps),
+      ...stepLines(code, outcome.steps, style.notation),
       ...outcome.candidates.flatMap(candidateLines),
     ].join("\n");
 }

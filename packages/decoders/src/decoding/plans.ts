@@ -11,6 +11,7 @@ import type { CurvePlan } from "./in-model.js";
 import { planOnCurve } from "./on-curve.js";
 import { type Plan, type Step, type Steps, stepOf } from "./path.js";
 import { decodedIn, throughParents } from "./relatives.js";
+import { sparePlaceSteps } from "./spare-place.js";
 import { excludesOthers } from "./verdict.js";
 
 /** Whether a decoder with these options passes the words that it misses on to `auto`. */
@@ -57,9 +58,9 @@ function curvePlan(description: CurveDescription, code: Code, options: DecoderOp
   }
 
   const plan = planOnCurve(code, description, planFor);
-  if (!usesBackstop(description, options)) return plan;
-  const backstop = backstopStep(code, plan.guaranteedRadius);
-  return { ...plan, steps: (radius, erasures) => [...plan.steps(radius, erasures), backstop] };
+  const backstop = usesBackstop(description, options) ? [backstopStep(code, plan.guaranteedRadius)] : [];
+  const later = [...backstop, ...sparePlaceSteps(description, code, options)];
+  return { ...plan, steps: (radius, erasures) => [...plan.steps(radius, erasures), ...later] };
 }
 
 /** The options have been checked. */

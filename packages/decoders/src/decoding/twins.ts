@@ -73,6 +73,10 @@ export function twinsStep(code: Code, twins: Twins, plan: CurvePlan, isSingle: b
       const { shortfall } = search.punctured(punctured.all, Math.max(0, radius - 1));
       return radius > 0 || shortfall === "too-many-erasures" ? shortfall : undefined;
     }
+    // A twin of dimension 0 runs no algorithm, and so would leave no trace.
+    const isEmpty =
+      twins.shortened.dimension === 0 && freedom === "determined" && word.erasures < twins.punctured.orderBound;
+    if (radius === 0 && isEmpty) return search.punctured(punctured.all, radius).shortfall;
     if (radius === 0 || freedom === "zero") return search.shortened(shortened.all).shortfall;
     if (freedom === "free") return search.withNeighbours(search.shortened(shortened.all));
     return searchBoth(search, radius, word.erasures);

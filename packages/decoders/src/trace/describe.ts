@@ -1,8 +1,8 @@
-/** A trace in words. Elements are written as they are in functions, so that a reader can compute with both. */
-import type { LinearCode } from "@agcodes/codes";
-import { checkLinearCode, curveAncestor } from "@agcodes/codes/internal";
-import { type Field, InputError } from "@agcodes/finite-fields";
-import { described } from "@agcodes/finite-fields/internal";
+/** A trace in words. By default elements are written as they are in functions, so that a reader can compute with both. */
+import { hasCurve, type LinearCode } from "@agcodes/codes";
+import { checkLinearCode, curveAncestor, originOf } from "@agcodes/codes/internal";
+import { type Field, formatElement, InputError, type Notation } from "@agcodes/finite-fields";
+import { checkNotation, described } from "@agcodes/finite-fields/internal";
 import type {
   AlgorithmStep,
   BasisStep,
@@ -15,6 +15,9 @@ import type {
   VoteStep,
 } from "../trace-steps.js";
 
+/** Writes an element. */
+type Write = (element: number) => string;
+
 const INDENT = "  ";
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -25,49 +28,49 @@ function listed(entries: readonly (string | number)[], count: number = entries.l
   return entries.join(", ") + (count > entries.length ? ` and ${count - entries.length} more` : "");
 }
 
-function symbols(field: Field, word: readonly (number | null)[]): string {
-  return `(${listed(word.map((symbol) => (symbol === null ? "?" : field.format(symbol))))})`;
+function symbols(write: Write, word: readonly (number | null)[]): string {
+  return `(${listed(word.map((symbol) => (symbol === null ? "?" : write(symbol))))})`;
 }
 
 function locatorText(locator: Locator): string {
   return locator.function ?? `a function of pole order ${locator.poleOrder}`;
 }
 
-function algorithmLines(field: Field, step: AlgorithmStep): string[] {
+function algorithmLines(write: Write, field: Field, step: AlgorithmStep): string[] {
   const { name, radius, length, dimension, twin, erasures, word } = step;
   const code = `${twin ? `${twin} ` : ""}[${length}, ${dimension}] code over ${field}`;
   const erased = erasures > 0 ? `, with ${counted(erasures, "erasure")}` : "";
   const heading = `${name}, to radius ${radius} in the ${code}${erased}`;
-  return [heading, ...indented(word ? [`r = ${symbols(field, word)}`] : [])];
+  return [heading, ...indented(word ? [`r = ${symbols(write, word)}`] : [])];
 }
 
-function syndromeLines(field: Field, { count, nonzero, syndromes, isScaled, multipliers }: SyndromesStep): string[] {
+function syndromeLines(write: Write, { count, nonzero, syndromes, isScaled, multipliers }: SyndromesStep): string[] {
   const summary = `${counted(count, "syndrome")}, ${nonzero} not zero`;
   if (syndromes.length === 0) return [summary];
   if (syndromes.every((syndrome) => syndrome.function)) {
-    const values = syndromes.map((syndrome) => `S(${syndrome.function}) = ${field.format(syndrome.value)}`);
+    const values = syndromes.map((syndrome) => `S(${syndrome.function}) = ${write(syndrome.value)}`);
     const definition = `S(h) = sum of ${isScaled ? "v_j " : ""}h(P_j) r_j`;
-    const factors = multipliers ? [`v = ${symbols(field, multipliers)}`] : [];
+    const factors = multipliers ? [`v = ${symbols(write, multipliers)}`] : [];
     const rest = count > values.length ? [`and ${count - values.length} more`] : [];
     return [`${summary}, where ${definition}`, ...indented([...factors, ...values, ...rest])];
   }
-  const values = syndromes.map(({ value }) => field.format(value));
-  const products = syndromes.flatMap(({ check }, i) => (check ? [`${symbols(field, check)} . r = ${values[i]}`] : []));
+  const values = syndromes.map(({ value }) => write(value));
+  const products = syndromes.flatMap(({ check }, i) => (check ? [`${symbols(write, check)} . r = ${values[i]}`] : []));
   return products.length === count ? [summary, ...indented(products)] : [`${summary}: ${listed(values, count)}`];
 }
 
-function voteLines(field: Field, step: VoteStep): string[] {
+function voteLines(write: Write, step: VoteStep): string[] {
   const term = step.function ?? `the term of weight ${step.weight}`;
   const subjects = {
     syndrome: step.function ? `the syndrome S(${term}) of the errors` : `the errors' syndrome of weight ${step.weight}`,
     coefficient: `the coefficient of ${term}`,
     zero: `${step.function ?? `the weight ${step.weight}`}, which the code lacks`,
   };
-  const elected = [...step.elected.map((value) => field.format(value)), ...(step.isOpen ? ["any other value"] : [])];
+  const elected = [...step.elected.map((value) => write(value)), ...(step.isOpen ? ["any other value"] : [])];
   const verdict = elected.join(" or ") || "no value passes";
   const depth = step.depth > 0 ? ` (below ${counted(step.depth, "branching")})` : "";
   const voters = step.voters.map((voter) => {
-    const choice = voter.value === null ? "against 0" : `for ${field.format(voter.value)}`;
+    const choice = voter.value === null ? "against 0" : `for ${write(voter.value)}`;
     return `${counted(voter.votes, "vote")} ${choice}, from ${locatorText(voter)}`;
   });
   return [`vote on ${subjects[step.on]}${depth}: ${verdict}`, ...indented(voters)];
@@ -106,9 +109,9 @@ function rootLines({ count, roots }: RootsStep): string[] {
   return [`Q has ${counted(count, "root")}`, ...indented(roots.map((root) => `z = ${root}`))];
 }
 
-function outcomeLines(field: Field, { count, codewords, complete, omitted }: OutcomeStep): string[] {
+function outcomeLines(write: Write, { count, codewords, complete, omitted }: OutcomeStep): string[] {
   const found = codewords.map(({ function: f, distance, positions, errors }) => {
-    const values = errors.map((error, i) => `e_${positions[i]} = ${field.format(error)}`);
+    const values = errors.map((error, i) => `e_${positions[i]} = ${write(error)}`);
     const wrong = distance === 0 ? "no errors" : `${counted(distance, "error")}: ${listed(values, distance)}`;
     return f === undefined ? wrong : `f = ${f}, with ${wrong}`;
   });
@@ -121,16 +124,16 @@ function outcomeLines(field: Field, { count, codewords, complete, omitted }: Out
   ];
 }
 
-function innerLines(field: Field, step: Exclude<TraceStep, AlgorithmStep>): string[] {
+function innerLines(write: Write, step: Exclude<TraceStep, AlgorithmStep>): string[] {
   switch (step.kind) {
     case "syndromes":
-      return syndromeLines(field, step);
+      return syndromeLines(write, step);
     case "locator": {
       const zeros = step.zeroCount === 0 ? "no position" : `the positions ${listed(step.zeros, step.zeroCount)}`;
       return [`locator: ${locatorText(step)}`, `${INDENT}it vanishes at ${zeros}`];
     }
     case "vote":
-      return voteLines(field, step);
+      return voteLines(write, step);
     case "basis":
       return basisLines(step);
     case "division":
@@ -147,15 +150,44 @@ function innerLines(field: Field, step: Exclude<TraceStep, AlgorithmStep>): stri
       return [`deg F = ${step.degree}: dim S(F) = ${step.dimensions[0]}`, ...indented([...removals, ...rest])];
     }
     case "outcome":
-      return outcomeLines(field, step);
+      return outcomeLines(write, step);
     default:
       throw new InputError(`expected a step from onTrace, got ${described(step)}`);
   }
 }
 
+/** The code, or the relative of it, that an algorithm works in. A twin has the field and the curve of its code. */
+function searchedCode(code: LinearCode | undefined, step: AlgorithmStep): LinearCode | undefined {
+  if (!code) return undefined;
+  const fits = step.twin ? hasCurve(code) : code.length === step.length && code.dimension === step.dimension;
+  const own = fits && code.field.order === step.order ? code : undefined;
+  const inParent = searchedCode(code.parent, step);
+  return inParent ?? own ?? searchedCode(originOf(code)?.code, step);
+}
+
+/** The step with its functions in a notation. `integer` has the integers that stand for elements as coefficients. */
+function inNotation<Step extends TraceStep>(step: Step, code: LinearCode, notation: Notation): Step {
+  function rewritten(text: string): string {
+    if (!hasCurve(code) || text === "0" || text === "1") return text;
+    const [, above, below] = /^\((.*)\) \/ \((.*)\)$/.exec(text) ?? [];
+    if (above) return `(${rewritten(above)}) / (${rewritten(below)})`;
+    const f = code.curve.function(text);
+    return notation === "integer"
+      ? f
+          .format("python")
+          .replace(/F\((\d+)\)/g, "$1")
+          .replaceAll("**", "^")
+      : f.format(notation);
+  }
+  return JSON.parse(JSON.stringify(step), (key, value) => {
+    if (key === "function") return rewritten(value);
+    return key === "coefficients" || key === "roots" ? value.map(rewritten) : value;
+  });
+}
+
 /**
  * The steps that `onTrace` gave for a word of a code, as lines of text. Each algorithm has a heading, and its steps are
- * indented below it. The wording may change in any release.
+ * indented below it. A notation applies to all elements and functions. The wording may change in any release.
  *
  * @example
  * ```ts
@@ -168,15 +200,17 @@ function innerLines(field: Field, step: Exclude<TraceStep, AlgorithmStep>): stri
  * console.log(describeTrace(code, steps)[0]); // syndrome, to radius 2 in the [7, 3] code over GF(7)
  * ```
  */
-export function describeTrace(code: LinearCode, steps: readonly TraceStep[]): string[] {
+export function describeTrace(code: LinearCode, steps: readonly TraceStep[], notation?: Notation): string[] {
   checkLinearCode("the first argument of describeTrace", code);
   if (!Array.isArray(steps)) throw new InputError(`expected an array of steps from onTrace, got ${described(steps)}`);
-  const searchedField = curveAncestor(code)?.field ?? code.field;
-  let field = searchedField;
+  if (notation !== undefined) checkNotation(notation);
+  let searched: LinearCode = curveAncestor(code) ?? code;
+  const write: Write = (x) => (notation ? formatElement(searched.field, x, notation) : searched.field.format(x));
   return steps.flatMap((step: TraceStep) => {
     if (!step?.kind) throw new InputError(`expected a step from onTrace, got ${described(step)}`);
-    if (step.kind !== "algorithm") return indented(innerLines(field, step));
-    field = step.order === code.field.order ? code.field : searchedField;
-    return algorithmLines(field, step);
+    if (step.kind !== "algorithm")
+      return indented(innerLines(write, notation ? inNotation(step, searched, notation) : step));
+    searched = searchedCode(code, step) ?? searched;
+    return algorithmLines(write, searched.field, step);
   });
 }

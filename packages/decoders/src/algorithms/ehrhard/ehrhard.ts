@@ -23,9 +23,10 @@
 import type { Code } from "@agcodes/codes";
 import { modelForPositivePowers, modelOf } from "@agcodes/codes/internal";
 import { lazy } from "@agcodes/finite-fields/internal";
-import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { inWorkspace, workspaceOf } from "@agcodes/finite-fields/packed";
 import { halfDistance } from "../../bounds.js";
 import { type EhrhardOptions, hardOptions } from "../../options.js";
+import { ADAPTATION_COST } from "../../tuning.js";
 import { isKept, type Word } from "../../words/word.js";
 import {
   type Algorithm,
@@ -35,10 +36,10 @@ import {
   type SearchOutcome,
   shortfallUnless,
 } from "../algorithm.js";
-import type { CurveDescription } from "../description.js";
+import type { CurveDescription, Settings } from "../description.js";
 import { pairOf } from "../limits.js";
 import { chooseParameters } from "../parameters.js";
-import { powerNanoseconds } from "../power/key-equations.js";
+import { powerNanoseconds } from "../power/cost.js";
 import { bestRadius, powerFamily } from "../power/radius.js";
 import { type Attempt, adaptDivisor, scatteredPositions } from "./adaptation.js";
 import { locatorSpaces } from "./locator-space.js";
@@ -142,6 +143,16 @@ function ehrhardAlgorithm(code: CodeParameters, options: EhrhardOptions): Algori
   };
 }
 
+/** The key equations and the recovery are those of power decoding. The adaptation takes about g steps. */
+function ehrhardNanoseconds(code: CodeParameters, { parameters, radius }: Settings): number {
+  const model = modelOf(code);
+  const pair = pairOf(parameters);
+  const coefficient = ADAPTATION_COST.productsPerCoefficient * workspaceOf(model.field).cost;
+  const row = ADAPTATION_COST.rowNanoseconds + (radius + 2 * code.genus) * coefficient;
+  const steps = parameters.adapt ? code.genus : 0;
+  return powerNanoseconds(model, code.length, pair) + steps * model.rank * (pair.ell + 1) ** 3 * row;
+}
+
 export const EHRHARD: CurveDescription = {
   name: "ehrhard",
   options: hardOptions("ell", "adapt", "trace"),
@@ -150,5 +161,5 @@ export const EHRHARD: CurveDescription = {
   isSingle: true,
   hasBackstop: true,
   algorithm: ehrhardAlgorithm,
-  nanoseconds: (code, { parameters }) => powerNanoseconds(modelOf(code), pairOf(parameters), code.length),
+  nanoseconds: ehrhardNanoseconds,
 };

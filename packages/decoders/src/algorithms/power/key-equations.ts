@@ -73,7 +73,7 @@ export function keyEquations(model: CodeModel, { s, ell }: ListParameters, algor
 }
 
 /** The time to solve them, where `kept` positions are not erased. */
-export function powerNanoseconds(model: CodeModel, parameters: ListParameters, kept: number): number {
+export function keyEquationNanoseconds(model: CodeModel, parameters: ListParameters, kept: number): number {
   const rows = model.rank * (parameters.ell + 1);
   return reencodedNanoseconds(model, { rows, conditions: keyEquationConditions(kept, parameters) });
 }

@@ -20,7 +20,8 @@ import type { CurveDescription } from "../description.js";
 import { eraseLocated } from "../erasures.js";
 import { type ListParameters, pairOf } from "../limits.js";
 import { chooseParameters, halvedParameters, isFree } from "../parameters.js";
-import { keyEquations, powerNanoseconds } from "./key-equations.js";
+import { powerNanoseconds } from "./cost.js";
+import { keyEquations } from "./key-equations.js";
 import { bestRadius, powerFamily } from "./radius.js";
 
 function modelFor(code: CodeParameters, { s, ell }: PowerOptions): CodeModel {
@@ -83,5 +84,5 @@ export const POWER: CurveDescription = {
   isSingle: true,
   hasBackstop: true,
   algorithm: powerAlgorithm,
-  nanoseconds: (code, { parameters }) => powerNanoseconds(modelOf(code), pairOf(parameters), code.length),
+  nanoseconds: (code, { parameters }) => powerNanoseconds(modelOf(code), code.length, pairOf(parameters)),
 };

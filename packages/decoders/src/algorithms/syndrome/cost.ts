@@ -1,17 +1,17 @@
 /** Syndromes cost the square of the damage, and a module problem about the length. This tells which is less. */
 import { modelOf } from "@agcodes/codes/internal";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
-import { MODULE_COST, SOLVED_POSITIONS, SYNDROME_COST } from "../../tuning.js";
+import { POWER_COST, SOLVED_POSITIONS, SYNDROME_COST, SYNDROME_WORD_COST } from "../../tuning.js";
 import type { CodeParameters } from "../algorithm.js";
+import { powerNanoseconds } from "../power/cost.js";
 
 /** The time to correct so many errors and erasures, beyond that for a clean word. */
-export function syndromeNanoseconds(code: CodeParameters, errors: number, erasures: number): number {
+function damageNanoseconds(code: CodeParameters, errors: number, erasures: number): number {
   const { field, rank, genus } = modelOf(code);
   const { productsPerElement, rowNanoseconds, positionNanoseconds, pairNanoseconds } = SYNDROME_COST;
   const element = productsPerElement * workspaceOf(field).cost;
   if (genus === 0) return 2 * errors * (code.length - code.dimension - erasures) * element;
   const positions = errors + erasures;
-  if (positions + (errors > 0 ? genus : 0) > SOLVED_POSITIONS) return Infinity;
   const values = positions * (positionNanoseconds + (positions * (pairNanoseconds + rank * element)) / 2);
   if (errors === 0) return values;
   const damage = 2 * errors + erasures;
@@ -20,22 +20,29 @@ export function syndromeNanoseconds(code: CodeParameters, errors: number, erasur
   return locator + values * (1 + 2 * (erasures / positions) ** 2);
 }
 
-/** The time of power decoding with one power. */
-function moduleNanoseconds(code: CodeParameters): number {
-  const { field, rank, genus } = modelOf(code);
-  if (genus === 0) return code.length * MODULE_COST.linePositionNanoseconds;
-  const products = MODULE_COST.products * rank * rank;
-  return code.length * (MODULE_COST.positionNanoseconds + products * workspaceOf(field).cost);
+/** The same, but infinite where the positions are too many to solve for. */
+function syndromeNanoseconds(code: CodeParameters, errors: number, erasures: number): number {
+  const positions = errors + erasures + (errors > 0 ? code.genus : 0);
+  return code.genus > 0 && positions > SOLVED_POSITIONS ? Infinity : damageNanoseconds(code, errors, erasures);
+}
+
+/** The whole time for a word with so many errors. */
+export function wordNanoseconds(code: CodeParameters, errors: number): number {
+  const { callNanoseconds, symbolNanoseconds, damageFactor } = SYNDROME_WORD_COST;
+  return callNanoseconds + code.length * symbolNanoseconds + damageFactor * damageNanoseconds(code, errors, 0);
 }
 
 /** Whether syndromes are the faster way to fill in the same erased positions of so many words. */
 export function isFillingCheaper(code: CodeParameters, erasures: number, words: number): boolean {
-  return syndromeNanoseconds(code, 0, erasures) <= words * MODULE_COST.erasureShare * moduleNanoseconds(code);
+  return (
+    syndromeNanoseconds(code, 0, erasures) <=
+    words * POWER_COST.erasureShare * powerNanoseconds(modelOf(code), code.length)
+  );
 }
 
 /** Whether syndromes are the faster way to so many errors and erasures. */
 export function areSyndromesCheaper(code: CodeParameters, errors: number, erasures: number): boolean {
-  return syndromeNanoseconds(code, errors, erasures) <= moduleNanoseconds(code);
+  return syndromeNanoseconds(code, errors, erasures) <= powerNanoseconds(modelOf(code), code.length);
 }
 
 /**
@@ -43,7 +50,7 @@ export function areSyndromesCheaper(code: CodeParameters, errors: number, erasur
  * have the same erased positions.
  */
 export function errorsWorthTrying(code: CodeParameters, most: number, erasures: number, words: number): number {
-  const budget = SYNDROME_COST.tryShare * moduleNanoseconds(code);
+  const budget = SYNDROME_COST.tryShare * powerNanoseconds(modelOf(code), code.length);
   let errors = most;
   while (errors > 0 && syndromeNanoseconds(code, errors, erasures) > budget) errors >>= 1;
   return errors > 0 || isFillingCheaper(code, erasures, words) ? errors : -1;

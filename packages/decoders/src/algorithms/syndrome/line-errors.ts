@@ -51,16 +51,21 @@ function valuesAt(workspace: Workspace, evaluator: PointEvaluator, f: Descending
   return values;
 }
 
+/** Its one candidate is the shortest recurrence of the sums. It stops early where that is longer than `most`. */
+export function berlekampMassey(workspace: Workspace, sums: Address, levels: number, most: number): LocatorBasis {
+  const basis = new LocatorBasis(workspace, { weights: ONLY_ZERO, firstLevels: ONLY_ZERO, levels, mostWeight: levels });
+  workspace.copy(basis.sumsOf(basis.lightest()), sums, levels);
+  basis.passKnownLevels(most);
+  return basis;
+}
+
 /** For any field, and sums that are not all zero. */
 export function generalSolver(evaluator: PointEvaluator): SparseSolver {
   const workspace = workspaceOf(evaluator.field);
   const { mul, inv, neg } = evaluator.field;
   return (sums, levels, most) => {
-    const shape = { weights: ONLY_ZERO, firstLevels: ONLY_ZERO, levels, mostWeight: levels };
-    const basis = new LocatorBasis(workspace, shape);
+    const basis = berlekampMassey(workspace, sums, levels, most);
     const [locator] = basis.candidates;
-    workspace.copy(basis.sumsOf(locator), sums, levels);
-    basis.passKnownLevels(most);
     if (basis.leastErrors > most) return undefined;
     const indices = zeroOffsets(workspace, allValues(workspace, evaluator, locator), evaluator.points.length);
     if (indices.length < locator.weight) return undefined;

@@ -15,7 +15,7 @@ import {
 import type { CurveDescription } from "../description.js";
 import { correctionOf, NOTHING, preparedFor } from "./correction.js";
 import type { ErrorLimit } from "./corrector.js";
-import { errorsWorthTrying, syndromeNanoseconds } from "./cost.js";
+import { errorsWorthTrying, wordNanoseconds } from "./cost.js";
 import { fillErasures, prepareFilling } from "./filling.js";
 import { CurveTrace, traceOnLine } from "./trace.js";
 
@@ -38,9 +38,8 @@ function corrected(code: Code, word: Word, limit: ErrorLimit, { tracer, needsMes
     watcher.syndromes(word);
     return correction.outcome(word, { ...limit, watcher }, needsMessages);
   }
-  const outcome = correction.outcome(word, limit, needsMessages);
-  traceOnLine(tracer, word, outcome.codewords?.[0]);
-  return outcome;
+  traceOnLine(tracer, word);
+  return correction.outcome(word, limit, needsMessages);
 }
 
 function searcherWith(code: Code, chooseLimit: LimitChoice): Searcher {
@@ -105,5 +104,5 @@ export const SYNDROME: CurveDescription = {
   isSingle: true,
   usesOrderBound: true,
   algorithm: syndromeAlgorithm,
-  nanoseconds: (code, { radius }) => syndromeNanoseconds(code, Math.min(radius, halfDistance(code.orderBound)), 0),
+  nanoseconds: (code, { radius }) => wordNanoseconds(code, Math.min(radius, halfDistance(code.orderBound))),
 };

@@ -15,12 +15,12 @@ import {
 import type { Vector } from "@agcodes/finite-fields";
 import { tabulate } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
-import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { oncePer } from "../../memo.js";
 import { firstEntries, optional, type Tracer } from "../../trace/tracer.js";
 import { type Syndrome, TRACE_LIMITS } from "../../trace-steps.js";
-import { isKept, type Word } from "../../words/word.js";
+import type { Word } from "../../words/word.js";
 import type { SyndromeVoter, SyndromeWatcher } from "./corrector.js";
+import { berlekampMassey } from "./line-errors.js";
 
 /** A constant row of multipliers is divided out. */
 function scaleOf({ model }: Tracer, multipliers: Vector): number {
@@ -44,8 +44,8 @@ function emitSyndromes(
   });
 }
 
-/** Genus 0. Berlekamp and Massey's locator is the monic polynomial with the errors as its roots. */
-export function traceOnLine(tracer: Tracer, word: Word, codeword: Vector | undefined): void {
+/** Genus 0. The locator is Berlekamp and Massey's for all the syndromes, whether or not it leads to a codeword. */
+export function traceOnLine(tracer: Tracer, word: Word): void {
   const { model } = tracer;
   const { mul } = model.field;
   const checks = lineChecksOf(model);
@@ -53,14 +53,14 @@ export function traceOnLine(tracer: Tracer, word: Word, codeword: Vector | undef
   const multipliers = checks.dualMultipliers.map((c, j) => (erasures ? mul(c, erasures.values[j]) : c));
   const scale = scaleOf(tracer, multipliers);
   const scaled = (c: number): number => mul(c, scale);
-  const values = inWorkspace(model.field, (workspace) => {
-    if (word.erasures >= checks.redundancy) return [];
+  const { values, locator } = inWorkspace(model.field, (workspace) => {
+    if (word.erasures >= checks.redundancy) return { values: [] };
     const { at, columns } = checks.syndromes(workspace, [word.symbols], erasures);
-    return Array.from(workspace.read(at, columns), scaled);
+    const basis = berlekampMassey(workspace, at, columns, columns);
+    return { values: Array.from(workspace.read(at, columns), scaled), locator: basis.coordinatesOf(basis.lightest()) };
   });
   emitSyndromes(tracer, values, (i) => optional("function", tracer.termText(0, 0, i)), multipliers.map(scaled));
-  const wrong = codeword && model.abscissas.filter((_, j) => isKept(word, j) && codeword[j] !== word.symbols[j]);
-  if (wrong && wrong.length > 0) tracer.locator([uncheckedRing(model.field).fromRoots(wrong)]);
+  if (locator && values.some((value) => value !== 0)) tracer.locator(locator);
 }
 
 /** The values of each w_j at the points. */

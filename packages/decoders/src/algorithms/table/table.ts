@@ -5,6 +5,7 @@ import { LimitError, leftKernel, matrixProduct, type Vector } from "@agcodes/fin
 import { lazy } from "@agcodes/finite-fields/internal";
 import { memo } from "../../memo.js";
 import { type CommonOptions, hardOptions } from "../../options.js";
+import { TABLE_COST } from "../../tuning.js";
 import { isKept, type Word } from "../../words/word.js";
 import type { SearchControl, Searcher, SearchOutcome } from "../algorithm.js";
 import type { LinearDescription } from "../description.js";
@@ -83,5 +84,10 @@ export const TABLE: LinearDescription = {
     const radii = { guaranteedRadius: radiusFor(0), expectedRadius: radiusFor(0), radiusFor };
     return { name: "table", parameters: {}, ...radii, searcher: tableSearcher };
   },
-  nanoseconds: () => 0,
+  nanoseconds(code, { radius }) {
+    const { callNanoseconds, entryNanoseconds, symbolNanoseconds } = TABLE_COST;
+    const redundancy = code.length - code.dimension;
+    const listSize = Math.max(1, tableSize(code, { radius }) / code.field.order ** redundancy);
+    return callNanoseconds + code.length * (redundancy * entryNanoseconds + listSize * symbolNanoseconds);
+  },
 };

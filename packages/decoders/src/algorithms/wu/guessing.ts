@@ -15,7 +15,7 @@ import { PENCIL_POSITION_NANOSECONDS, RECOVERY_KEY_EQUATIONS } from "../../tunin
 import { isKept, type Word } from "../../words/word.js";
 import type { Algorithm, SearchControl, Searcher, SearchOutcome } from "../algorithm.js";
 import { eraseLocated } from "../erasures.js";
-import { keyEquations, powerNanoseconds } from "../power/key-equations.js";
+import { keyEquationNanoseconds, keyEquations } from "../power/key-equations.js";
 import { traceKeyEquation } from "./trace.js";
 
 /** A member of the basis, by the values of its locator at the kept positions. */
@@ -206,6 +206,6 @@ export function guessingNanoseconds(model: CodeModel, radius: number, kept: numb
   const distance = kept - model.degree;
   if (radius >= distance) return Infinity;
   const solved = 1 + RECOVERY_KEY_EQUATIONS * (1 + chanceLocators(model.field, kept, distance, radius));
-  const keyEquations = solved * powerNanoseconds(model, { s: 1, ell: 1 }, kept);
+  const keyEquations = solved * keyEquationNanoseconds(model, { s: 1, ell: 1 }, kept);
   return keyEquations + pencilCount(kept, distance, radius) * kept * PENCIL_POSITION_NANOSECONDS;
 }

@@ -36,7 +36,7 @@ import { pointConditions } from "../gs/radius.js";
 import { type ListParameters, pairOf } from "../limits.js";
 import { listPlan, pairChoice } from "../list-plan.js";
 import { cheapestParameters, halvedParameters, isFree } from "../parameters.js";
-import { keyEquations, powerNanoseconds } from "../power/key-equations.js";
+import { keyEquationNanoseconds, keyEquations } from "../power/key-equations.js";
 import { guessingNanoseconds } from "./guessing.js";
 import { wuFamily } from "./radius.js";
 import { type Pair, rationalInterpolation, rationalRoots } from "./rational-interpolation.js";
@@ -115,7 +115,7 @@ export function wuAlgorithm(code: CodeParameters, options: WuOptions): Algorithm
 
 /** `kept` positions are not erased. */
 export function wuNanoseconds(model: CodeModel, parameters: ListParameters, kept: number): number {
-  const keyEquation = powerNanoseconds(model, { s: 1, ell: 1 }, kept);
+  const keyEquation = keyEquationNanoseconds(model, { s: 1, ell: 1 }, kept);
   return keyEquation + basisNanoseconds(model, parameters.ell + 1, kept * pointConditions(parameters));
 }
 
