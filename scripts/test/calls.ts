@@ -176,6 +176,11 @@ export function calls(v) {
       Array.from(word, (symbol) => v(symbol, F.add(symbol, 3))),
     ),
     ...using(
+      each(decoders, "osdDecoder", code, { effort: 6 }),
+      "decode",
+      Array.from(word, (symbol) => v(...new Array(9).fill(1).with(symbol, 20))),
+    ),
+    ...using(
       each(decoders, "softDecoder", code, { cost: 100 }),
       "decode",
       Array.from(word, (symbol) => v(...new Array(9).fill(1).with(symbol, 20))),

@@ -16,12 +16,14 @@ import { polynomials } from "./suites/polynomials.js";
 import { python } from "./suites/python.js";
 import { scaling } from "./suites/scaling.js";
 import { simulation } from "./suites/simulation.js";
+import { soft } from "./suites/soft.js";
 
 const SUITES: readonly Suite[] = [
   everyday,
   classical,
   decoders,
   estimates,
+  soft,
   scaling,
   encoding,
   distance,

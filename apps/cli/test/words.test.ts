@@ -122,6 +122,14 @@ describe("decode", () => {
     expect(run(`decode ${H}`, damaged("--erasures 60")).stdout).toContain("too many erasures");
   });
 
+  test("takes probabilities to ordered statistics, which say what they prove", () => {
+    const probabilities = damaged("--snr 8 --soft");
+    const results = json(`decode ${H} --decoder osd:effort=6`, probabilities);
+    expect(firsts(results)).toEqual(codewords);
+    expect(results[0]).toMatchObject({ decoder: "osd", proven: true });
+    expect(run(`decode ${H} --soft --decoder osd`, probabilities).stdout).toContain("(osd, proven the likeliest)");
+  });
+
   test("reads the probabilities of corrupt --soft", () => {
     for (const style of ["", " --json"]) {
       expect(firsts(json(`decode ${H} --soft`, damaged(`--snr 8 --soft${style}`)))).toEqual(codewords);

@@ -58,6 +58,8 @@ def test_soft_decisions_and_lists():
     codeword = code.encode([1, 2, 3])
     [best, *_] = code.decode(code.corrupt(codeword, snr=8, soft=True, seed=1), decoder="soft").candidates
     assert best.codeword == codeword and best.log_likelihood < 0
+    ordered = code.decode(code.corrupt(codeword, snr=8, soft=True, seed=1), decoder="osd", effort=6)
+    assert ordered.candidates[0].codeword == codeword and ordered.proven
     result = code.decode([{symbol, symbol ^ 1} for symbol in codeword], lists=True, radius=0)
     assert [found.message for found in result.candidates] == [[0, 2, 3], [1, 2, 3]]
 

@@ -17,6 +17,7 @@ import type { DecodeResult, DecoderName, DecoderSummary, FullDecoder } from "./d
 import { AUTO } from "./decoding/auto.js";
 import { buildDecoder } from "./decoding/build.js";
 import { type DecoderOptions, type OptionDescription, SHARED_OPTIONS } from "./options.js";
+import { OSD } from "./soft/osd.js";
 import { SOFT } from "./soft/soft.js";
 
 /** The decoders that users choose by name. */
@@ -31,6 +32,7 @@ export const DECODERS: readonly DecoderDescription[] = [
   ENUMERATION,
   TABLE,
   SOFT,
+  OSD,
 ];
 
 /** The options of them all, each once. */

@@ -61,6 +61,14 @@ export type {
 } from "./options.js";
 export { type FullListRecoverer, type ListRecoverer, listRecovery } from "./soft/list-recovery.js";
 export {
+  OSD_LIMITS,
+  type OsdCandidate,
+  type OsdDecoder,
+  type OsdOptions,
+  type OsdResult,
+  osdDecoder,
+} from "./soft/osd.js";
+export {
   type FullSoftDecoder,
   type SoftCandidate,
   type SoftDecoder,

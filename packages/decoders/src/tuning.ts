@@ -171,3 +171,17 @@ export const WORD_SLAB_BYTES = 2 ** 15;
 /** `decodeAll` takes this many words at a time, and no more symbols than this. More gain no speed. */
 export const BATCH_WORDS = 256;
 export const BATCH_SYMBOLS = 2 ** 19;
+
+// Ordered statistics.
+
+export const OSD_DEFAULT_EFFORT = 14;
+/** The first round has at least 2^8 patterns, and each next one 2^3 times as many. */
+export const OSD_FIRST_ROUND_BITS = 8;
+export const OSD_ROUND_BITS = 3;
+/** A search ends once its codeword is 2^(effort + this) times as likely as all rivals are expected to be. */
+export const OSD_DOUBT_BITS = 2;
+/** The matches of a round that are weighed as whole codewords: so many, or one for so many patterns. */
+export const OSD_SHORTLIST = Object.freeze({ least: 16, patternsPerMatch: 256 });
+/** In odd characteristic, the other symbols that are tried: so many at a position, or more up to so many in all. */
+export const OSD_ALTERNATIVES = Object.freeze({ atPosition: 32, inWord: 2048 });
+export const OSD_PATTERNS_PER_CHECKPOINT = 2 ** 15;

@@ -5,7 +5,9 @@
 export { imposeLayers } from "./bases/layers";
 export { writeResiduals } from "./bases/residuals";
 export { basisColumns, basisLength, createBasis, writeBasisRow } from "./bases/storage";
+export { addWhereSet } from "./binary/bit-rows";
 export { sparseTerms } from "./binary/sparse-sums";
+export { matchPatterns } from "./box-and-match";
 export { fourierForward, fourierInverse, multiplyQuartics } from "./fourier";
 export { copy, copyRows, firstNonzero, lastNonzero, zero } from "./moves";
 export { gather, scatter } from "./permutations";

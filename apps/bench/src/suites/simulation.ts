@@ -1,11 +1,14 @@
 /** The command line as a whole: start-up, streaming, and how simulation scales with threads. */
 import { execFileSync } from "node:child_process";
 import { availableParallelism } from "node:os";
+import { buildLinearCode } from "@agcodes/codes";
+import { createSimulator } from "@agcodes/decoders/simulation";
 import { CLI_ENTRY } from "../command-line.js";
 import type { Row, Settings, Suite } from "../harness.js";
-import { baselineOf, compared, timeOnce, turnOf } from "../timing.js";
+import { baselineOf, compared, time, timeOnce, turnOf } from "../timing.js";
 
 const CODE = "hermitian:q=4,m=15";
+const BATCH = 200;
 
 function agcodes(command: string, input: string = ""): string {
   return execFileSync(process.execPath, [CLI_ENTRY, ...command.split(" ")], {
@@ -32,6 +35,14 @@ async function* rows({ full }: Settings): AsyncIterable<Row> {
     workload: "read, corrupt and print a word of length 64",
     milliseconds: timeOnce(() => agcodes(`corrupt ${CODE} --errors 26`, input)) / words,
     note: `over ${words} words`,
+  };
+
+  const code = buildLinearCode("cyclic-rs:q=256,n=255,k=223");
+  const channels = [{ kind: "gaussian", snr: 5.6 }] as const;
+  const simulator = createSimulator(code, { channels, decoders: [{ name: "auto" }], trials: BATCH, seed: 1 });
+  yield {
+    workload: "a trial of hard decisions after Gaussian noise, Reed-Solomon [255, 223]",
+    milliseconds: time(() => simulator.run({ point: 0, from: 0, to: BATCH, quotas: [0] })) / BATCH,
   };
 
   const trials = full ? 200_000 : 60_000;

@@ -1,3 +1,4 @@
+import { descriptionOf } from "@agcodes/decoders/internal";
 import { InputError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
 import { decodeInThreads } from "../decoding/in-threads.js";
@@ -20,7 +21,7 @@ export const DECODER = {
 
 const DECODE = {
   ...DECODER,
-  soft: flag("read n rows of q probabilities for each word", { conflicts: ["decoder", "lists"] }),
+  soft: flag("read n rows of q probabilities for each word", { conflicts: ["lists"] }),
   messages: flag("print the messages in place of the codewords", { conflicts: ["json"] }),
   workers: threads("1"),
 };
@@ -29,8 +30,11 @@ type DecodeOptions = DecoderFlags & WordOptions & Values<typeof DECODE>;
 
 async function decode(argument: string, file: string | undefined, options: DecodeOptions): Promise<void> {
   const { json, notation, generator, base, lists, trace, messages, systematic, backstop, soft, workers = 1 } = options;
-  const choices = decoderChoices(soft ? { ...options, decoder: [{ name: "soft" }] } : options);
+  const choices = decoderChoices(soft ? { decoder: [{ name: "soft" }], ...options } : options);
   if (choices.length > 1) throw new InputError(`decode takes one decoder, got ${choices.length}`);
+  if (soft && descriptionOf(choices[0].name).input !== "soft") {
+    throw new InputError(`--soft needs a decoder of probabilities, soft or osd, got ${choices[0].name}`);
+  }
   const settings = {
     choice: choices[0],
     json,
@@ -67,6 +71,7 @@ export function addDecode(program: Command): void {
         "agcodes decode hermitian:q=4,m=15 words.txt --radius 26 --json",
         "agcodes decode hermitian:q=4,m=15 words.txt --decoder power --s 2 --ell 4 --workers 8",
         "agcodes decode hermitian:q=4,m=15 probabilities.txt --soft --cost 500",
+        "agcodes decode hermitian:q=4,m=15 probabilities.txt --decoder osd --effort 18",
       )}`,
     )
     .action(decode);

@@ -186,7 +186,7 @@ ${examples(
   "agcodes simulate hermitian:q=4,m=15 --errors 26..30 --trials 1000 --decoder power --s 2 --ell 4",
   `agcodes simulate hermitian:q=4,m=15 --errors 24..29 --trials 1e5 --max-failures 50 \\
     --decoder gs:s=1,ell=2 --decoder power:s=1,ell=2 --radius errors --plot rates.svg`,
-  "agcodes simulate hermitian:q=4,m=15 --snr 4..8 --trials 1000 --decoder auto,soft --csv",
+  "agcodes simulate hermitian:q=4,m=15 --snr 4..8 --trials 1000 --decoder auto,soft,osd --csv",
   `agcodes simulate hermitian:q=4,k=39 --snr 6..10 --modulation qam --plot qam.svg \\
     --rates words,bits --title "16-QAM"`,
   `agcodes simulate hermitian:q=4,m=37 rs:q=16,n=16,k=8 --probability 0.1..0.3:0.05 \\

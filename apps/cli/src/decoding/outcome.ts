@@ -16,6 +16,7 @@ interface Found {
 export interface Outcome extends Partial<Pick<DecodeResult, "radius" | "complete" | "shortfall">> {
   readonly candidates: readonly Found[];
   readonly decoder?: string;
+  readonly proven?: boolean;
   readonly trace?: EhrhardTrace;
   readonly steps?: readonly TraceStep[];
 }
@@ -45,9 +46,9 @@ export function jsonOutcome({ candidates, ...rest }: Outcome, write: (vector: Ve
   return `{"candidates":[${list.join(",")}]${members(rest)}}`;
 }
 
-function heading({ candidates, radius, decoder, shortfall }: Outcome, number: number): string {
+function heading({ candidates, radius, decoder, shortfall, proven }: Outcome, number: number): string {
   const found = `# word ${number}: ${candidates.length === 0 ? "no codeword" : counted(candidates.length, "codeword")}`;
-  if (radius === undefined) return `${found} (soft)`;
+  if (radius === undefined) return `${found} (${decoder ?? "soft"}${proven ? ", proven the likeliest" : ""})`;
   return `${found} within ${radius} (${decoder}, ${shortfall ? `perhaps incomplete: ${SHORTFALLS[shortfall]}` : "complete"})`;
 }
 

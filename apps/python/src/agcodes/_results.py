@@ -11,9 +11,9 @@ class Candidate:
 
     codeword: list[int]
     message: list[int]
-    #: The positions, erasures apart, at which it differs from the word. None from the soft decoder.
+    #: The positions, erasures apart, at which it differs from the word, or from its likeliest symbols.
     distance: int | None
-    #: Only from the soft decoder.
+    #: Only from the decoders "soft" and "osd".
     log_likelihood: float | None = None
 
 
@@ -25,7 +25,7 @@ class Result:
     candidates: list[Candidate]
     #: Whether it is proven that no other codeword lies within the radius.
     complete: bool
-    #: The radius for this word, which erasures may lower. None from the soft decoder.
+    #: The radius for this word, which erasures may lower. None for probabilities.
     radius: int | None
     #: The algorithm that gave the result.
     decoder: str
@@ -35,6 +35,8 @@ class Result:
     trace: dict[str, Any] | None = None
     #: From any decoder with ``trace=True``: the steps that ``agcodes decode --trace --json`` gives.
     steps: list[dict[str, Any]] | None = None
+    #: From the decoder "osd": whether it is proven that no codeword is likelier.
+    proven: bool | None = None
 
 
 def result_of(record: dict[str, Any], unpack: Callable[[str], list[int]]) -> Result:
@@ -51,4 +53,5 @@ def result_of(record: dict[str, Any], unpack: Callable[[str], list[int]]) -> Res
         get("shortfall"),
         get("trace"),
         get("steps"),
+        get("proven"),
     )

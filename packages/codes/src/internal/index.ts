@@ -17,6 +17,7 @@ export { type LaneChecks, laneChecks } from "../curves/syndromes/lane-checks.js"
 export type { LineChecks, LineErasures } from "../curves/syndromes/line-checks.js";
 export { type EliminationStep, triangulate } from "../curves/syndromes/triangulation.js";
 export { forEachCodeword, isEnumerable } from "../distance/exhaustion.js";
+export { informationSets } from "../distance/information-sets.js";
 export { type DistanceJob, type DistanceJobResult, distanceWorker } from "../distance/jobs.js";
 export { DistanceSearch, isSearchable } from "../distance/search.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";

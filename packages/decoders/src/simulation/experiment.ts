@@ -10,8 +10,8 @@ import { TRIAL_LIMIT } from "./interval.js";
 
 /** A decoder by its name and options. */
 export interface DecoderChoice extends Omit<DecoderOptions, "radius" | "trace" | "systematic"> {
-  /** A name for `createDecoder`, or `soft` for Koetter and Vardy's decoder. */
-  readonly name: DecoderName | "auto" | "soft";
+  /** A name for `createDecoder`, `soft` for Koetter and Vardy's decoder, or `osd` for ordered statistics. */
+  readonly name: DecoderName | "auto" | "soft" | "osd";
   /** With `"errors"` the radius follows the channel's number of errors, as in the papers' experiments. */
   readonly radius?: number | "errors";
   /** In place of a radius: the decoder is tried to its `expectedRadius`. It is what `radius: "expected"` stands for. */
@@ -20,6 +20,8 @@ export interface DecoderChoice extends Omit<DecoderOptions, "radius" | "trace" |
   readonly backstop?: boolean;
   /** The cost budget of `soft`. */
   readonly cost?: number;
+  /** The effort of `osd`. */
+  readonly effort?: number;
 }
 
 /** A decoder as a program may write it. */

@@ -1,8 +1,8 @@
 /** Soft decisions: Guruswami-Sudan decoding with multiplicities that follow the probabilities of the symbols. */
 
 import type { Code, LinearCode } from "@agcodes/codes";
-import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkpoint, described, sum, tabulate } from "@agcodes/finite-fields/internal";
+import type { Vector } from "@agcodes/finite-fields";
+import { sum } from "@agcodes/finite-fields/internal";
 import type { ComposedDescription } from "../algorithms/description.js";
 import { assignMultiplicities, conditionsOf, type Distribution, listSize } from "../algorithms/gs/multiplicities.js";
 import type { WeightedSymbols } from "../algorithms/gs/symbol-lists.js";
@@ -16,6 +16,7 @@ import { type SoftOptions, sharedOptions } from "../options.js";
 import { SOFT_CONDITIONS_PER_POSITION } from "../tuning.js";
 import { candidatesOf } from "../words/candidates.js";
 import { checkLength } from "../words/word.js";
+import { distributionsOf, logLikelihoodOf } from "./distributions.js";
 import { plannedModel, searchListsInParent } from "./symbol-lists.js";
 
 /** A codeword from soft decoding. Its distance is that from the word of the likeliest symbols. */
@@ -54,33 +55,10 @@ export interface FullSoftDecoder<Decoded extends LinearCode = Code> extends Soft
   decodeAll(words: readonly (readonly ArrayLike<number>[])[], control?: DecodeControl): SoftResult[];
 }
 
-/** It keeps the row, and is dropped when the word is decoded. */
-function distributionOf({ field }: LinearCode, row: ArrayLike<number>, position: number): Distribution {
-  checkpoint();
-  const what = `the probabilities of position ${position + 1}`;
-  if (row?.length !== field.order) {
-    throw new InputError(`${what} must be ${field.order} numbers, got ${row?.length ?? described(row)}`);
-  }
-  let total = 0;
-  let likeliest = 0;
-  let greatest = 0;
-  for (let symbol = 0; symbol < row.length; symbol++) {
-    const probability = row[symbol];
-    const isValid = typeof probability === "number" && probability >= 0;
-    if (!isValid) throw new InputError(`${what} must be numbers of at least 0, got ${described(probability)}`);
-    total += probability;
-    if (probability <= greatest) continue;
-    greatest = probability;
-    likeliest = symbol;
-  }
-  if (total === 0 || total === Infinity) throw new InputError(`${what} must have a positive, finite sum, got ${total}`);
-  return { weights: row, total, likeliest };
-}
-
 function rated(candidate: Candidate, rows: readonly Distribution[], points: WeightedSymbols): SoftCandidate {
   const { codeword } = candidate;
   const { positions, symbols, multiplicities } = points;
-  const logLikelihood = sum(rows.map(({ weights, total }, position) => Math.log(weights[codeword[position]] / total)));
+  const logLikelihood = logLikelihoodOf(rows, codeword);
   const score = sum(multiplicities.filter((_, k) => codeword[positions[k]] === symbols[k]));
   return { ...candidate, logLikelihood, score };
 }
@@ -112,7 +90,7 @@ function koetterVardy(code: LinearCode, given: SoftOptions): FullSoftDecoder<Lin
   const chooseMessages = messageChoice(code, given);
 
   function search(probabilities: readonly ArrayLike<number>[], control: DecodeControl): SoftResult {
-    const rows = tabulate(code.length, (position) => distributionOf(code, probabilities[position], position));
+    const rows = distributionsOf(code, probabilities);
     const points = assignMultiplicities(rows, budget);
     const { messages, threshold } = searchListsInParent(code, points, ell, control);
     const likeliest = rows.map((row) => row.likeliest);

@@ -17,6 +17,8 @@ export {
 } from "../linear/validation.js";
 export { programLines } from "../notation/matrix-program.js";
 export { checkNotation } from "../notation/notation.js";
+export { BitRows, bitRowWords } from "../packed/bit-rows.js";
+export { BoxAndMatch, type Match, MOST_FLIPS, WINDOW_WORDS, type WindowLayout } from "../packed/box-and-match.js";
 export { gatherElements, multiplyElements, scatterElements, zeroOffsets } from "../packed/elements.js";
 export { productNanoseconds } from "../packed/estimate.js";
 export {

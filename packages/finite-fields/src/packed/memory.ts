@@ -12,6 +12,7 @@ export type Kernels = Readonly<
   Record<
     | "addProduct"
     | "addScaled"
+    | "addWhereSet"
     | "basisColumns"
     | "basisLength"
     | "binaryProductTime"
@@ -24,6 +25,7 @@ export type Kernels = Readonly<
     | "gather"
     | "imposeLayers"
     | "lastNonzero"
+    | "matchPatterns"
     | "multiplyQuartics"
     | "scatter"
     | "sparseTerms"

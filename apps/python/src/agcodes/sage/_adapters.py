@@ -58,7 +58,7 @@ class AgcodesDecoder(Decoder):
 
     def __init__(self, code: Any, name: str = "auto", **options: Any) -> None:
         ours, self._alphabet = _counterpart(code)
-        if name == "soft" or options.get("lists"):
+        if name in ("soft", "osd") or options.get("lists"):
             raise InputError("a SageMath decoder takes vectors; for probabilities or lists use from_sage(code).decode")
         self._decoder = ours.decoder(name, **options)
         self._options = (name, options)
