@@ -23,7 +23,7 @@ test("npm installs it globally", async () => {
 });
 
 const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
-const hasPip = spawnSync(PYTHON, ["-c", "import pip, setuptools, wheel"]).status === 0;
+const hasPip = spawnSync(PYTHON, ["-c", "import setuptools, wheel, pip"]).status === 0;
 
 test.runIf(hasPip)("pip installs the Python package, and builds the CLI for it", async () => {
   const target = folder();
