@@ -14,9 +14,6 @@ export function examples(...lines: readonly string[]): string {
 
 export const jsonOption = (): Option => new Option("--json", "print JSON Lines");
 
-export const workersOption = (fallback: string): Option =>
-  new Option("--workers <count>", `the number of threads (default: ${fallback})`).argParser(integer(1, 1024));
-
 export const notation = option("<name>", "print elements as this system does", oneOf(NOTATIONS), {
   conflicts: ["json"],
 });

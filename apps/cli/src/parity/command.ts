@@ -3,7 +3,8 @@ import type { Damage, Verification } from "@agcodes/files";
 import { AgcodesError, InputError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
 import { located } from "../failure.js";
-import { jsonOption, subcommand, workersOption } from "../options/shared.js";
+import { addOptions } from "../options/parameters.js";
+import { jsonOption, subcommand, threads } from "../options/shared.js";
 import { counted } from "../output/describe.js";
 import { OutputClosed, printLines } from "../output/print.js";
 import { exists, type OpenInput, openInput } from "./descriptors.js";
@@ -20,11 +21,11 @@ export interface WritingOptions extends FileCommandOptions {
 }
 
 export function fileCommand(program: Command, name: string, summary: string): Command {
-  return subcommand(program, name, summary)
+  const command = subcommand(program, name, summary)
     .argument("<file>", "the file")
     .option("--parity <file>", "the parity file (default: the file's name with .agc added)")
-    .addOption(workersOption(`all cores, up to ${MOST_DEFAULT_THREADS}`))
     .addOption(jsonOption());
+  return addOptions(command, { workers: threads(`all cores, up to ${MOST_DEFAULT_THREADS}`) });
 }
 
 export const parityName = (file: string, { parity }: FileCommandOptions): string => parity ?? `${file}.agc`;
