@@ -221,7 +221,10 @@ describe("a false proof is a fault of the program", () => {
   it.each([
     [/weight \d+ of a codeword/, () => minimumDistance({ ...code, distanceBound: distance + 3 })],
     [/Singleton/, () => minimumDistance({ ...buildLinearCode("rs:q=7,k=3"), distanceBound: 6 })],
-    [/witness is a codeword/, () => minimumDistance({ ...unbounded(code), contains: () => false })],
+    [
+      /witness is a codeword/,
+      () => minimumDistance({ ...unbounded(randomCode(GF(2), 70, 35, 3)), contains: () => false }),
+    ],
     [/invariant/, () => searchWith((r) => ({ ...r, structure: r.structure && { ...r.structure, divisor: 29 } }))],
     [/counted words/, () => searchWith((r) => ({ ...r, tally: r.tally?.with(9, 0) }), true)],
     [/MacWilliams/, () => [...weightsFromDual(2, counts.with(9, counts[9] - 1n).with(10, counts[10] + 1n))]],

@@ -1,7 +1,9 @@
 /** Hands out the jobs of a search for the distance, and draws the bounds from their results. It does no long work. */
+
 import type { Vector } from "@agcodes/finite-fields";
 import { invariant, sum } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
+import { withinSingleton } from "../linear/singleton.js";
 import { DISTANCE_JOB_NANOSECONDS, HOPELESS_NANOSECONDS, LIGHT_WORD_EFFORT } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
 import { Census, weightsOrCensus } from "./census.js";
@@ -132,7 +134,7 @@ export class DistanceSearch {
   private checkBounds(): void {
     const { code, lower, upper, countedDistance } = this;
     invariant(lower <= upper, `the lower bound ${lower} is at most the weight ${upper} of a codeword`);
-    invariant(lower <= code.length - code.dimension + 1, `the lower bound ${lower} is at most the Singleton bound`);
+    withinSingleton(lower, code.length, code.dimension);
     invariant(lower === (countedDistance ?? lower), `the lower bound ${lower} is the counted distance`);
     invariant(upper === (this.enumeration?.roundedUp(upper) ?? upper), `the divisor of all weights divides ${upper}`);
   }

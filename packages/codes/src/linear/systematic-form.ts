@@ -1,4 +1,5 @@
 /** A code as the reduced echelon form of its generator matrix: the unit matrix on the information set, and the rest. */
+import { pick } from "@agcodes/bivariate/packed";
 import { echelonForm, type Field, type Matrix, matrixRows, type Vector, zeroMatrix } from "@agcodes/finite-fields";
 import { checkLimit, lazy, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
@@ -42,11 +43,7 @@ export function otherPositions(positions: Iterable<number>, length: number): Uin
 }
 
 /** The symbols of a word at some positions. */
-export function symbolsAt(word: ArrayLike<number>, positions: ArrayLike<number>): Vector {
-  const symbols = new Uint32Array(positions.length);
-  for (let i = 0; i < positions.length; i++) symbols[i] = word[positions[i]];
-  return symbols;
-}
+export const symbolsAt: (word: Vector, positions: ArrayLike<number>) => Vector = pick;
 
 /** The matrix of some columns, in the given order. */
 export function columnsAt({ field, rows, columns, data }: Matrix, positions: ArrayLike<number>): Matrix {

@@ -1,4 +1,5 @@
 /** The public face of a code without a curve. */
+
 import { type Matrix, matrixInverse, subtractVectors, transpose, type Vector } from "@agcodes/finite-fields";
 import { compareArrays, lazy, loggedAsText } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
@@ -7,6 +8,7 @@ import { exhaustiveDistance } from "../distance/exhaustion.js";
 import type { Encoder } from "../linear/encoder.js";
 import { encoderMethods } from "../linear/encoder-methods.js";
 import { curveAncestor } from "../linear/parents.js";
+import { withinSingleton } from "../linear/singleton.js";
 import {
   columnsAt,
   generatorOf,
@@ -116,7 +118,8 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
   const distanceBound = lazy(() => {
     if (dimension === 0) return length + 1;
     const exact = curveAncestor(code) ? undefined : exhaustiveDistance(code);
-    return exact ?? Math.max(parts.distanceBound?.() ?? 1, parent()?.distanceBound ?? 1);
+    const bound = exact ?? Math.max(parts.distanceBound?.() ?? 1, parent()?.distanceBound ?? 1);
+    return withinSingleton(bound, length, dimension);
   });
 
   const code: LinearCode = {

@@ -16,7 +16,7 @@ export interface Progress {
 
 /** Follows long work. Its functions are called in the midst of that work, so they must not use the libraries. */
 export interface Watcher {
-  /** Asked every few hundredths of a second or more often, so it should be quick. True ends the work. */
+  /** Asked several times a second or far more often, so it should be quick. True ends the work. */
   readonly cancelled?: () => boolean;
   /** Called as a task starts and goes on. One call of a library may run several tasks, also one inside another. */
   readonly onProgress?: (progress: Progress) => void;

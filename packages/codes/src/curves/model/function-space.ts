@@ -1,8 +1,10 @@
 /** The space of the functions whose values are a code: its model, its encoder and its order bound. */
+
 import { reducedInterpolation } from "@agcodes/bivariate/packed";
 import type { Vector } from "@agcodes/finite-fields";
 import { lazy, sum } from "@agcodes/finite-fields/internal";
 import type { Encoder } from "../../linear/encoder.js";
+import { withinSingleton } from "../../linear/singleton.js";
 import type { CodeModel, Coordinates, Term } from "../../types/model.js";
 import { createEncoder } from "../encoding/choice.js";
 import { modulePoints } from "../encoding/evaluation.js";
@@ -112,7 +114,10 @@ export function functionSpace(
   keepIntegralModules(model, modules);
   if (!standard.embedding) keepFunctions(model, standard, modules);
 
-  const orderBound = lazy(() => Math.min(length + 1, ...cornerWeights(weights, staircase).map(support)));
   const dimension = sum(staircase);
+  const orderBound = lazy(() => {
+    const bound = Math.min(length + 1, ...cornerWeights(weights, staircase).map(support));
+    return withinSingleton(bound, length, dimension);
+  });
   return { model, modules, degree, dimension, encoder, orderBound, isWhole: () => dimension === sum(whole()) };
 }
