@@ -52,7 +52,7 @@ export default defineConfig(({ mode }) => {
       // Projects run in the order of their names, which leaves short files for the end.
       projects: [
         shared("across", ["{apps/!(cli),scripts}/test/*.test.ts"]),
-        // As a set-up file, run.ts is loaded again for each test file, and gives it a folder of its own.
+        // As a set-up file, run.ts is loaded again for each test file, and gives it an empty folder.
         shared("cli", ["apps/cli/test/*.test.ts"], ["apps/cli/test/run.ts"]),
         shared("libraries", ["packages/*/test/*.test.ts"]),
         { ...SOURCES, test: { ...common, name: "mocking", include: MOCKING } },

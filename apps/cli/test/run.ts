@@ -1,14 +1,17 @@
 /** Running the built bundle as a user does. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, onTestFinished } from "vitest";
 
 export const ENTRY = fileURLToPath(new URL("../dist/agcodes.js", import.meta.url));
-export const folder = mkdtempSync(join(tmpdir(), "agcodes-test-"));
+// This module is loaded again for each test file, and its importers are not. So a process keeps one path.
+process.env.AGCODES_TEST_FOLDER ??= mkdtempSync(join(tmpdir(), "agcodes-test-"));
+export const folder = process.env.AGCODES_TEST_FOLDER;
+mkdirSync(folder, { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** A command is one text with single spaces between its arguments, or an array of them. */
