@@ -1,7 +1,7 @@
 /** The package's cut-overs. None is part of the format. */
 
-/** The words that are encoded together. With n = 4096 their symbols and partial sums then fit a second-level cache. */
-export const LANES_PER_PASS = 256;
+/** The words that are encoded together. Their partial sums then fit a second-level cache. */
+export const LANES_PER_PASS = 1024;
 
 /** The bytes that are read at a time for hashing. */
 export const HASHED_BYTES = 2 ** 20;

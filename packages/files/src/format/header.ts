@@ -105,9 +105,10 @@ export async function writeHeader(parity: ByteStore, header: Header, digests: Di
 
 /** The values that no other outnumbers. */
 function commonest(values: readonly number[]): number[] {
-  const counts = values.map((value) => values.filter((other) => other === value).length);
-  const most = Math.max(...counts);
-  return [...new Set(values.filter((_, i) => counts[i] === most))];
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  return [...counts.keys()].filter((value) => counts.get(value) === most);
 }
 
 /** The headers that have a commonest byte of the copies at each offset. */

@@ -3,6 +3,7 @@
  * one offset in all n blocks are a word, so each word is spread over the whole file. A stripe is a run of words, and a
  * cell is the part of one stripe in one or a few neighbouring blocks. Each cell has a checksum.
  */
+import { tabulate } from "@agcodes/finite-fields/internal";
 import { CODED_HEADER_BYTES } from "./coded-header.js";
 import { containerBytes } from "./container.js";
 
@@ -81,14 +82,15 @@ export const parityCells = (layout: Layout): BlockRange[] => cellsOfRange(layout
 /** The cells of a stripe, in the order of their checksums. */
 export const cellsOf = (layout: Layout): BlockRange[] => [...dataCells(layout), ...parityCells(layout)];
 
-export const blocksIn = ({ first, end }: BlockRange): number[] =>
-  Array.from({ length: end - first }, (_, i) => first + i);
+export const blocksIn = ({ first, end }: BlockRange): number[] => tabulate(end - first, (i) => first + i);
 
 export const parityBytes = ({ length, dimension, blockBytes }: Layout): number => (length - dimension) * blockBytes;
 
 /** The blocks whose first byte in each stripe the tables repeat, as the pilot. */
-export const pilotBlocks = (layout: Layout): number[] =>
-  layout.version === 1 ? [] : cellsOf(layout).flatMap(blocksIn);
+export function pilotBlocks({ version, usedBlocks, dimension, length }: Layout): number[] {
+  if (version === 1) return [];
+  return [...blocksIn({ first: 0, end: usedBlocks }), ...blocksIn({ first: dimension, end: length })];
+}
 
 /** The body of a parity file is the parity blocks between two tables, and in version 2 all that between coded headers. */
 export interface BodyOffsets {

@@ -40,6 +40,7 @@ export class Stripe {
   private index: number = 0;
   private readonly symbols: Uint8Array;
   private readonly offsets: BodyOffsets;
+  private readonly pilotBlocks: readonly number[];
 
   constructor(
     readonly layout: Layout,
@@ -48,6 +49,7 @@ export class Stripe {
     this.cells = cellsOf(layout);
     this.symbols = new Uint8Array(layout.length * layout.stripeWords);
     this.offsets = bodyOffsets(layout);
+    this.pilotBlocks = pilotBlocks(layout);
   }
 
   /** The matrix stands for another stripe. All that no reading will replace is cleared. */
@@ -83,7 +85,9 @@ export class Stripe {
   async readOriginal(file: ByteSource): Promise<void> {
     for (let block = 0; block < this.layout.usedBlocks; block++) {
       const bytes = this.unpadded(block);
-      if (bytes.length > 0) await file.read(bytes, this.offsetOf(block));
+      const reading = bytes.length > 0 && file.read(bytes, this.offsetOf(block));
+      // Waiting for nothing would cost about as much as the reading.
+      if (reading) await reading;
     }
   }
 
@@ -126,7 +130,7 @@ export class Stripe {
     this.cells.forEach((cell, i) => {
       fields.setUint32(i * CHECKSUM_BYTES, this.checksumOf(cell), LITTLE_ENDIAN);
     });
-    const pilot = pilotBlocks(this.layout).map((block) => this.symbol(block, 0));
+    const pilot = this.pilotBlocks.map((block) => this.symbol(block, 0));
     bytes.set(pilot, this.cells.length * CHECKSUM_BYTES);
     for (const offset of this.tableOffsets()) await writeBody(parity, bytes, offset);
   }
@@ -143,9 +147,8 @@ export class Stripe {
 
   /** The blocks in which the first word agrees with neither copy of the pilot. Version 1 has no pilot. */
   pilotErrors(): number[] | undefined {
-    const blocks = pilotBlocks(this.layout);
-    if (blocks.length === 0) return undefined;
-    return blocks.filter((block, i) => this.tables.every(({ pilot }) => pilot[i] !== this.symbol(block, 0)));
+    if (this.pilotBlocks.length === 0) return undefined;
+    return this.pilotBlocks.filter((block, i) => this.tables.every(({ pilot }) => pilot[i] !== this.symbol(block, 0)));
   }
 
   /** Whether the copies of the pilot bear each other out. Zeros do not count, since both may be wiped. */

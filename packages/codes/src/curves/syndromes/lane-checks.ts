@@ -12,12 +12,13 @@ import {
   tabulate,
   transposeMatrix,
 } from "@agcodes/finite-fields/internal";
-import { inWorkspace, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
+import { type Address, inWorkspace, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
 import { powerSums } from "@agcodes/polynomials/internal";
 import { hasCurve } from "../../types/code.js";
 import type { LinearCode } from "../../types/linear-code.js";
 import { modelOf } from "../../types/public-model.js";
 import { twinsOf } from "../../types/twins.js";
+import { type AdditiveSums, additiveSums } from "./additive-sums.js";
 import { curveChecksOf } from "./checks.js";
 import type { CurveChecks } from "./curve-checks.js";
 
@@ -30,32 +31,47 @@ export interface LaneChecks {
   apply(workspace: Workspace, syndromes: MatrixView, words: MatrixView): void;
 }
 
-/** Sums within each fibre, and then power sums over the fibres: about μ + (n - k) / μ products for a symbol. */
+/** The sums over the fibres, whose rows `addRow` gives by their index. */
+function sumsOverFibres({ model: { field }, basis: { evaluator } }: CurveChecks, depth: number): AdditiveSums {
+  const { points } = evaluator;
+  if (field.characteristic === 2 && points.length === field.order && depth <= field.order) {
+    const sums = additiveSums(field, depth);
+    const fibreOf = new Uint32Array(field.order);
+    for (const [fibre, abscissa] of points.entries()) fibreOf[abscissa] = fibre;
+    return (workspace, to, addRow, width) => sums(workspace, to, (at, element) => addRow(at, fibreOf[element]), width);
+  }
+  const sums = powerSums(evaluator);
+  return (workspace, to, addRow, width) => {
+    const rows = workspace.alloc(points.length * width);
+    for (let fibre = 0; fibre < points.length; fibre++) addRow(rows + fibre * width, fibre);
+    sums(workspace, to, rows, depth, width);
+  };
+}
+
+/** Sums within each fibre, and then over the fibres: at most about μ + (n - k) / μ products for a symbol. */
 function byFibres(checks: CurveChecks): LaneChecks {
   const { field, rank } = checks.model;
-  const { positions, starts, values, evaluator } = checks.basis;
-  const fibres = starts.length - 1;
+  const { positions, starts, values } = checks.basis;
   const depths = tabulate(rank, (j) => checks.depthBelow(checks.knownLevels, j));
   const depth = Math.max(...depths);
-  const sums = powerSums(evaluator);
+  const sums = sumsOverFibres(checks, depth);
   const byFunction = transposed(field, values, positions.length, rank);
 
   function apply(workspace: Workspace, syndromes: MatrixView, words: MatrixView): void {
     const lanes = words.columns;
     const width = rank * lanes;
     const table = workspace.load(byFunction);
-    const inFibres = workspace.alloc(fibres * width);
-    for (let fibre = 0; fibre < fibres; fibre++) {
+    function addFibre(to: Address, fibre: number): void {
       const size = starts[fibre + 1] - starts[fibre];
       addProduct(
         workspace,
-        matrixAt(inFibres + fibre * width, rank, lanes),
+        matrixAt(to, rank, lanes),
         matrixAt(table + starts[fibre], rank, size, positions.length),
         rowSlice(words, starts[fibre], starts[fibre + 1]),
       );
     }
     const byPower = workspace.alloc(depth * width);
-    sums(workspace, byPower, inFibres, depth, width);
+    sums(workspace, byPower, addFibre, width);
     let written = 0;
     depths.forEach((count, j) => {
       copyMatrix(workspace, rowSlice(syndromes, written), matrixAt(byPower + j * lanes, count, lanes, width));
