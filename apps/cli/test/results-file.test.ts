@@ -73,3 +73,28 @@ test.each([undefined, 8])("a partial merge counts the trials that were run, up t
   expect([status, JSON.parse(stdout).trials]).toEqual([0, trials]);
   expect(stderr).toMatch(/missing: 2; unfinished: 1\n$/);
 });
+
+test("a file keeps the radius that it began with, and does not merge with one of another radius", () => {
+  const divisor = [
+    { place: "infinity", multiplicity: 10 },
+    { place: [0, 0], multiplicity: 1 },
+  ];
+  const twoPoint = JSON.stringify({ curve: { family: "hermitian", q: 4 }, divisor, dual: true });
+  const rowOf = ({ stdout }) => JSON.parse(stdout);
+  const shard = (index, name) =>
+    run([
+      "simulate",
+      twoPoint,
+      ...`--errors 1 --trials 20 --workers 1 --json --shard ${index}/2 --results ${name}`.split(" "),
+    ]);
+  expect(rowOf(shard(2, "risen"))).toMatchObject({ radius: 1, trials: 10, successes: 10 });
+  const { bounds, ...header } = JSON.parse(readFileSync(join(folder, "risen"), "utf8").split("\n")[0]);
+  expect(bounds).toEqual([3]);
+
+  file("earlier", `${JSON.stringify({ ...header, version: 2, shard: { index: 1, count: 2 } })}\n`);
+  const resumed = shard(1, "earlier");
+  expect(rowOf(resumed)).toMatchObject({ radius: 0, trials: 10, successes: 0 });
+  expect(resumed.stderr).toMatch(/began at another default radius/);
+  expect(rowOf(run("merge earlier --partial --json"))).toMatchObject({ radius: 0, trials: 10 });
+  expect(run("merge earlier risen").stderr).toMatch(/differs in: radius/);
+});

@@ -91,6 +91,7 @@ def test_specifications(tmp_path):
 def test_answers_and_messages_are_those_of_the_commands():
     code = agcodes.code(HERMITIAN)
     assert code.info() == json.loads(command("info", HERMITIAN, "--json").stdout)
+    assert code.bounds() == code.info()["bounds"]
     with pytest.raises(agcodes.InputError) as raised:
         agcodes.code("hermitian:q=6,m=3")
     assert f"agcodes: {raised.value}\n" == command("info", "hermitian:q=6,m=3").stderr

@@ -58,7 +58,7 @@ export {
 } from "./specification/family-codes.js";
 export { specificationSchema } from "./specification/json-schema.js";
 export { parseShorthand, readSpecification } from "./specification/shorthand.js";
-export { type Code, hasCurve } from "./types/code.js";
+export { type Code, type CodeBounds, hasCurve } from "./types/code.js";
 export type { LinearCode, LinearCodeKind } from "./types/linear-code.js";
 export type { AperyModule, CodeModel, Coordinates, Term } from "./types/model.js";
 export type {

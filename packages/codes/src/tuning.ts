@@ -47,10 +47,25 @@ export const SPARE_RANDOM_PRODUCTS = 16;
 export const POOR_RANK_RATIO = 4;
 
 /**
- * Up to this size, a code on all rational places also takes the order bound at a place over an extension, which costs
- * up to some seconds. This changes results: a larger code has the bound at one of its points alone.
+ * How many rational places outside D a code's bounds try, by its genus, and how many of them as the first of a pair,
+ * which needs a standard form. A greater genus has the order bound alone. These four limits change results, and since
+ * no bound may fall, they may only rise.
  */
-export const EXTENDED_BOUND_SIZE = Object.freeze({ genus: 28, genusTimesLength: 2 ** 14 });
+export const BOUND_PLACES = Object.freeze([
+  { mostGenus: 8, places: 5, poles: 3 },
+  { mostGenus: 32, places: 4, poles: 3 },
+  { mostGenus: 128, places: 3, poles: 2 },
+  { mostGenus: 512, places: 2, poles: 1 },
+]);
+
+/** Any place may be the first of a pair up to this genus, and above it a place of G with such a least pole order. */
+export const CHEAP_STANDARD_FORM = Object.freeze({ genus: 6, rank: 12 });
+
+/** The greatest g n at which a second place is tried. The decoder keeps the values of a few g functions at all points. */
+export const BOUND_GENUS_TIMES_LENGTH = 2 ** 24;
+
+/** The divisors that the searches for paths may visit, for one bound and one pair of places. It takes under a second. */
+export const PATH_WORK = 2 ** 26;
 
 /** The values of the basis of vanishing functions that are held at a time, while the parity checks are set up. */
 export const DUAL_BASIS_ELEMENTS = 2 ** 18;

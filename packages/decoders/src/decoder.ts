@@ -38,8 +38,11 @@ export interface DecodeResult {
   readonly radius: number;
   /** True when it is proven that no other codeword lies within the radius. */
   readonly complete: boolean;
-  /** The algorithm that gave the result. `auto` names the one that it chose, which is `erasure` at radius 0. */
-  readonly decoder: DecoderName | "erasure";
+  /**
+   * The algorithm that gave the result. `auto` names the one that it chose, which is `erasure` at radius 0, and `coset`
+   * for the votes that a bound from two places needs.
+   */
+  readonly decoder: DecoderName | "erasure" | "coset";
   /** Present exactly when `complete` is false. */
   readonly shortfall?: Shortfall;
 }

@@ -80,6 +80,7 @@ export {
   type AdaptationStep,
   type AlgorithmStep,
   type BasisStep,
+  type CosetStep,
   type DivisionStep,
   type InterpolationStep,
   type KeyEquationsStep,

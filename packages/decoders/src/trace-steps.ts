@@ -109,6 +109,29 @@ export interface VoteStep {
   readonly depth: number;
 }
 
+/** A vote of `coset`, on the multiple of one codeword that takes the word into the next subcode. */
+export interface CosetStep {
+  /** The kind of step. */
+  readonly kind: "coset";
+  /** The place at which the functions of the next subcode have one more zero. */
+  readonly place: string;
+  /** That of the subcode before the vote. */
+  readonly designedDistance: number;
+  /** The order of the field of the values. For a code on all rational places that is an extension. */
+  readonly order: number;
+  /** The rank of the known syndromes: there are at least so many errors. */
+  readonly discrepancies: number;
+  /** The first values, the most votes first. */
+  readonly votes: readonly {
+    /** The multiple. */
+    readonly value: number;
+    /** Its number of votes. */
+    readonly count: number;
+  }[];
+  /** Null where each value needs more errors than the radius. */
+  readonly elected: number | null;
+}
+
 /** The Gröbner basis of the pairs (Λ, Λ r) that `voting` and `wu` start from. */
 export interface BasisStep {
   /** The kind of step. */
@@ -213,6 +236,7 @@ export type TraceStep =
   | SyndromesStep
   | LocatorStep
   | VoteStep
+  | CosetStep
   | BasisStep
   | DivisionStep
   | KeyEquationsStep

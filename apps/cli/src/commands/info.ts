@@ -19,6 +19,7 @@ function curveRecord(code: Code): object {
     designedDistance,
     orderBound,
     distanceBound,
+    bounds: { ...code.bounds },
     fieldOrder: field.order,
     modulus: field.modulus,
     rationalPlaces: rationalPlaceCount(code.curve),
@@ -61,6 +62,7 @@ function decoderRow({ name, guaranteedRadius, expectedRadius, parameters }: Deco
 }
 
 function curveFacts(code: Code): Cell[][] {
+  const { beelen, duursmaPark, duursmaKirov } = code.bounds;
   return [
     ["field", String(code.field)],
     ...equationRows(code.curve),
@@ -72,6 +74,8 @@ function curveFacts(code: Code): Cell[][] {
     ["dimension", code.dimension],
     ["designed distance", code.designedDistance],
     ["order bound", code.orderBound],
+    ["two-place bounds", `Beelen ${beelen}, Duursma-Park ${duursmaPark}, Duursma-Kirov ${duursmaKirov}`],
+    ["distance bound", code.distanceBound],
   ];
 }
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { buildLinearCode, type LinearCode } from "@agcodes/codes";
-import { createSimulator } from "@agcodes/decoders/simulation";
+import { createSimulator, type Experiment } from "@agcodes/decoders/simulation";
 import type { Command } from "commander";
 import { at } from "../failure.js";
 import { addOptions } from "../options/parameters.js";
@@ -8,6 +8,7 @@ import { examples, jsonOption, subcommand } from "../options/shared.js";
 import { counted } from "../output/describe.js";
 import { remark } from "../output/print.js";
 import { showing, showUntilEnd } from "../output/progress.js";
+import { radiusBounds, withBounds } from "../simulation/default-radii.js";
 import { checkReport, REPORT, type ReportOptions, report } from "../simulation/report.js";
 
 interface MergeOptions extends ReportOptions {
@@ -25,7 +26,9 @@ async function merge(files: string[], options: MergeOptions): Promise<void> {
     const first = merged.findIndex((other) => isDeepStrictEqual(other.header.code, header.code));
     codes[first] ??= at(file, () => showing("building the code", () => buildLinearCode(header.code)));
     const code = codes[first];
-    const simulator = at(file, () => showing("building the decoders", () => createSimulator(code, header.experiment)));
+    const experiment = (): Experiment =>
+      withBounds(header.experiment, header.bounds, radiusBounds(code, header.experiment));
+    const simulator = at(file, () => showing("building the decoders", () => createSimulator(code, experiment())));
     return { code, simulator, counts };
   });
   await report(measured, options);

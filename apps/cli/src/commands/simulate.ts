@@ -15,6 +15,7 @@ import { remark } from "../output/print.js";
 import { progressBar, showing } from "../output/progress.js";
 import { type Backend, localBackend } from "../simulation/backend.js";
 import { checkDistinct, filesForCodes } from "../simulation/comparison.js";
+import { radiusBounds } from "../simulation/default-radii.js";
 import { withBackstops } from "../simulation/format.js";
 import { radiusWarnings } from "../simulation/radius-warnings.js";
 import { CONFIDENCE, type CodeCounts, checkReport, REPORT, type ReportOptions, report } from "../simulation/report.js";
@@ -111,9 +112,17 @@ function experimentOf(options: ExperimentFlags): Experiment {
   return options.backstop ? withBackstops(experiment) : experiment;
 }
 
-async function openResults(name: string, setup: SimulationSetup, shard?: Shard): Promise<ResultsFile> {
+async function openResults(
+  name: string,
+  { code, setup }: Pick<Run, "code" | "setup">,
+  shard?: Shard,
+): Promise<ResultsFile> {
   const resultsFiles = await import("../simulation/results-file.js");
-  const file = await resultsFiles.openResults(name, { ...setup, shard: shard ?? { index: 1, count: 1 } });
+  const bounds = radiusBounds(code, setup.experiment);
+  const file = await resultsFiles.openResults(name, { ...setup, shard: shard ?? { index: 1, count: 1 }, bounds });
+  if (file.ledger.experiment.bounds) {
+    remark(`${name} began at another default radius, and goes on with that; a new file takes the code's own`);
+  }
   if (file.ledger.experiment.backstop && !setup.experiment.backstop) {
     remark(`${name} is of version 1, so it goes on as with --backstop; a new file measures each algorithm alone`);
   }
@@ -139,8 +148,10 @@ async function startRuns(
   });
   const runs: Run[] = [];
   for (const [i, run] of built.entries()) {
-    const file = files.length > 0 ? await openResults(files[i], run.setup, options.shard) : undefined;
-    runs.push({ ...run, file, counts: file?.ledger ?? createLedger(run.setup.experiment) });
+    const file = files.length > 0 ? await openResults(files[i], run, options.shard) : undefined;
+    const counts = file?.ledger ?? createLedger(run.setup.experiment);
+    const simulator = counts.experiment.bounds ? createSimulator(run.code, counts.experiment) : run.simulator;
+    runs.push({ ...run, simulator, file, counts });
   }
   return runs;
 }

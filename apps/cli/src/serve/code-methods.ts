@@ -64,6 +64,11 @@ export const CODE_METHODS: Record<string, Method> = {
 
   info: method({ code: codeArgument }, ({ code }, { session }) => infoRecord(session.code(code))),
 
+  bounds: method({ code: codeArgument }, (params, { session }) => {
+    const code = session.code(params.code);
+    return hasCurve(code) ? { ...code.bounds } : {};
+  }),
+
   curve: method({ code: codeArgument, ...CURVE }, ({ code, ...options }, { session }) => {
     const curve = curveOf(code, session);
     const [line] = curveLines(curve, { ...options, json: true });

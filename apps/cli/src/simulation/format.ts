@@ -8,7 +8,7 @@ export const FORMAT = "agcodes-simulation";
 
 /**
  * In version 1 a decoder is credited with its backstop's work, and from version 2 only where the experiment asks for it.
- * From version 3 a tally has `losses`.
+ * From version 3 a tally has `losses`, and the header has `bounds`.
  */
 export const FORMAT_VERSION = 3;
 export const FIRST_VERSION_WITH_LOSSES = 3;

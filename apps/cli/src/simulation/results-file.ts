@@ -10,6 +10,7 @@ import * as z from "zod/mini";
 import { at, located } from "../failure.js";
 import { destinationOf } from "../output/destination.js";
 import type { SimulationSetup } from "../threads/tasks.js";
+import { earlierRadiusBounds, type RadiusBounds, withBounds } from "./default-radii.js";
 import {
   FIRST_VERSION_WITH_LOSSES,
   FORMAT,
@@ -18,10 +19,11 @@ import {
   startsAsWritten,
   withBackstops,
 } from "./format.js";
-import { batchSchema, count, setupShape, validated } from "./schemas.js";
+import { batchSchema, count, radiusBounds, setupShape, validated } from "./schemas.js";
 
 export interface Header extends SimulationSetup {
   readonly shard: Shard;
+  readonly bounds: RadiusBounds;
 }
 
 export interface Stored {
@@ -37,10 +39,14 @@ export interface Stored {
 
 const LINE_FEED = 10;
 
-const headerSchema = z.object({ ...setupShape, shard: z.strictObject({ index: count, count }) });
+const headerSchema = z.object({
+  ...setupShape,
+  shard: z.strictObject({ index: count, count }),
+  bounds: z.optional(radiusBounds),
+});
 
-const headerLine = ({ code, experiment, shard }: Header): string =>
-  `${JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, code, experiment, shard })}\n`;
+const headerLine = ({ code, experiment, shard, bounds }: Header): string =>
+  `${JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, code, experiment, shard, bounds })}\n`;
 
 /** Undefined for a blank line, and for a last line that is torn. */
 function parsed(line: Buffer, isHeader: boolean): unknown {
@@ -70,10 +76,10 @@ function readHeader(value: unknown): Omit<Stored, "size" | "isEnded"> {
   if (version < 1 || version > FORMAT_VERSION) {
     throw new InputError(`expected results of version 1 to ${FORMAT_VERSION}, got version ${version}`);
   }
-  const { code, experiment: written, shard } = validated(what, headerSchema, value);
+  const { code, experiment: written, shard, bounds } = validated(what, headerSchema, value);
   const experiment = version === 1 ? withBackstops(written) : written;
   const ledger = createLedger(experiment, shard);
-  const header = { code, experiment, shard };
+  const header = { code, experiment, shard, bounds: bounds ?? earlierRadiusBounds({ code, experiment }, version) };
   return { version, header, ledger: version < FIRST_VERSION_WITH_LOSSES ? withoutLosses(ledger) : ledger };
 }
 
@@ -117,8 +123,8 @@ export async function readResults(file: string): Promise<Stored | undefined> {
 
 /** The names of the settings in which two headers differ. */
 export function differences(first: Header, second: Header): string[] {
-  const [a, b] = [first, second].map(({ code, experiment, shard }) =>
-    JSON.parse(JSON.stringify({ code, ...experiment, shard })),
+  const [a, b] = [first, second].map(({ code, experiment, shard, bounds }) =>
+    JSON.parse(JSON.stringify({ code, ...experiment, shard, radius: bounds })),
   );
   return Object.keys({ ...a, ...b }).filter((key) => !isDeepStrictEqual(a[key], b[key]));
 }
@@ -170,7 +176,7 @@ function appender(file: string, descriptor: number): Omit<ResultsFile, "ledger">
 
 function checkSameExperiment(file: string, stored: Stored, header: Header): void {
   const experiment = stored.version === 1 ? withBackstops(header.experiment) : header.experiment;
-  const different = differences(stored.header, { ...header, experiment });
+  const different = differences(stored.header, { ...header, experiment, bounds: stored.header.bounds });
   if (different.length === 0) return;
   throw new InputError(
     `${file}: it holds another experiment, which differs in: ${different.join(", ")}; name a new file`,
@@ -178,7 +184,7 @@ function checkSameExperiment(file: string, stored: Stored, header: Header): void
 }
 
 /**
- * Starts the file, or resumes it under the rule that it began with, which the ledger's experiment states.
+ * Starts the file, or resumes it under the rule and at the radii that it began with, which the ledger's experiment states.
  * A file of another experiment is refused and left as it is.
  */
 export async function openResults(file: string, header: Header): Promise<ResultsFile> {
@@ -186,7 +192,9 @@ export async function openResults(file: string, header: Header): Promise<Results
   if (destination.kind !== "file") throw new InputError(`${file}: expected a regular file for the results`);
   const stored = destination.stats ? await readResults(file) : undefined;
   if (stored) checkSameExperiment(file, stored, header);
-  const ledger = stored?.ledger ?? createLedger(header.experiment, header.shard);
+  const ledger = stored
+    ? { ...stored.ledger, experiment: withBounds(stored.ledger.experiment, stored.header.bounds, header.bounds) }
+    : createLedger(header.experiment, header.shard);
   return at(file, () => {
     const descriptor = openSync(file, "a");
     ftruncateSync(descriptor, stored?.size ?? 0);

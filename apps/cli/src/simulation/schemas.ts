@@ -22,6 +22,8 @@ const decoder: z.ZodMiniType<DecoderChoice> = z.strictObject({
   toExpectedRadius: z.optional(z.boolean()),
 });
 
+export const radiusBounds = z.array(z.nullable(count));
+
 const experiment: z.ZodMiniType<Experiment> = z.strictObject({
   channels: z.array(channel),
   decoders: z.array(decoder),
@@ -30,6 +32,7 @@ const experiment: z.ZodMiniType<Experiment> = z.strictObject({
   maxFailures: z.optional(count),
   success: z.optional(z.enum(["listed", "first"])),
   backstop: z.optional(z.boolean()),
+  bounds: z.optional(radiusBounds),
 });
 
 /** The members of a `SimulationSetup`. Building the code checks its specification. */

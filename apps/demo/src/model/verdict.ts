@@ -21,7 +21,7 @@ export interface Truth {
 function whyNothing({ radius, complete, shortfall, decoder }: DecodeResult): string {
   if (complete) return `No codeword is within distance ${radius}.`;
   if (shortfall === "work-limit") return "The search reached its limit of work before it had tried every branch.";
-  const tie = decoder !== "erasure" && DECODERS[decoder].single;
+  const tie = decoder !== "erasure" && decoder !== "coset" && DECODERS[decoder].single;
   return `That is beyond what it is proven to correct${tie ? ", and it fails when two codewords compete" : ""}.`;
 }
 

@@ -171,6 +171,10 @@ class Code:
         """The parameters, and what each decoder corrects."""
         return dict(self._call("info"))
 
+    def bounds(self) -> dict[str, int]:
+        """The proven lower bounds on the distance, by name. A code without a curve of its own has none."""
+        return dict(self._call("bounds"))
+
     def basis(self, *, notation: str = "sage") -> list[str]:
         """The function that each symbol of a message multiplies."""
         record = self._call("basis", notation=notation, warnings=True)

@@ -70,7 +70,23 @@ export function onePointCode(request: Request, lead: Lead, candidate: Candidate)
   const codes = new OnePointCodes(pole, choosePoints(curve, [pole], length));
   const dimensionAt = (least: number): number =>
     codes.ofDegree(lastPassing(0, codes.fullDegree, (m) => codes.ofDegree(m).distanceBound >= least)).dimension;
-  const plain = ofDegree(codes, candidate, codes.degreeFor(distance ? dimensionAt(distance) : dimension));
+  const hasSecondPlace = candidate.places > length + 1;
+
+  function ofDimension(chosen: number): Choice {
+    const degree = codes.degreeFor(chosen);
+    const choice = ofDegree(codes, candidate, degree);
+    if (!hasSecondPlace) return choice;
+    const code = evaluationCode(curve.divisor([{ place: pole, multiplicity: degree }]), { points: length });
+    return { ...choice, distanceBound: code.distanceBound };
+  }
+
+  let plain = ofDimension(distance ? dimensionAt(distance) : dimension);
+  // A second place may prove the distance for a few more dimensions than the order bound does.
+  while (distance && hasSecondPlace && plain.dimension < length) {
+    const larger = ofDimension(plain.dimension + 1);
+    if (larger.distanceBound < distance) break;
+    plain = larger;
+  }
   if (candidate.pole) return plain;
   const improvedDistance = distance ?? lastPassing(1, length, (d) => codes.improved(d).dimension >= dimension);
   const improved = { ...codes.improved(improvedDistance), keys: { improvedDistance } };

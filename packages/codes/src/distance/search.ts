@@ -3,6 +3,7 @@
 import type { Vector } from "@agcodes/finite-fields";
 import { invariant, sum } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
+import { greatestBound } from "../linear/parents.js";
 import { withinSingleton } from "../linear/singleton.js";
 import { DISTANCE_JOB_NANOSECONDS, HOPELESS_NANOSECONDS, LIGHT_WORD_EFFORT } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
@@ -57,7 +58,7 @@ export class DistanceSearch {
     private readonly wantsWeights: boolean = false,
   ) {
     const counted = wantsWeights ? weightsOrCensus(code) : undefined;
-    this.lower = code.distanceBound;
+    this.lower = greatestBound(code);
     this.upper = code.length + 1;
     if (code.dimension > 0) this.offer(code.encode(unitMessage(code)));
     if (code.dimension === 1) this.excludeUnseenBelow(Number.POSITIVE_INFINITY);

@@ -26,6 +26,7 @@ export { checkEliminationSize, columnsAt, symbolsAt } from "../linear/systematic
 export { MATRIX_FAMILIES } from "../specification/families.js";
 export { type MatrixShorthand, matrixShorthand } from "../specification/shorthand.js";
 export { modulusWarnings } from "../specification/warnings.js";
+export { type ChainedSubcode, type Coset, type CosetChain, cosetChainOf } from "../types/coset-chain.js";
 export { type Origin, originOf } from "../types/origin.js";
 export { modelOf } from "../types/public-model.js";
 export { type SymbolAtInfinity, type Twins, twinsOf } from "../types/twins.js";

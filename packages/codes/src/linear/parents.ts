@@ -12,6 +12,11 @@ export function curveAncestor(code: LinearCode): Code | undefined {
   return code.parent && curveAncestor(code.parent);
 }
 
+/** The greatest bound that is known for a code, whether or not a decoder reaches it. */
+export function greatestBound(code: LinearCode): number {
+  return Math.max(code.distanceBound, curveAncestor(code)?.bounds.duursmaKirov ?? 1);
+}
+
 /** The kinds that hold every word of the parent over their field, and whose messages are systematic. */
 const WHOLE_KINDS: readonly LinearCodeKind[] = ["cyclic-rs", "bch", "goppa", "alternant", "subfield"];
 

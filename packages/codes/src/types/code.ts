@@ -3,6 +3,23 @@ import type { LinearCode } from "./linear-code.js";
 import type { CodeModel } from "./model.js";
 import type { CodeSpecification } from "./specification.js";
 
+/**
+ * Proven lower bounds on the distance of a code on a curve, each at least the one before it. The last three use pairs
+ * of rational places outside D, as many as a fixed amount of work allows. Each is computed when it is first read.
+ */
+export interface CodeBounds {
+  /** The `designedDistance`. */
+  readonly goppa: number;
+  /** The `orderBound`. */
+  readonly fengRao: number;
+  /** Beelen's order bound, which may change the place from one coset to the next. */
+  readonly beelen: number;
+  /** Duursma and Park's bound. It is the `distanceBound`, and the default decoder reaches half of it. */
+  readonly duursmaPark: number;
+  /** Duursma and Kirov's bound. No decoder is known for it, but `minimumDistance` starts from it. */
+  readonly duursmaKirov: number;
+}
+
 /** A linear code from a curve. It computes most of its model on first use. */
 export interface Code extends LinearCode {
   /** C_L(D, G), C_Ω(D, G), or the Feng-Rao improvement of a one-point code. */
@@ -21,6 +38,8 @@ export interface Code extends LinearCode {
   readonly designedDistance: number;
   /** The Feng-Rao bound. It is n + 1 in dimension 0. */
   readonly orderBound: number;
+  /** All its bounds, by name. */
+  readonly bounds: CodeBounds;
   /** What decoders work with. */
   readonly model: CodeModel;
   /**

@@ -32,6 +32,8 @@ export interface Twins {
   readonly symbol: SymbolAtInfinity;
   /** The order bound at P∞. The code may know a greater one from another place. */
   orderBound(): number;
+  /** For a code on all rational places, the order bound at that other place, which lies over an extension. */
+  readonly orderBoundOverExtension?: () => number;
   /** The message of a codeword of the whole code. */
   messageOf(codeword: Vector): Vector;
 }

@@ -17,6 +17,7 @@ import type { CurvePlan } from "./in-model.js";
 import { listAlgorithms } from "./listing.js";
 import { planOnCurve } from "./on-curve.js";
 import { type Plan, type Step, type Steps, stepOf } from "./path.js";
+import { areVotesCheap } from "./second-place.js";
 
 const FIRST_POWER = { s: 1, ell: 1 };
 
@@ -81,19 +82,23 @@ export function autoOnCurve(code: Code, options: AutoOptions): Plan {
 
   function planFor(planned: CodeParameters): CurvePlan {
     const radius = radiusFor(0);
+    const firstAlgorithm = uniqueAlgorithm(planned).name;
+    const common = { name: "auto", firstAlgorithm, radiusFor, stepsIn } as const;
+    const needsVotes = 2 * radius >= planned.orderBound && code.distanceBound > planned.orderBound;
+    const byVotes = needsVotes ? Math.min(radius, halfDistance(code.distanceBound)) : -1;
+    if (byVotes === radius && areVotesCheap(planned)) {
+      return { ...common, parameters: { decoder: "coset" }, guaranteedRadius: radius, expectedRadius: radius };
+    }
     const algorithms = completing(planned)(radius, 0);
     // Voting is only chosen where it is expected to settle a word with as many errors as the radius.
     const main = algorithms.find(({ name }) => name === "voting") ?? algorithms[algorithms.length - 1];
     const most = (measure: "guaranteedRadius" | "expectedRadius"): number =>
-      Math.min(radius, Math.max(...algorithms.map((algorithm) => algorithm[measure])));
+      Math.min(radius, Math.max(byVotes, ...algorithms.map((algorithm) => algorithm[measure])));
     return {
-      name: "auto",
-      firstAlgorithm: uniqueAlgorithm(planned).name,
+      ...common,
       parameters: { decoder: main.name, ...main.parameters },
       guaranteedRadius: most("guaranteedRadius"),
       expectedRadius: most("expectedRadius"),
-      radiusFor,
-      stepsIn,
     };
   }
 

@@ -46,6 +46,11 @@ export interface Experiment {
   readonly success?: "listed" | "first";
   /** With true a decoder has the backstop that `createDecoder` gives it. By default each algorithm is measured alone. */
   readonly backstop?: boolean;
+  /**
+   * For each decoder, a distance whose half is its radius beside the erasures of each point, or null for its own radius.
+   * It repeats a run from before the code's bound rose.
+   */
+  readonly bounds?: readonly (number | null)[];
 }
 
 /** An experiment as a program may write it. */
@@ -61,7 +66,7 @@ export const EXPERIMENT_LIMITS: Readonly<Record<"channels" | "decoders" | "maxFa
   maxFailures: 100_000,
 });
 
-const EXPERIMENT_KEYS = ["channels", "decoders", "trials", "seed", "maxFailures", "success", "backstop"];
+const EXPERIMENT_KEYS = ["channels", "decoders", "trials", "seed", "maxFailures", "success", "backstop", "bounds"];
 const BOOLEANS = [true, false];
 
 /** The decoder itself checks its name and its other options. */
@@ -80,7 +85,7 @@ function checkedChoice(choice: DecoderChoiceInput): DecoderChoice {
 /** A checked copy, which may be kept. */
 export function checkedExperiment(experiment: ExperimentInput): Experiment {
   checkOptionNames("an experiment", experiment, EXPERIMENT_KEYS);
-  const { channels, decoders, trials, seed, maxFailures, success, backstop } = experiment;
+  const { channels, decoders, trials, seed, maxFailures, success, backstop, bounds } = experiment;
   checkArray("the channels of an experiment", channels);
   checkArray("the decoders of an experiment", decoders);
   checkInteger("the number of channels", channels.length, 1, EXPERIMENT_LIMITS.channels);
@@ -90,6 +95,11 @@ export function checkedExperiment(experiment: ExperimentInput): Experiment {
   checkInteger("the number of failures to stop at", maxFailures ?? 1, 1, EXPERIMENT_LIMITS.maxFailures);
   checkOneOf("a success", success, ["listed", "first"]);
   checkOneOf("backstop", backstop, BOOLEANS);
+  if (bounds !== undefined) {
+    checkArray("the bounds of an experiment", bounds);
+    checkInteger("the number of bounds, one for each decoder,", bounds.length, decoders.length, decoders.length);
+    for (const bound of bounds) checkInteger("a bound", bound ?? 1, 1);
+  }
   for (const channel of channels) checkChannel(channel);
   return frozenCopy({ ...experiment, decoders: Array.from(decoders, checkedChoice) });
 }

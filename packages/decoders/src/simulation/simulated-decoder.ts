@@ -3,6 +3,7 @@ import { hasCurve, type LinearCode } from "@agcodes/codes";
 import { InputError, type Vector } from "@agcodes/finite-fields";
 import { cached, lazy } from "@agcodes/finite-fields/internal";
 import type { AnyDecoder, DecoderDescription } from "../algorithms/description.js";
+import { uniqueRadius } from "../bounds.js";
 import { descriptionOf } from "../catalogue.js";
 import type { DecodeResult, Decoder } from "../decoder.js";
 import { buildDecoder } from "../decoding/build.js";
@@ -51,6 +52,15 @@ function errorsOf(channel: Channel): number {
   throw new InputError(`the radius "errors" needs a channel with a fixed number of errors, got ${channel.kind}`);
 }
 
+/** Channels with as many erasures share a decoder. */
+function byErasures(channels: readonly Channel[], build: (erasures: number) => SimulatedDecoder): SimulatedDecoder[] {
+  const built = new Map<number, SimulatedDecoder>();
+  return channels.map((channel) => {
+    const erasures = channel.kind === "errors" ? (channel.erasures ?? 0) : 0;
+    return cached(built, erasures, () => build(erasures));
+  });
+}
+
 /** The decoder that the options give, tried as far as it usually corrects. Two erasures cost at least one error. */
 function atExpectedRadius(build: Build, channels: readonly Channel[]): SimulatedDecoder[] {
   const own = build({});
@@ -58,12 +68,9 @@ function atExpectedRadius(build: Build, channels: readonly Channel[]): Simulated
   if (expectedRadius <= radius) return channels.map(() => own);
   // Left free, s and ell would grow until they guarantee the larger radius.
   const { s, ell } = parameters as DecoderOptions;
-  const byRadius = new Map<number, SimulatedDecoder>();
-  return channels.map((channel) => {
-    const erasures = channel.kind === "errors" ? (channel.erasures ?? 0) : 0;
-    const tried = Math.max(0, expectedRadius - Math.floor(erasures / 2));
-    return cached(byRadius, tried, () => build({ s, ell, radius: tried }));
-  });
+  return byErasures(channels, (erasures) =>
+    build({ s, ell, radius: Math.max(0, expectedRadius - Math.floor(erasures / 2)) }),
+  );
 }
 
 /** The decoder for each channel. Channels share one unless its radius depends on them. */
@@ -88,6 +95,8 @@ export function simulatedDecoders(code: LinearCode, choice: DecoderChoice, exper
       list: ({ received }: Reception) => decoder.decode(received).candidates,
     });
   };
+  const bound = experiment.bounds?.[experiment.decoders.indexOf(choice)];
+  if (bound) return byErasures(channels, (erasures) => build({ radius: uniqueRadius(bound, erasures) }));
   if (toExpectedRadius) return atExpectedRadius(build, channels);
   if (radius === "errors") return channels.map((channel) => build({ radius: errorsOf(channel) }));
   return channels.map(lazy(() => build({ radius })));

@@ -1,11 +1,12 @@
 /** A trace in words. By default elements are written as they are in functions, so that a reader can compute with both. */
 import { hasCurve, type LinearCode } from "@agcodes/codes";
 import { checkLinearCode, curveAncestor, originOf } from "@agcodes/codes/internal";
-import { type Field, formatElement, InputError, type Notation } from "@agcodes/finite-fields";
+import { type Field, formatElement, GF, InputError, type Notation } from "@agcodes/finite-fields";
 import { checkNotation, described } from "@agcodes/finite-fields/internal";
 import type {
   AlgorithmStep,
   BasisStep,
+  CosetStep,
   InterpolationStep,
   Locator,
   OutcomeStep,
@@ -16,7 +17,7 @@ import type {
 } from "../trace-steps.js";
 
 /** Writes an element. */
-type Write = (element: number) => string;
+type Write = (element: number, fieldOrder?: number) => string;
 
 const INDENT = "  ";
 
@@ -74,6 +75,14 @@ function voteLines(write: Write, step: VoteStep): string[] {
     return `${counted(voter.votes, "vote")} ${choice}, from ${locatorText(voter)}`;
   });
   return [`vote on ${subjects[step.on]}${depth}: ${verdict}`, ...indented(voters)];
+}
+
+function cosetLines(write: Write, step: CosetStep): string[] {
+  const { place, designedDistance, order, discrepancies, votes, elected } = step;
+  const subject = `the coset at ${place} over GF(${order}), from the designed distance ${designedDistance}`;
+  const verdict = elected === null ? "no value passes" : write(elected, order);
+  const counts = votes.map(({ value, count }) => `${counted(count, "vote")} for ${write(value, order)}`);
+  return [`vote on ${subject}: ${verdict}`, INDENT + listed([`known syndromes of rank ${discrepancies}`, ...counts])];
 }
 
 function basisLines({ leastErrors, locators, degrees }: BasisStep): string[] {
@@ -134,6 +143,8 @@ function innerLines(write: Write, step: Exclude<TraceStep, AlgorithmStep>): stri
     }
     case "vote":
       return voteLines(write, step);
+    case "coset":
+      return cosetLines(write, step);
     case "basis":
       return basisLines(step);
     case "division":
@@ -205,7 +216,10 @@ export function describeTrace(code: LinearCode, steps: readonly TraceStep[], not
   if (!Array.isArray(steps)) throw new InputError(`expected an array of steps from onTrace, got ${described(steps)}`);
   if (notation !== undefined) checkNotation(notation);
   let searched: LinearCode = curveAncestor(code) ?? code;
-  const write: Write = (x) => (notation ? formatElement(searched.field, x, notation) : searched.field.format(x));
+  const write: Write = (x, order = searched.field.order) => {
+    const field = order === searched.field.order ? searched.field : GF(order);
+    return notation ? formatElement(field, x, notation) : field.format(x);
+  };
   return steps.flatMap((step: TraceStep) => {
     if (!step?.kind) throw new InputError(`expected a step from onTrace, got ${described(step)}`);
     if (step.kind !== "algorithm")

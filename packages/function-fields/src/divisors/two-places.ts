@@ -10,7 +10,8 @@
  * 2. The lightest member with the full pole order at Q is h_b, and its weight is σ(b).
  * 3. Cancel that pole in the other members with h_b, and multiply h_b by x - x(Q). That is the basis for b - 1.
  *
- * Where mP and mQ are equivalent, σ(b + m) = σ(b) - m, so m steps from b = 0 give everything.
+ * Where mP and mQ are equivalent, σ(b + m) = σ(b) - m, so m steps from b = 0 give everything. Otherwise the b above 0
+ * would need a large power of an ideal. But by Riemann and Roch σ(b) = 1 - σ'(1 - b), where σ' belongs to K - A.
  */
 import type { Vector } from "@agcodes/finite-fields";
 import { checkpoint, lazy, residue, sum, tabulate } from "@agcodes/finite-fields/internal";
@@ -22,7 +23,15 @@ import { lowestDegree } from "../algebra/rows.js";
 import type { Cover } from "../covers/cover.js";
 import { checkDivisorSize } from "../covers/riemann-roch.js";
 import type { Divisor, Place } from "../objects.js";
-import { divisorIdeal, type Ideal, idealDegree, idealProduct, unitIdeal } from "../orders/ideals.js";
+import {
+  codifferent,
+  divisorIdeal,
+  type Ideal,
+  idealDegree,
+  idealInverse,
+  idealProduct,
+  unitIdeal,
+} from "../orders/ideals.js";
 import type { Prime } from "../orders/prime.js";
 import { LONGEST_PERIOD } from "../tuning.js";
 
@@ -36,22 +45,22 @@ export interface DescentStep {
   readonly factors: Vector;
 }
 
-/** The steps from b = `top` down. */
-export interface Descent {
-  readonly top: number;
-  /** The Apery basis of A + top Q. */
-  readonly ideal: Ideal;
-  /** The least a with which each of its members is in L(A + aP + top Q). */
-  readonly weights: readonly number[];
-  readonly steps: readonly DescentStep[];
-}
-
 /** The h_b of a range of b, by their pole orders. */
 export interface PoleOrders {
   /** σ(b). */
   atFirst(b: number): number;
   /** The b with σ(b) = a. Below the range it may be -Infinity, and above it Infinity. */
   atSecond(a: number): number;
+}
+
+/** The steps from b = `top` down. */
+export interface Descent extends PoleOrders {
+  readonly top: number;
+  /** The Apery basis of A + top Q. */
+  readonly ideal: Ideal;
+  /** The least a with which each of its members is in L(A + aP + top Q). */
+  readonly weights: readonly number[];
+  readonly steps: readonly DescentStep[];
 }
 
 /** The series of the basis at a prime, each divided by the power of the parameter that they all share. */
@@ -99,7 +108,7 @@ function descentSteps(
   });
 }
 
-function periodicOrders({ steps }: Descent, period: number): PoleOrders {
+function periodicOrders(steps: readonly DescentStep[], period: number): PoleOrders {
   const stepOfResidue = new Int32Array(period);
   for (let k = 0; k < period; k++) stepOfResidue[residue(steps[k].weight, period)] = k;
   return {
@@ -114,7 +123,7 @@ function periodicOrders({ steps }: Descent, period: number): PoleOrders {
   };
 }
 
-function listedOrders({ top, weights, steps }: Descent): PoleOrders {
+function listedOrders(steps: readonly DescentStep[], top: number, weights: readonly number[]): PoleOrders {
   const rank = weights.length;
   const lightest = weights.toSorted((v, w) => residue(v, rank) - residue(w, rank));
   const inverse = new Map(steps.map(({ weight }, k) => [weight, top - k]));
@@ -124,24 +133,50 @@ function listedOrders({ top, weights, steps }: Descent): PoleOrders {
   };
 }
 
+/** σ for the b above 0, from that of K - A for the others. */
+function joinedOrders(downwards: PoleOrders, ofComplement: PoleOrders): PoleOrders {
+  return {
+    atFirst: (b) => (b <= 0 ? downwards.atFirst(b) : 1 - ofComplement.atFirst(1 - b)),
+    atSecond(a) {
+      const b = downwards.atSecond(a);
+      return b <= 0 ? b : 1 - ofComplement.atSecond(1 - a);
+    },
+  };
+}
+
 /** The table of one class of divisors A. It computes the range of b that is asked for, and keeps it. */
 export class TwoPlaceTable {
-  #kept: { readonly descent: Descent; readonly orders: PoleOrders } | undefined;
+  #fromZero: Descent | undefined;
+  readonly #complement: () => TwoPlaceTable;
 
-  /** `ideal` gives the part of A away from P. */
+  /** `ideal` gives the part of A away from P, and `complement` that of K - A, where that is known more cheaply. */
   constructor(
     readonly pair: PlacePair,
     readonly ideal: () => Ideal,
     readonly degree: number,
-  ) {}
+    complement?: () => Ideal,
+  ) {
+    const { cover, genus } = pair.second.curve;
+    const { finite } = cover;
+    const byInverse = (): Ideal => idealProduct(finite, codifferent(finite), idealInverse(finite, ideal()));
+    this.#complement = lazy(() => new TwoPlaceTable(pair, lazy(complement ?? byInverse), 2 * genus - 2 - degree));
+  }
 
   /** Steps that cover the b from `low` to `high`. With a period m they run from 0 to -m, whatever the range. */
   descent(low: number, high: number): Descent {
-    return this.#covering(low, high).descent;
+    const period = this.pair.period();
+    if (period === undefined && high > 0) return this.pair.descend(this.ideal(), this.degree, high, high - low + 1);
+    const count = (period ?? Math.max(0, -low)) + 1;
+    if (!this.#fromZero || this.#fromZero.steps.length < count) {
+      this.#fromZero = this.pair.descend(this.ideal(), this.degree, 0, count, period);
+    }
+    return this.#fromZero;
   }
 
   poleOrders(low: number, high: number): PoleOrders {
-    return this.#covering(low, high).orders;
+    const downwards = this.descent(low, 0);
+    if (high <= 0 || this.pair.period() !== undefined) return downwards;
+    return joinedOrders(downwards, this.#complement().descent(1 - high, 0));
   }
 
   /** l(A + aP + bQ). For many b, ask `poleOrders` for their range first. */
@@ -152,22 +187,6 @@ export class TwoPlaceTable {
     if (degree > 2 * genus - 2) return degree + 1 - genus;
     const { atFirst } = this.poleOrders(b - degree, b);
     return sum(tabulate(degree + 1, (k) => (atFirst(b - k) <= a ? 1 : 0)));
-  }
-
-  #covering(low: number, high: number): { readonly descent: Descent; readonly orders: PoleOrders } {
-    const period = this.pair.period();
-    if (period !== undefined) {
-      const descent = this.#kept?.descent ?? this.pair.descend(this.ideal(), this.degree, 0, period + 1);
-      this.#kept ??= { descent, orders: periodicOrders(descent, period) };
-      return this.#kept;
-    }
-    const top = this.#kept?.descent.top ?? -Infinity;
-    const bottom = this.#kept ? top - this.#kept.descent.steps.length + 1 : Infinity;
-    if (this.#kept && bottom <= low && high <= top) return this.#kept;
-    const newTop = Math.max(top, high);
-    const descent = this.pair.descend(this.ideal(), this.degree, newTop, newTop - Math.min(bottom, low) + 1);
-    this.#kept = { descent, orders: listedOrders(descent) };
-    return this.#kept;
   }
 }
 
@@ -192,14 +211,16 @@ export class PlacePair {
   }
 
   /** So many steps from A + top Q, where A has this ideal and this degree. */
-  descend(ofA: Ideal, degree: number, top: number, count: number): Descent {
+  descend(ofA: Ideal, degree: number, top: number, count: number, period?: number): Descent {
     const { curve, prime } = this.second;
     const { cover } = curve;
     const { finite } = cover;
     const ideal = top === 0 ? ofA : idealProduct(finite, ofA, divisorIdeal(finite, [{ prime, multiplicity: top }]));
     const allowed = finite.rank * (ideal.denominator.length - 1) + degree + top - idealDegree(ideal);
     const weights = ideal.rows.map((row) => poleOrder(row, cover.weights as readonly number[]) - allowed);
-    return { top, ideal, weights, steps: descentSteps(cover, prime, ideal, weights, count) };
+    const steps = descentSteps(cover, prime, ideal, weights, count);
+    const orders = period === undefined ? listedOrders(steps, top, weights) : periodicOrders(steps, period);
+    return { top, ideal, weights, steps, ...orders };
   }
 
   /** The periods of the known families are below 2μ, so a short descent comes first. */

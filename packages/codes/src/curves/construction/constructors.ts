@@ -9,13 +9,14 @@ import { CODE_LIMITS } from "../../limits.js";
 import type { Code } from "../../types/code.js";
 import type { CodeSpecification } from "../../types/specification.js";
 import { keepTwins, type Twins } from "../../types/twins.js";
+import { boundsAtSparePlaces, onePlaceBounds, type TwoPlaceBounds } from "../bounds/code-bounds.js";
 import { affinePoints } from "../model/affine-points.js";
-import { codeSpace } from "../model/code-space.js";
 import { type CodeSpace, functionSpace, ringFootprint } from "../model/function-space.js";
 import { type CodeDefinition, normalisedDivisor } from "../model/normalised-divisor.js";
 import type { PointSplit } from "../model/point-split.js";
 import { standardDivisorsAt } from "../model/standard-divisors.js";
 import { cornerWeights, improvedStaircase } from "../model/terms.js";
+import { codeSpace, type SplittingSpace } from "./code-space.js";
 import { type CodeOptions, choosePoints, readMultipliers } from "./columns.js";
 import { type CodeParts, createCode } from "./create-code.js";
 
@@ -68,7 +69,7 @@ function punctured({ divisor, points, multipliers, dual }: Definition, positions
 }
 
 /** The parts of a code that its definition gives with no algebra. */
-function definedParts(definition: Definition): Omit<CodeParts, "kind" | "space"> {
+function definedParts(definition: Definition): Omit<CodeParts, "kind" | "space" | "bounds"> {
   return {
     divisor: definition.divisor,
     points: definition.points,
@@ -83,17 +84,19 @@ function shortened(definition: Definition, position: number): Definition {
   return dualOf(punctured(dualOf(definition), [position]));
 }
 
-function codeWith(definition: Definition, space: CodeSpace): Code {
-  return createCode({ ...definedParts(definition), kind: definition.dual ? "differential" : "evaluation", space });
+function codeWith(definition: Definition, space: CodeSpace, bounds: TwoPlaceBounds = onePlaceBounds(space)): Code {
+  const kind = definition.dual ? "differential" : "evaluation";
+  return createCode({ ...definedParts(definition), kind, space, bounds });
 }
 
-function twinsAt(split: PointSplit, definition: Definition, space: CodeSpace): Twins {
-  const { informationSet, encoder } = space;
+function twinsAt(split: PointSplit, definition: Definition, space: SplittingSpace): Twins {
+  const { informationSet, encoder, boundsOfTwins } = space;
   return {
-    punctured: codeWith(punctured(definition, [split.position]), split.punctured),
-    shortened: codeWith(shortened(definition, split.position), split.shortened),
+    punctured: codeWith(punctured(definition, [split.position]), split.punctured, boundsOfTwins?.punctured),
+    shortened: codeWith(shortened(definition, split.position), split.shortened, boundsOfTwins?.shortened),
     symbol: split,
     orderBound: split.orderBound,
+    orderBoundOverExtension: boundsOfTwins?.orderBoundOverExtension,
     messageOf: (codeword) =>
       informationSet ? pick(codeword, informationSet()) : (encoder().unencode([codeword])[0] as Vector),
   };
@@ -101,7 +104,7 @@ function twinsAt(split: PointSplit, definition: Definition, space: CodeSpace): T
 
 function codeOf(definition: Definition): Code {
   const space = codeSpace(definition);
-  const code = codeWith(definition, space);
+  const code = codeWith(definition, space, space.bounds);
   const twins = lazy(() => {
     const split = space.split();
     return split && twinsAt(split, definition, space);
@@ -131,6 +134,7 @@ function defineCode(curve: Curve, given: Divisor | number, options: CodeOptions,
     points,
     multipliers: readMultipliers(curve.field, points.length, options.multipliers),
     dual,
+    hasAllOtherPoints: form === "default",
     given: {
       points: form,
       ...(typeof given === "number" && { divisor: given }),
@@ -195,9 +199,7 @@ export function improvedCode(curve: Curve, distance: number, options: CodeOption
     divisor: start.divisor.times(degree),
     given: { points: start.given.points, improvedDistance: distance },
   };
-  return createCode({
-    ...definedParts(definition),
-    kind: "improved",
-    space: functionSpace(standard, affine, normalised, staircase),
-  });
+  const space = functionSpace(standard, affine, normalised, staircase);
+  const bounds = boundsAtSparePlaces(definition, space, { standard, affine, functions: normalised });
+  return createCode({ ...definedParts(definition), kind: "improved", space, bounds });
 }

@@ -4,9 +4,11 @@ import { lazy, loggedAsText } from "@agcodes/finite-fields/internal";
 import type { Divisor, PlaceList } from "@agcodes/function-fields";
 import { checkedPositions } from "../../arguments.js";
 import { encoderMethods } from "../../linear/encoder-methods.js";
-import { type Code, keepWholeness } from "../../types/code.js";
+import { type Code, type CodeBounds, keepWholeness } from "../../types/code.js";
+import { keepCosetChain } from "../../types/coset-chain.js";
 import { publicModel } from "../../types/public-model.js";
 import type { CodeSpecification } from "../../types/specification.js";
+import type { TwoPlaceBounds } from "../bounds/code-bounds.js";
 import type { CodeSpace } from "../model/function-space.js";
 import { systematicMethods } from "./systematic-methods.js";
 
@@ -16,13 +18,33 @@ export interface CodeParts {
   readonly divisor: Divisor;
   readonly points: PlaceList;
   readonly space: CodeSpace;
+  readonly bounds: TwoPlaceBounds;
   specification(): CodeSpecification;
   dual(): Code;
   puncture(positions: readonly number[]): Code;
 }
 
+/** Each bound is computed when it is read. */
+function namedBounds(goppa: number, space: CodeSpace, bounds: TwoPlaceBounds): CodeBounds {
+  return Object.freeze({
+    goppa,
+    get fengRao(): number {
+      return space.orderBound();
+    },
+    get beelen(): number {
+      return bounds.beelen();
+    },
+    get duursmaPark(): number {
+      return bounds.duursmaPark();
+    },
+    get duursmaKirov(): number {
+      return bounds.duursmaKirov();
+    },
+  });
+}
+
 export function createCode(parts: CodeParts): Code {
-  const { kind, divisor, points, space } = parts;
+  const { kind, divisor, points, space, bounds } = parts;
   const { model, dimension } = space;
   const { curve } = divisor;
   const { field, genus } = curve;
@@ -55,8 +77,9 @@ export function createCode(parts: CodeParts): Code {
       return space.orderBound();
     },
     get distanceBound(): number {
-      return space.orderBound();
+      return bounds.duursmaPark();
     },
+    bounds: namedBounds(length - space.degree, space, bounds),
     model: publicModel(model, field),
     ...methods,
     ...systematicMethods(field, length, space, methods),
@@ -68,5 +91,6 @@ export function createCode(parts: CodeParts): Code {
     toString: (): string => `[${length}, ${dimension}, ≥${code.distanceBound}] ${kind} code over ${field}`,
   };
   keepWholeness(code, space.isWhole);
+  keepCosetChain(code, bounds.chain);
   return Object.freeze(loggedAsText(code));
 }

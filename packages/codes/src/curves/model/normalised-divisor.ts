@@ -38,6 +38,8 @@ export interface CodeDefinition {
   readonly points: PlaceList;
   readonly multipliers: Vector | undefined;
   readonly dual: boolean;
+  /** Set where D is known to hold all rational places but P∞ and those of G. */
+  readonly hasAllOtherPoints?: boolean;
 }
 
 /** G, up to its class, with the normalisation that makes the values of L(G) the code. */

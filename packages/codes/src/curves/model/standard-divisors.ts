@@ -1,10 +1,12 @@
 /** The choice of P∞, and the move to the standard form that has it at infinity. */
 import type { Embedding } from "@agcodes/finite-fields";
 import { reportProgress } from "@agcodes/finite-fields/internal";
-import type { Curve, CurveFunction, Divisor, Place, PlaceList } from "@agcodes/function-fields";
+import type { ConstantExtension, Curve, CurveFunction, Divisor, Place, PlaceList } from "@agcodes/function-fields";
 
 /** D and G on a curve in standard form whose place at infinity is not in D. */
 export interface StandardDivisors {
+  /** P∞, on the curve that was given or on its extension. */
+  readonly pole: Place;
   readonly points: PlaceList;
   readonly divisor: Divisor;
   /** From the code's field, where the curve has no rational place to spare. */
@@ -70,8 +72,8 @@ function choosePole(points: PlaceList, divisor: Divisor): Place | undefined {
 /** D and G on the standard form that has `pole` at infinity. */
 export function standardDivisorsAt(pole: Place, points: PlaceList, divisor: Divisor): StandardDivisors {
   const form = divisor.curve.standardForm(pole);
-  if (form.curve === divisor.curve) return { points, divisor };
-  return { points: form.placeList(points), divisor: form.divisor(divisor), pullback: (f) => form.pullback(f) };
+  if (form.curve === divisor.curve) return { pole, points, divisor };
+  return { pole, points: form.placeList(points), divisor: form.divisor(divisor), pullback: (f) => form.pullback(f) };
 }
 
 /** D and G on the standard form at a rational place outside D; undefined when there is none. */
@@ -80,15 +82,27 @@ export function standardDivisors(points: PlaceList, divisor: Divisor): StandardD
   return pole && standardDivisorsAt(pole, points, divisor);
 }
 
-/** For a D that holds every rational place: D and G over the least extension of the field that has one to spare. */
-export function extendedDivisors(points: PlaceList, divisor: Divisor): StandardDivisors {
+/** D and G over an extension of the field, and a rational place outside D. */
+export interface ExtendedPole extends Pick<StandardDivisors, "pole" | "points" | "divisor"> {
+  readonly extension: ConstantExtension;
+}
+
+/** For a D that holds every rational place: the least extension of the field that has one to spare. */
+export function extendedPole(points: PlaceList, divisor: Divisor): ExtendedPole {
   for (let degree = 2; ; degree++) {
     reportProgress("extending the field");
     const extension = divisor.curve.extendConstants(degree);
     const above = extension.curve.placeList([...points].flatMap(extension.placesAbove));
-    const standard = standardDivisors(above, extension.divisor(divisor));
-    if (standard) return { ...standard, embedding: extension.embedding };
+    const conorm = extension.divisor(divisor);
+    const pole = choosePole(above, conorm);
+    if (pole) return { extension, pole, points: above, divisor: conorm };
   }
+}
+
+/** D and G on the standard form at that place. */
+export function extendedDivisors(points: PlaceList, divisor: Divisor): StandardDivisors {
+  const above = extendedPole(points, divisor);
+  return { ...standardDivisorsAt(above.pole, above.points, above.divisor), embedding: above.extension.embedding };
 }
 
 /** The point of D that would serve best as P∞, among those at infinity and the first few. No format depends on it. */

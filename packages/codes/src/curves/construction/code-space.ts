@@ -1,19 +1,29 @@
 /** The functions of a code, with P∞ outside its points where the curve has a good place to spare, or else among them. */
 import { lazy, tabulate } from "@agcodes/finite-fields/internal";
 import { matrixEncoder } from "../../linear/matrix-encoder.js";
-import { EXTENDED_BOUND_SIZE, POOR_RANK_RATIO } from "../../tuning.js";
-import { affinePoints } from "./affine-points.js";
-import { type ExtendedSpace, extendedModel, extendedSpace } from "./extended-model.js";
-import { type CodeSpace, functionSpace } from "./function-space.js";
-import { firstInformationSet } from "./information-set.js";
-import { type CodeDefinition, normalisedDivisor } from "./normalised-divisor.js";
-import { type PointSplit, splitAt } from "./point-split.js";
-import { bestPoint, leastPoleOrder, standardDivisors } from "./standard-divisors.js";
-import { systematicEncoder } from "./systematic-encoder.js";
+import { POOR_RANK_RATIO } from "../../tuning.js";
+import {
+  type BoundsOnAllPlaces,
+  boundsAtSparePlaces,
+  boundsOnAllPlaces,
+  onePlaceBounds,
+  type TwoPlaceBounds,
+} from "../bounds/code-bounds.js";
+import { affinePoints } from "../model/affine-points.js";
+import { extendedModel, extendedSpace } from "../model/extended-model.js";
+import { type CodeSpace, functionSpace } from "../model/function-space.js";
+import { firstInformationSet } from "../model/information-set.js";
+import { type CodeDefinition, normalisedDivisor } from "../model/normalised-divisor.js";
+import { type PointSplit, splitAt } from "../model/point-split.js";
+import { bestPoint, leastPoleOrder, standardDivisors } from "../model/standard-divisors.js";
+import { systematicEncoder } from "../model/systematic-encoder.js";
 
 export interface SplittingSpace extends CodeSpace {
   /** The twins to decode in, where that is better than the model. */
   split(): PointSplit | undefined;
+  readonly bounds: TwoPlaceBounds;
+  /** Where the code's bounds rest on those of its twins. */
+  readonly boundsOfTwins?: Omit<BoundsOnAllPlaces, "orderBound" | "whole">;
 }
 
 /** A code of length 1 has no twins. Its message is its symbol. */
@@ -22,17 +32,12 @@ function onTheOnlyPlace(definition: CodeDefinition): SplittingSpace {
   const extended = extendedSpace(definition);
   const generator = tabulate(extended.dimension, () => Uint32Array.of(1));
   const own = { ...extended, encoder: lazy(() => matrixEncoder(field, generator, 1)) };
-  return { ...own, model: extendedModel(() => extended, genus, own), split: () => undefined };
-}
-
-/** The order bound depends on P∞ only near the ends of the range of deg G. There a second place may give a better one. */
-function bestOrderBound(split: PointSplit, extended: () => ExtendedSpace): number {
-  const { degree, genus, abscissas } = split.punctured.model;
-  const length = abscissas.length + 1;
-  const isInMiddle = degree >= 2 * genus && length - degree >= 2 * genus;
-  const isSmall = genus <= EXTENDED_BOUND_SIZE.genus && genus * length <= EXTENDED_BOUND_SIZE.genusTimesLength;
-  if (isInMiddle || genus === 0 || !isSmall) return split.orderBound();
-  return Math.max(split.orderBound(), extended().orderBound());
+  return {
+    ...own,
+    model: extendedModel(() => extended, genus, own),
+    split: () => undefined,
+    bounds: onePlaceBounds(own),
+  };
 }
 
 function onAllPlaces(definition: CodeDefinition): SplittingSpace {
@@ -40,15 +45,16 @@ function onAllPlaces(definition: CodeDefinition): SplittingSpace {
   const { degree, dimension, model } = split.punctured;
   const extended = lazy(() => extendedSpace(definition));
   const informationSet = lazy(() => firstInformationSet(split));
+  const { orderBound, whole: bounds, ...boundsOfTwins } = boundsOnAllPlaces(definition, split);
   const own = {
     degree,
     dimension: split.freedom === "free" ? dimension + 1 : dimension,
     informationSet,
     encoder: lazy(() => systematicEncoder(split, informationSet())),
-    orderBound: lazy(() => bestOrderBound(split, extended)),
+    orderBound,
     isWhole: () => true,
   };
-  return { ...own, model: extendedModel(extended, model.genus, own), split: () => split };
+  return { ...own, model: extendedModel(extended, model.genus, own), split: () => split, bounds, boundsOfTwins };
 }
 
 /** The twins at a point with a far smaller pole order than the spare place, unless they prove a smaller distance. */
@@ -70,6 +76,8 @@ export function codeSpace(definition: CodeDefinition): SplittingSpace {
   const standard = standardDivisors(points, divisor);
   if (!standard) return points.length > 1 ? onAllPlaces(definition) : onTheOnlyPlace(definition);
   const affine = affinePoints(standard.points);
-  const space = functionSpace(standard, affine, normalisedDivisor(standard, affine, multipliers, dual));
-  return { ...space, split: lazy(() => betterSplit(definition, space)) };
+  const functions = normalisedDivisor(standard, affine, multipliers, dual);
+  const space = functionSpace(standard, affine, functions);
+  const bounds = boundsAtSparePlaces(definition, space, { standard, affine, functions });
+  return { ...space, bounds, split: lazy(() => betterSplit(definition, space)) };
 }

@@ -1,0 +1,128 @@
+/** The pairs of places at which a code's bounds are taken. Their choice depends on the code alone. */
+import { type Embedding, LimitError } from "@agcodes/finite-fields";
+import { lazy, tabulate } from "@agcodes/finite-fields/internal";
+import type { Place } from "@agcodes/function-fields";
+import { idealProduct, PlacePair, TwoPlaceTable, vanishingIdeal } from "@agcodes/function-fields/internal";
+import { BOUND_GENUS_TIMES_LENGTH, BOUND_PLACES, CHEAP_STANDARD_FORM } from "../../tuning.js";
+import { type AffinePoints, affinePoints } from "../model/affine-points.js";
+import { type CodeDefinition, type NormalisedDivisor, normalisedDivisor } from "../model/normalised-divisor.js";
+import { extendedPole, leastPoleOrder, type StandardDivisors, standardDivisorsAt } from "../model/standard-divisors.js";
+import type { CodeTables } from "./cosets.js";
+
+/** A code on the standard form that has P at infinity. */
+export interface CodeAtPole {
+  readonly standard: StandardDivisors;
+  readonly affine: AffinePoints;
+  readonly functions: NormalisedDivisor;
+}
+
+export interface CodeAtPair extends CodeTables {
+  readonly atPole: CodeAtPole;
+  /** W, with the normalisation that makes the values of L(W) the dual code. */
+  dual(): NormalisedDivisor;
+  /** Q, on the same curve as P. */
+  readonly second: Place;
+  /** From the code's field, where the places are over an extension. */
+  readonly embedding?: Embedding;
+}
+
+/** Undefined where the work is refused for its size. The limits are fixed, so that is the same on every machine. */
+export function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a second place can give more than the first, and is tried. `degree` is that of G, for the code as values. */
+export function mayGain({ points }: CodeDefinition, degree: number): boolean {
+  const { genus } = points.curve;
+  const isInMiddle = degree >= 2 * genus && points.length - degree >= 2 * genus;
+  const isSmall =
+    BOUND_PLACES.some(({ mostGenus }) => genus <= mostGenus) && genus * points.length <= BOUND_GENUS_TIMES_LENGTH;
+  return genus > 0 && !isInMiddle && isSmall;
+}
+
+function codeAtPole(pole: Place, { points, divisor, multipliers, dual }: CodeDefinition): CodeAtPole {
+  const standard = standardDivisorsAt(pole, points, divisor);
+  const affine = affinePoints(standard.points);
+  return { standard, affine, functions: normalisedDivisor(standard, affine, multipliers, dual) };
+}
+
+/** Gives the code at P and any Q. The pairs share the divisor of the dual code. */
+function pairsWith(atPole: CodeAtPole, definition: CodeDefinition): (second: Place) => CodeAtPair {
+  const { standard, affine, functions } = atPole;
+  const { curve } = standard.pole;
+  const dual = lazy(() => normalisedDivisor(standard, affine, definition.multipliers, !definition.dual));
+  const dualDegree = 2 * curve.genus - 2 + definition.points.length - functions.degree;
+  const { order } = affine;
+  // K - W is G - D.
+  const complement = lazy(() => {
+    const points = tabulate(standard.points.length, (position) => standard.points.point(position));
+    return idealProduct(order, functions.ideal, vanishingIdeal(order, points));
+  });
+  return (second) => {
+    const pair = new PlacePair(curve.standardForm(standard.pole).place(second));
+    return {
+      atPole,
+      dual,
+      second,
+      functions: new TwoPlaceTable(pair, () => functions.ideal, functions.degree),
+      checks: new TwoPlaceTable(pair, () => dual().ideal, dualDegree, complement),
+    };
+  };
+}
+
+/** Some rational places outside D: P∞, those of G by the size of their multiplicity, those at infinity, and then any. */
+function sparePlaces(pole: Place, { points, divisor, hasAllOtherPoints }: CodeDefinition, count: number): Place[] {
+  const { curve, terms } = divisor;
+  const support = terms.toSorted((s, t) => Math.abs(t.multiplicity) - Math.abs(s.multiplicity));
+  const places = [pole, ...support.map(({ place }) => place)];
+  if (!hasAllOtherPoints) {
+    places.push(...curve.placesAtInfinity().filter((place) => points.indexOf(place) < 0));
+    places.push(...(withinLimits(() => curve.rationalPlaces(points.length + count).outside(points, count)) ?? []));
+  }
+  const distinct: Place[] = [];
+  for (const place of places) {
+    const isNew = distinct.length < count && place.degree === 1 && !distinct.some((other) => other.equals(place));
+    if (isNew) distinct.push(place);
+  }
+  return distinct;
+}
+
+/** The cost of a standard form grows steeply with its least pole order, which at most places is above the genus. */
+function isWorthStandardForm(pole: Place, { divisor }: CodeDefinition, own: CodeAtPole): boolean {
+  if (pole.curve.genus <= CHEAP_STANDARD_FORM.genus) return true;
+  const mostRank = Math.max(CHEAP_STANDARD_FORM.rank, own.affine.order.rank);
+  return divisor.multiplicity(pole) !== 0 && leastPoleOrder(pole) <= mostRank;
+}
+
+/** The pairs of rational places outside D, each set up when it is called. `own` is the code at its P∞. */
+export function sparePairs(definition: CodeDefinition, own: CodeAtPole): (() => CodeAtPair)[] {
+  const { genus } = definition.points.curve;
+  const [{ places: count, poles }] = BOUND_PLACES.filter(({ mostGenus }) => genus <= mostGenus);
+  const places = sparePlaces(own.standard.pole, definition, count);
+  return places.slice(0, poles).flatMap((pole, k) => {
+    if (k > 0 && (k === places.length - 1 || !isWorthStandardForm(pole, definition, own))) return [];
+    const withSecond = lazy(() => pairsWith(k === 0 ? own : codeAtPole(pole, definition), definition));
+    return places.slice(k + 1).map((second) => lazy(() => withSecond()(second)));
+  });
+}
+
+/** For a code on all rational places: its twin that is punctured at a point P, with a Q over an extension. */
+export function extendedPair({ points, divisor, multipliers, dual }: CodeDefinition, position: number): CodeAtPair {
+  const { extension, points: above, divisor: conorm, pole: second } = extendedPole(points, divisor);
+  const { embedding, curve } = extension;
+  const pole = above.at(position);
+  // The differentials of the punctured twin may keep their pole at P.
+  const keptPole = curve.divisor([{ place: pole, multiplicity: dual ? 1 : 0 }]);
+  const punctured = {
+    points: above.without([position]),
+    divisor: conorm.sub(keptPole),
+    multipliers: multipliers?.filter((_, other) => other !== position).map(embedding.map),
+    dual,
+  };
+  return { ...pairsWith(codeAtPole(pole, punctured), punctured)(second), embedding };
+}
