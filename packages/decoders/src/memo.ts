@@ -32,11 +32,16 @@ export function oncePer<Owner extends object, T extends object>(make: (owner: Ow
 }
 
 /** Keeps the values for the few arrays that were used last. It keeps those arrays too, which must not change. */
-export function keptByContent<T>(make: (key: Uint8Array) => T, capacity: number): (key: Uint8Array) => T {
-  let latest: { readonly key: Uint8Array; readonly value: T }[] = [];
+export function keptByContent<Key extends Uint8Array | Uint32Array, T>(
+  make: (key: Key) => T,
+  capacity: number,
+): (key: Key) => T {
+  let latest: { readonly key: Key; readonly value: T }[] = [];
   return (key) => {
-    const entry = latest.find((known) => compareArrays(known.key, key) === 0) ?? { key, value: make(key) };
-    latest = [entry, ...latest.filter((known) => known !== entry)].slice(0, capacity);
+    const isSame = (known: { readonly key: Key }): boolean =>
+      known.key.length === key.length && compareArrays(known.key, key) === 0;
+    const entry = latest.find(isSame) ?? { key, value: make(key) };
+    if (entry !== latest[0]) latest = [entry, ...latest.filter((known) => known !== entry)].slice(0, capacity);
     return entry.value;
   };
 }

@@ -125,6 +125,8 @@ export const TABLE_COST = Object.freeze({ callNanoseconds: 8000, entryNanosecond
 
 /** The most positions whose errors are solved for from syndromes. The table takes half their square in elements. */
 export const SOLVED_POSITIONS = 2 ** 12;
+/** The patterns of erasures whose tables are kept. The words of a lost disk or packet all have the same. */
+export const KEPT_ERASURE_PATTERNS = 1;
 /** The errors that the first prefix of the syndromes is long enough for, and the factor from each to the next. */
 export const FIRST_PREFIX_ERRORS = 4;
 export const PREFIX_GROWTH = 4;

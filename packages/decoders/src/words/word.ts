@@ -25,10 +25,6 @@ export function isKept(word: Word, position: number): boolean {
   return word.received[position] !== ERASED;
 }
 
-export function areSamePositions(a: Uint32Array, b: Uint32Array): boolean {
-  return a.length === b.length && compareArrays(a, b) === 0;
-}
-
 export function checkLength(code: LinearCode, what: string, entries: ArrayLike<unknown>): void {
   const count = typeof entries === "object" ? entries?.length : undefined;
   if (count === code.length) return;
@@ -115,7 +111,8 @@ export function groupedByErasures(words: readonly Word[]): number[][] {
   const groups = new Map<string, number[]>();
   let group: number[] = [];
   words.forEach(({ erased }, index) => {
-    const isLikeLast = index > 0 && areSamePositions(erased, words[index - 1].erased);
+    const last: Uint32Array | undefined = words[index - 1]?.erased;
+    const isLikeLast = last?.length === erased.length && compareArrays(erased, last) === 0;
     if (!isLikeLast) group = cached(groups, erased.join(), () => []);
     group.push(index);
   });

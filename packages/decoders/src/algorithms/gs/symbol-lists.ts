@@ -1,12 +1,12 @@
 /** Guruswami-Sudan decoding where a position has several symbols, each with a multiplicity of its own. */
 
-import type { Code } from "@agcodes/codes";
-import { modelOf, type Twins, twinsOf, withSymbol } from "@agcodes/codes/internal";
+import type { Code, Coordinates } from "@agcodes/codes";
+import { modelOf, twinsOf, withSymbol } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
 import { type TraceListener, tracerFor } from "../../trace/tracer.js";
 import { messagesOf } from "../../words/candidates.js";
 import { conditionsAtInfinity } from "./at-infinity.js";
-import { interpolationByConditions } from "./conditions.js";
+import { interpolationByConditions, type LastConditions } from "./conditions.js";
 import { rootFinder } from "./roots.js";
 import { traceListStep } from "./trace.js";
 
@@ -28,38 +28,26 @@ export interface SymbolListControl {
   readonly onTrace?: TraceListener;
 }
 
-/** One interpolation in the punctured twin serves, whatever the number of symbols at P∞. */
-function searchInTwin(
-  { punctured, symbol, messageOf }: Twins,
-  { positions, symbols, multiplicities }: WeightedSymbols,
+/** The roots of the lightest Q through the points, and its weight. */
+function rootsThrough(
+  code: Code,
+  points: WeightedSymbols,
   ell: number,
   { onStep, onTrace }: SymbolListControl,
-): SymbolListOutcome {
-  const model = modelOf(punctured);
-  const all = [...positions.keys()];
-  const finite = all.filter((k) => positions[k] !== symbol.position);
-  const points = {
-    positions: finite.map((k) => (positions[k] < symbol.position ? positions[k] : positions[k] - 1)),
-    multiplicities: finite.map((k) => multiplicities[k]),
-  };
-  const atInfinity = all
-    .filter((k) => positions[k] === symbol.position)
-    .map((k) => ({ symbol: symbols[k], multiplicity: multiplicities[k] }));
-  const last = atInfinity.length > 0 ? conditionsAtInfinity(model, symbol, ell, atInfinity) : undefined;
-  const interpolate = interpolationByConditions(model, ell, points, undefined, last);
-  const q = interpolate(
-    finite.map((k) => symbols[k]),
-    () => true,
-  );
+  last?: LastConditions,
+): { roots: Coordinates[]; threshold: number } {
+  const model = modelOf(code);
+  const symbols = points.symbols.map((symbol) => model.lift(symbol));
+  const q = interpolationByConditions(model, ell, points, undefined, last)(symbols, () => true);
   onStep("interpolation");
   const roots = rootFinder(model)(q);
-  const codewords = roots.map((f) => withSymbol(model.module(1).evaluate(f), symbol.position, symbol.ofFunction(f)));
   onStep("root finding");
-  const tracer = tracerFor(punctured, onTrace);
+  const tracer = tracerFor(code, onTrace);
   if (tracer) traceListStep(tracer, q, roots);
-  return { messages: codewords.map(messageOf), threshold: q.weight };
+  return { roots, threshold: q.weight };
 }
 
+/** With twins, one interpolation in the punctured one serves, whatever the number of symbols at P∞. */
 export function searchSymbolLists(
   code: Code,
   points: WeightedSymbols,
@@ -67,17 +55,24 @@ export function searchSymbolLists(
   control: SymbolListControl,
 ): SymbolListOutcome {
   const twins = twinsOf(code);
-  if (twins) return searchInTwin(twins, points, ell, control);
-  const { onStep, onTrace } = control;
-  const model = modelOf(code);
-  const lifted = points.symbols.map((symbol) => model.lift(symbol));
-  const interpolate = interpolationByConditions(model, ell, points);
-  const q = interpolate(lifted, () => true);
-  onStep("interpolation");
-  const roots = rootFinder(model)(q);
-  const messages = messagesOf(code, roots);
-  onStep("root finding");
-  const tracer = tracerFor(code, onTrace);
-  if (tracer) traceListStep(tracer, q, roots);
-  return { messages, threshold: q.weight };
+  if (!twins) {
+    const { roots, threshold } = rootsThrough(code, points, ell, control);
+    return { messages: messagesOf(code, roots), threshold };
+  }
+  const { punctured, symbol, messageOf } = twins;
+  const { positions, symbols, multiplicities } = points;
+  const model = modelOf(punctured);
+  const finite = [...positions.keys()].filter((k) => positions[k] !== symbol.position);
+  const others = {
+    positions: finite.map((k) => (positions[k] < symbol.position ? positions[k] : positions[k] - 1)),
+    symbols: finite.map((k) => symbols[k]),
+    multiplicities: finite.map((k) => multiplicities[k]),
+  };
+  const atInfinity = positions.flatMap((position, k) =>
+    position === symbol.position ? [{ symbol: symbols[k], multiplicity: multiplicities[k] }] : [],
+  );
+  const last = atInfinity.length > 0 ? conditionsAtInfinity(model, symbol, ell, atInfinity) : undefined;
+  const { roots, threshold } = rootsThrough(punctured, others, ell, control, last);
+  const codewords = roots.map((f) => withSymbol(model.module(1).evaluate(f), symbol.position, symbol.ofFunction(f)));
+  return { messages: codewords.map(messageOf), threshold };
 }

@@ -4,10 +4,10 @@ import { type CurveChecks, curveChecksOf, ErrorSolver, modelOf } from "@agcodes/
 import type { Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { keptByContent } from "../../memo.js";
 import { leastInterpolation } from "../../module-problem/least-interpolation.js";
-import { SOLVED_POSITIONS } from "../../tuning.js";
+import { KEPT_ERASURE_PATTERNS, SOLVED_POSITIONS } from "../../tuning.js";
 import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
-import { forLastPattern } from "./last-pattern.js";
 import { LocatorSearch, type Proposal } from "./locator-search.js";
 
 function zerosOf(values: Vector): Uint32Array {
@@ -27,7 +27,10 @@ export class CurveCorrector implements Corrector {
     const checks = curveChecksOf(modelOf(code));
     this.checks = checks;
     this.search = lazy(() => new LocatorSearch(code, checks));
-    this.solverAt = forLastPattern((erased) => ErrorSolver.kept(checks, erased, checks.knownLevels));
+    this.solverAt = keptByContent(
+      (erased: Uint32Array) => ErrorSolver.kept(checks, erased, checks.knownLevels),
+      KEPT_ERASURE_PATTERNS,
+    );
   }
 
   correct(words: readonly Vector[], erased: Uint32Array, limit: ErrorLimit): (Corrected | undefined)[] {

@@ -7,8 +7,9 @@ import { type LineChecks, type LineErasures, lineChecksOf, modelOf } from "@agco
 import type { Vector } from "@agcodes/finite-fields";
 import { lazy, type SparseSolver, type SparseTerms } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
+import { keptByContent } from "../../memo.js";
+import { KEPT_ERASURE_PATTERNS } from "../../tuning.js";
 import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
-import { forLastPattern } from "./last-pattern.js";
 import { lineSolver } from "./line-errors.js";
 
 export class ReedSolomonCorrector implements Corrector {
@@ -20,7 +21,7 @@ export class ReedSolomonCorrector implements Corrector {
     const checks = lineChecksOf(modelOf(code));
     this.checks = checks;
     this.solver = lazy(() => lineSolver(checks.evaluator, checks.redundancy >> 1));
-    this.erasuresAt = forLastPattern((erased) => checks.erasures(erased));
+    this.erasuresAt = keptByContent((erased: Uint32Array) => checks.erasures(erased), KEPT_ERASURE_PATTERNS);
   }
 
   correct(words: readonly Vector[], erased: Uint32Array, { errors }: ErrorLimit): (Corrected | undefined)[] {
