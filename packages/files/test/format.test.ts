@@ -176,6 +176,7 @@ describe("a header", () => {
       message,
       forged(specifying(JSON.stringify({ code: { field: { order: 65536 }, goppa }, dual: true }))),
     ]),
+    [/length may be at most/, forged(specifying('{"code":"rs:q=65536,n=9000,k=8000","subfield":256}'))],
   ])("is refused with %s", (message, parity) => expect(repair(damaged, parity)).rejects.toThrow(message));
 
   test("that claims a huge file costs nothing", async () => {

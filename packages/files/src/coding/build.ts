@@ -12,24 +12,40 @@ const LONGEST_PART = FILE_LIMITS.length + FILE_LIMITS.specificationBytes / 2;
 /** A few of the rows that define a code may depend on the others. */
 const MOST_PART_CHECKS = 1.125 * FILE_LIMITS.checks;
 
+/** For the words over a subfield that pass some checks over a field. */
+function checkSubfieldCode(order: number, subfield: number, length: number, checks: number): void {
+  if (subfield < BYTE_VALUES) throw new InputError(`expected one over GF(256), got one over GF(${subfield})`);
+  checkLimit("the length", length, LONGEST_PART);
+  const degree = Math.round(Math.log(order) / Math.log(subfield));
+  checkLimit("the number of checks", degree * Math.min(length, checks), MOST_PART_CHECKS);
+}
+
 /**
- * Goppa and alternant codes come from a large matrix, whose size their parameters tell at once. So one that no parity
- * file can use is refused before it is built, at any depth of a specification.
+ * A code over a subfield comes from a large matrix, whose size its parameters tell at once. So one that no parity file
+ * can use is refused before it is built, at any depth of a specification.
  */
 function checkParts(given: Parameters<typeof readSpecification>[0]): void {
-  const { field: named, goppa, alternant, bch, code, sum, intersection, schurProduct } = readSpecification(given);
+  const { subfield, trace, ...rest } = readSpecification(given);
+  const { goppa, alternant, bch, code, sum, intersection, schurProduct } = rest;
   for (const part of [code, sum, intersection, schurProduct].flat()) if (part) checkParts(part);
   if (bch) checkLimit("the length", bch.n, LONGEST_PART);
   const support = goppa ?? alternant;
-  if (!support || typeof named !== "object") return;
-  const field = GF(Number(named.order), { modulus: named.modulus });
-  const { points = field.order, subfield = field.characteristic } = support;
-  if (subfield < BYTE_VALUES) throw new InputError(`expected one over GF(256), got one over GF(${subfield})`);
-  const length = typeof points === "number" ? points : points.length;
-  checkLimit("the length", length, LONGEST_PART);
-  const polynomial = typeof goppa?.g === "string" ? polynomialRing(field).parse(goppa.g) : (goppa?.g ?? []);
-  const rows = Math.min(length, alternant?.r ?? polynomial.length - 1);
-  checkLimit("the number of checks", rows * Math.round(Math.log(field.order) / Math.log(subfield)), MOST_PART_CHECKS);
+  if (support && typeof rest.field === "object") {
+    const field = GF(Number(rest.field.order), { modulus: rest.field.modulus });
+    const { points = field.order } = support;
+    const length = typeof points === "number" ? points : points.length;
+    const polynomial = typeof goppa?.g === "string" ? polynomialRing(field).parse(goppa.g) : (goppa?.g ?? []);
+    checkSubfieldCode(
+      field.order,
+      support.subfield ?? field.characteristic,
+      length,
+      alternant?.r ?? polynomial.length - 1,
+    );
+  }
+  if (subfield === undefined && trace === undefined) return;
+  const { field, length, dimension } = buildLinearCode(rest);
+  // An order that is written as a power, such as "2^8", is taken for the only one that can be right.
+  checkSubfieldCode(field.order, Number(subfield ?? trace) || BYTE_VALUES, length, trace ? 0 : length - dimension);
 }
 
 function parsed(specification: string): Parameters<typeof buildLinearCode>[0] {
