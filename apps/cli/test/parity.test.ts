@@ -136,6 +136,18 @@ test("--force keeps the only means of repair, and a repair in place keeps the da
   expect([exists("kept.2"), exists("kept.agc.2"), drafts()]).toEqual([false, false, []]);
 });
 
+test("--force keeps the parity of a file whose bytes have shifted, and not that of another file", () => {
+  const parity = read("kept.agc.1");
+  for (const [contents, isKept] of [
+    [randomBytes(3000), false],
+    [small.subarray(1), true],
+  ]) {
+    file("shifted.agc", parity);
+    run(`protect ${file("shifted", contents)} --force`);
+    expect([read("shifted.agc").equals(parity), exists("shifted.agc.1")]).toEqual([false, isKept]);
+  }
+});
+
 test("damaged parity has a status of its own, and is renewed with its code", () => {
   output(`protect ${file("lost", small)} --code rs:q=256,n=100,k=25`);
   const parity = read("lost.agc");

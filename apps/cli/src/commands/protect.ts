@@ -37,6 +37,9 @@ interface ProtectOptions extends WritingOptions {
 /** Parity tells much about the file, so it is no more readable than the file is. */
 const READ_AND_WRITE_BITS = 0o666;
 
+/** A file of nearly its former size may look like another only because a few bytes were inserted or removed. */
+const MOST_SHIFTED_SHARE = 0.01;
+
 function percentage(text: string): number {
   const value = decimal(text.replace(/ ?%$/, ""));
   if (value >= 1 && value <= 100) return value;
@@ -67,16 +70,17 @@ function warnOfWeakness({ size, survives }: Protection): void {
 async function isWorthKeeping(name: string, file: OpenInput, made: ByteSource): Promise<boolean> {
   if (!exists(name)) return false;
   const old = sourceOf(openInput(name));
-  try {
-    const [before, after] = [await readHeader(old, NATIVE_DIGESTS), await readHeader(made, NATIVE_DIGESTS)];
-    if (Buffer.compare(before.header.sha256, after.header.sha256) === 0) return false;
-    const { foreign, repairable } = await verify(sourceOf(file), old, { digests: NATIVE_DIGESTS });
-    return !foreign || repairable !== false;
-  } catch (error) {
+  const found = await readHeader(old, NATIVE_DIGESTS).catch((error) => {
     // What cannot be read as a parity file restores nothing.
-    if (error instanceof AgcodesError) return false;
-    throw error;
-  }
+    if (!(error instanceof AgcodesError)) throw error;
+  });
+  const { header } = await readHeader(made, NATIVE_DIGESTS);
+  if (!found || Buffer.compare(found.header.sha256, header.sha256) === 0) return false;
+  const growth = Math.abs(file.size - found.header.size);
+  if (growth > 0 && growth < MOST_SHIFTED_SHARE * file.size) return true;
+  // In doubt it is kept.
+  const state = await verify(sourceOf(file), old, { digests: NATIVE_DIGESTS }).catch(() => undefined);
+  return !state?.foreign || state.repairable !== false;
 }
 
 async function protect(name: string, options: ProtectOptions): Promise<void> {
