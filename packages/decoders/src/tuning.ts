@@ -180,8 +180,11 @@ export const OSD_DEFAULT_EFFORT = 14;
 /** The first round has at least 2^8 patterns, and each next one 2^3 times as many. */
 export const OSD_FIRST_ROUND_BITS = 8;
 export const OSD_ROUND_BITS = 3;
-/** A search ends once its codeword is 2^(effort + this) times as likely as all rivals are expected to be. */
-export const OSD_DOUBT_BITS = 2;
+/**
+ * A search ends once its codeword is 2^9 times as likely as all rivals are expected to be, and twice that for each
+ * doubling of the patterns that it forgoes.
+ */
+export const OSD_DOUBT_BITS = 9;
 /** The matches of a round that are weighed as whole codewords: so many, or one for so many patterns. */
 export const OSD_SHORTLIST = Object.freeze({ least: 16, patternsPerMatch: 256 });
 /** In odd characteristic, the other symbols that are tried: so many at a position, or more up to so many in all. */

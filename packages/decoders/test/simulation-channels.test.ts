@@ -134,6 +134,13 @@ describe("the Gaussian channel", () => {
     }
   });
 
+  test("takes the same noise from a stream that gives its numbers one at a time", () => {
+    const send = transmitter(small, { kind: "gaussian", snr: 0 });
+    const { below, uniform } = seededRandom(3);
+    const zero = new Array(8).fill(0);
+    expect(send(zero, { below, uniform }).probabilities()).toEqual(send(zero, seededRandom(3)).probabilities());
+  });
+
   test("refuses QAM for a field whose order is no square", () => {
     expect(() => transmitter(buildCode("rs:q=8,k=4"), { kind: "gaussian", snr: 1, modulation: "qam" })).toThrow(
       /square/,

@@ -11,9 +11,7 @@ export class Normals {
   private readonly uniforms: Float64Array;
 
   constructor(count: number, random: Random) {
-    const uniforms = new Float64Array(2 * count);
-    for (let i = 0; i < uniforms.length; i++) uniforms[i] = random.uniform();
-    this.uniforms = uniforms;
+    this.uniforms = random.uniforms?.(2 * count) ?? new Float64Array(2 * count).map(() => random.uniform());
   }
 
   /** The argument of `mayReach` that stands for an absolute value. */

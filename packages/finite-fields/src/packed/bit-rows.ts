@@ -36,11 +36,18 @@ export class BitRows {
     return (this.memory.u32[this.start + row * this.rowWords + (column >>> 5)] >>> column) & 1;
   }
 
-  /** Writes the entries of a row in some columns. */
-  gather(entries: Uint32Array, row: number, columns: Uint32Array): void {
+  /** Packs the entries of a row in some columns, into the words from `at` on. */
+  gather(words: Uint32Array, at: number, row: number, columns: Uint32Array): void {
     const { u32 } = this.memory;
     const first = this.start + row * this.rowWords;
-    for (let i = 0; i < columns.length; i++) entries[i] = (u32[first + (columns[i] >>> 5)] >>> columns[i]) & 1;
+    for (let lowest = 0; lowest < columns.length; lowest += 32) {
+      let bits = 0;
+      for (let i = Math.min(columns.length, lowest + 32) - 1; i >= lowest; i--) {
+        const column = columns[i];
+        bits = (bits << 1) | ((u32[first + (column >>> 5)] >> column) & 1);
+      }
+      words[at + lowest / 32] = bits;
+    }
   }
 
   /** sum += the row. */

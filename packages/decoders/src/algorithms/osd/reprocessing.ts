@@ -76,9 +76,9 @@ function shortlist(search: BoxAndMatch, size: number, ceiling: number): { matche
 export function reprocessor(code: LinearCode): (word: SoftWord) => Reprocessing {
   const { field, length, dimension } = code;
   const width = digitsPerSymbol(field);
-  const { add, sub, mul, neg }: Field = field.characteristic === 2 ? GF(2) : field;
-  const tableauFor = tableaus(code);
+  const { add, sub, neg }: Field = field.characteristic === 2 ? GF(2) : field;
   const window = windowOf(field, (length - dimension) * width);
+  const tableauFor = tableaus(code, window);
   const digitOf = (word: Vector, digit: number): number =>
     width === 1 ? word[digit] : (word[Math.floor(digit / width)] >>> (digit % width)) & 1;
 
@@ -91,7 +91,7 @@ export function reprocessor(code: LinearCode): (word: SoftWord) => Reprocessing 
     const flips = word.flips();
     const sorted = sortedFlips(flips);
     const order = leastReliableFirst(flips, sorted, length * width);
-    const { information, checks, places, gather, combine } = tableauFor(order);
+    const { information, checks, places, writeWindow, combine } = tableauFor(order);
 
     const reencodedChecks = combine(
       information.map((_, row) => row),
@@ -106,9 +106,12 @@ export function reprocessor(code: LinearCode): (word: SoftWord) => Reprocessing 
       .reverse()
       .slice(0, window.size);
     const columns = new Uint32Array(watched.map((digit) => -1 - places[digit]));
-    const entries = new Uint32Array(watched.map((digit) => checkErrors[-1 - places[digit]]));
     const target = new Uint32Array(WINDOW_WORDS);
-    window.pack(target, 0, entries);
+    window.pack(
+      target,
+      0,
+      watched.map((digit) => checkErrors[-1 - places[digit]]),
+    );
     const letterCosts = window.letterCosts((i, error) => word.digitCost(watched[i], error));
 
     /** What each flip adds to the errors in the window. One in the band pays for an error there, and so removes it. */
@@ -117,14 +120,14 @@ export function reprocessor(code: LinearCode): (word: SoftWord) => Reprocessing 
       chosen.forEach((flip, index) => {
         const digit = flips.digits[flip];
         const error = flips.errors[flip];
-        if (places[digit] < 0) {
-          entries.fill(0);
-          entries[watched.indexOf(digit)] = neg(error);
-        } else {
-          gather(entries, places[digit], columns);
-          if (error !== 1) for (let i = 0; i < entries.length; i++) entries[i] = mul(error, entries[i]);
-        }
-        window.pack(windows, index, entries);
+        const at = WINDOW_WORDS * index;
+        if (places[digit] >= 0) writeWindow(windows, at, places[digit], error, columns);
+        else
+          window.pack(
+            windows,
+            at,
+            watched.map((other) => (other === digit ? neg(error) : 0)),
+          );
       });
       return windows;
     }

@@ -82,8 +82,8 @@ export function orderedStatistics(
     }
 
     /** A word meets r random checks with the chance q^-r, which is then the expected probability of all rivals. */
-    function isSettled(checks: number): boolean {
-      const doubt = (effort + OSD_DOUBT_BITS) * Math.LN2;
+    function isSettled(checks: number, sizeBits: number): boolean {
+      const doubt = (effort - sizeBits + OSD_DOUBT_BITS) * Math.LN2;
       return best.proven || decisionsCost + cost + doubt < checks * Math.log(field.order);
     }
 
@@ -92,7 +92,7 @@ export function orderedStatistics(
       offer(guess);
       endStep("hard decisions", best);
       // Before any search for near rivals, only the d - 1 checks that all positions have can be counted on.
-      if (isSettled(code.distanceBound - 1)) return;
+      if (isSettled(code.distanceBound - 1, 0)) return;
     }
     inWorkspace(field, () => {
       const { reencoded, search } = reprocess()(word);
@@ -101,7 +101,7 @@ export function orderedStatistics(
         const isExhaustive = !best.proven && search(sizeBits, () => word.ceiling(cost), offer);
         const proven = isExhaustive || best.proven;
         endStep(`${2 ** sizeBits} patterns`, { ...best, proven });
-        if (proven || isSettled(length - dimension)) return;
+        if (proven || isSettled(length - dimension, sizeBits)) return;
       }
     });
   };

@@ -9,19 +9,20 @@ import type { Field, Matrix, Vector } from "@agcodes/finite-fields";
 import { BitRows, bitRowWords, checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import { pack, workspaceOf } from "@agcodes/finite-fields/packed";
 import { digitsPerSymbol } from "./soft-word.js";
+import type { Window } from "./window.js";
 
 /** A, in the current scope of the field's workspace. */
 interface Redundancy {
   get(row: number, column: number): number;
-  /** Writes the entries of a row in some columns. */
-  gather(entries: Uint32Array, row: number, columns: Uint32Array): void;
+  /** Packs a nonzero multiple of a row's entries in the window's columns, into the words from `at` on. */
+  writeWindow(windows: Uint32Array, at: number, row: number, factor: number, columns: Uint32Array): void;
   /** Solves the equation of the column for the digit of the row, whose entry there is not 0. */
   exchange(row: number, column: number): void;
   /** The sum of some rows, each times its factor. */
   combine(rows: ArrayLike<number>, factors: ArrayLike<number>): Vector;
 }
 
-export interface Tableau extends Pick<Redundancy, "gather" | "combine"> {
+export interface Tableau extends Pick<Redundancy, "writeWindow" | "combine"> {
   /** The digit of each row, and of each column. */
   readonly information: readonly number[];
   readonly checks: readonly number[];
@@ -50,7 +51,7 @@ function binaryImage({ field, rows, columns, data }: Matrix): () => Redundancy {
     const matrix = new BitRows(field, bits, rowWords);
     return {
       get: (row, column) => matrix.get(row, column),
-      gather: (entries, row, chosen) => matrix.gather(entries, row, chosen),
+      writeWindow: (windows, at, row, _, chosen) => matrix.gather(windows, at, row, chosen),
       exchange: (row, column) => matrix.pivot(row, column),
       combine(chosen, factors): Vector {
         const sum = new Uint32Array(rowWords);
@@ -65,7 +66,7 @@ function binaryImage({ field, rows, columns, data }: Matrix): () => Redundancy {
   };
 }
 
-function symbolMatrix({ field, rows, columns, data }: Matrix): () => Redundancy {
+function symbolMatrix({ field, rows, columns, data }: Matrix, window: Window): () => Redundancy {
   const packed = pack(field, data);
   const workspace = workspaceOf(field);
   return () => {
@@ -75,8 +76,9 @@ function symbolMatrix({ field, rows, columns, data }: Matrix): () => Redundancy 
     const get = (row: number, column: number): number => workspace.get(matrix + row * columns + column);
     return {
       get,
-      gather(entries, row, chosen): void {
-        for (let i = 0; i < chosen.length; i++) entries[i] = get(row, chosen[i]);
+      writeWindow(windows, at, row, factor, chosen): void {
+        const entries = tabulate(chosen.length, (i) => field.mul(factor, get(row, chosen[i])));
+        window.pack(windows, at, entries);
       },
       exchange(row, column): void {
         // With the pivot a in the row r, and the column's unit vector e, each row loses a multiple of (r + e) / a. The
@@ -110,11 +112,11 @@ function digitsAt(field: Field, positions: readonly number[]): number[] {
  * Gives the tableau on the most reliable information set, for digits in ascending order of reliability. It lives in the
  * current scope.
  */
-export function tableaus(code: LinearCode): (order: readonly number[]) => Tableau {
+export function tableaus(code: LinearCode, window: Window): (order: readonly number[]) => Tableau {
   const { field, length } = code;
   const all = tabulate(length, (position) => position);
   const { positions, redundancy } = informationSets(code).firstIn(all);
-  const load = field.characteristic === 2 ? binaryImage(redundancy) : symbolMatrix(redundancy);
+  const load = field.characteristic === 2 ? binaryImage(redundancy) : symbolMatrix(redundancy, window);
   const isInformation = new Set(positions);
   const firstInformation = digitsAt(field, positions);
   const firstChecks = digitsAt(
@@ -149,6 +151,6 @@ export function tableaus(code: LinearCode): (order: readonly number[]) => Tablea
         break;
       }
     }
-    return { gather: matrix.gather, combine: matrix.combine, information, checks, places };
+    return { writeWindow: matrix.writeWindow, combine: matrix.combine, information, checks, places };
   };
 }

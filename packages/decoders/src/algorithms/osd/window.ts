@@ -19,8 +19,8 @@ export interface Window {
   readonly layout: WindowLayout;
   /** The check digits that it holds. */
   readonly size: number;
-  /** Writes the window of some digits, as the one with this index among `windows`. */
-  pack(windows: Uint32Array, index: number, digits: ArrayLike<number>): void;
+  /** Writes the window of some digits into the words from `at` on. */
+  pack(windows: Uint32Array, at: number, digits: ArrayLike<number>): void;
   /** The first digits that have about 2^sizeBits values, and their bits. */
   band(sizeBits: number): { readonly size: number; readonly masks: number[] };
   letterCosts(costAt: (index: number, error: number) => number): Uint32Array;
@@ -45,14 +45,14 @@ export function windowOf(field: Field, checkCount: number): Window {
     return bits;
   });
 
-  function pack(windows: Uint32Array, index: number, digits: ArrayLike<number>): void {
+  function pack(windows: Uint32Array, at: number, digits: ArrayLike<number>): void {
     for (let word = 0; word < WINDOW_WORDS; word++) {
       const first = word * symbolsPerWord;
       let bits = 0;
       for (let i = Math.min(size, first + symbolsPerWord) - 1; i >= first; i--) {
         bits = (bits << symbolBits) | spread[digits[i]];
       }
-      windows[WINDOW_WORDS * index + word] = bits;
+      windows[at + word] = bits;
     }
   }
 
