@@ -177,9 +177,8 @@ export const BATCH_SYMBOLS = 2 ** 19;
 // Ordered statistics.
 
 export const OSD_DEFAULT_EFFORT = 14;
-/** The first round has at least 2^8 patterns, and each next one 2^3 times as many. */
-export const OSD_FIRST_ROUND_BITS = 8;
-export const OSD_ROUND_BITS = 3;
+/** Before its last round, a search has those of 2^6 and 2^3 times fewer patterns, if they still have 2^8. */
+export const OSD_ROUNDS = Object.freeze({ bitsBelowEffort: [6, 3], leastBits: 8 });
 /**
  * A search ends once its codeword is 2^9 times as likely as all rivals are expected to be, and twice that for each
  * doubling of the patterns that it forgoes.

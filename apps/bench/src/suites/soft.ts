@@ -21,14 +21,15 @@ const CODES: readonly (readonly [shorthand: string, snr: number])[] = [
   ["rs:q=251,n=250,k=230", 5.5],
 ];
 
-/** Each effort at two values of Eb/N0, which lie around a loss of 10^-3. */
-const EFFORTS: readonly (readonly [effort: number, snrs: readonly number[]])[] = [
-  [8, [3.5, 4]],
-  [14, [2.75, 3.25]],
-  [20, [2.5, 2.75]],
+/** Each effort where it loses about one word in 1000. */
+const EFFORTS: readonly (readonly [effort: number, snr: number])[] = [
+  [8, 4],
+  [14, 3.1],
+  [17, 2.7],
+  [20, 2.5],
 ];
 
-/** Decodes the next of some words. */
+/** Decodes some words, whose probabilities are at hand. */
 function decoding(code: LinearCode, snr: number, decoder: DecoderChoice): () => unknown {
   const channels = [{ kind: "gaussian", snr }] as const;
   const simulator = createSimulator(code, { channels, decoders: [decoder], trials: WORDS, seed: 1 });
@@ -77,8 +78,6 @@ export const soft: Suite = {
   title: "Soft decisions",
   async *run({ full }: Settings): AsyncIterable<Row> {
     yield* timeRows();
-    for (const [effort, snrs] of EFFORTS) {
-      for (const snr of snrs) yield lossRow(effort, snr, full ? 20_000 : 1000);
-    }
+    for (const [effort, snr] of EFFORTS) yield lossRow(effort, snr, full ? 10_000 : 500);
   },
 };

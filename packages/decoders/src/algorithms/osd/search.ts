@@ -11,12 +11,13 @@
  * 5. Repeat from 3 with more patterns, up to 2^effort.
  *
  * It ends early when its codeword is proven the likeliest, or is so likely that a better one is not to be expected.
+ * That expectation is too hopeful for a code with many light words, so the first round grows with the effort too.
  */
 import type { LinearCode } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
 import { lazy, sum } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
-import { OSD_DOUBT_BITS, OSD_FIRST_ROUND_BITS, OSD_ROUND_BITS } from "../../tuning.js";
+import { OSD_DOUBT_BITS, OSD_ROUNDS } from "../../tuning.js";
 import type { Distribution } from "../gs/multiplicities.js";
 import { reprocessor } from "./reprocessing.js";
 import { type SoftWord, softWord } from "./soft-word.js";
@@ -54,8 +55,8 @@ function trivialAnswer({ length, dimension }: LinearCode, word: SoftWord): Vecto
 
 /** The logarithms of the sizes of the rounds, ascending. */
 function roundsUpTo(effort: number): number[] {
-  const earlier = effort - OSD_ROUND_BITS;
-  return earlier < OSD_FIRST_ROUND_BITS ? [effort] : [...roundsUpTo(earlier), effort];
+  const earlier = OSD_ROUNDS.bitsBelowEffort.map((bits) => effort - bits);
+  return [...earlier.filter((sizeBits) => sizeBits >= OSD_ROUNDS.leastBits), effort];
 }
 
 /** The search tells `endStep` of its best codeword after each step, and at least once. */
