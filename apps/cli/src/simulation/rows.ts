@@ -8,7 +8,7 @@ import { type ComparedCode, rateOf } from "./comparison.js";
 export interface Row extends SimulationResult {
   /** The index of its channel. */
   readonly point: number;
-  /** The decoder that ran, unless it was the soft one. */
+  /** The decoder that ran, unless it was a soft one. */
   readonly built?: Decoder<DecodeResult, LinearCode>;
   /** The decoder as people are shown it, without a radius that all share. */
   readonly shown: DecoderChoice;
@@ -55,7 +55,7 @@ function codeRecord({ compared }: Row): object {
   return { code: number, length: code.length, dimension: code.dimension, order: code.field.order, rate: rateOf(code) };
 }
 
-/** Null for the soft decoder, and where erasures lower a decoder's own radius. */
+/** Null for a soft decoder, and where erasures lower a decoder's own radius. */
 function radiusOf({ channel, decoder, built }: Row): number | null {
   const lowered = decoder.radius === undefined && channelSettings(channel).erasures > 0;
   return built && !lowered ? built.radius : null;

@@ -14,7 +14,7 @@ import type { Reception } from "./reception.js";
 
 /** A decoder as a simulation runs it: on what comes out of a channel. */
 export interface SimulatedDecoder {
-  /** The decoder, unless it is the soft one, which has no radius. */
+  /** The decoder, unless it is a soft one, which has no radius. */
   readonly hardDecoder?: Decoder<DecodeResult, LinearCode>;
   /** The same, where the code has a curve. */
   readonly decoder?: Decoder;

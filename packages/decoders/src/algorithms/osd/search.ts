@@ -38,13 +38,8 @@ export type AlgebraicTry = (decisions: Vector) => Vector | undefined;
 function isProvenByDistance(word: SoftWord, codeword: Vector, cost: number, distance: number): boolean {
   const margins = word.margins.filter((_, position) => codeword[position] === word.decisions[position]);
   const forced = Math.max(0, distance - (codeword.length - margins.length));
-  return (
-    cost <=
-    new Float64Array(margins)
-      .sort()
-      .subarray(0, forced)
-      .reduce((total, margin) => total + margin, 0)
-  );
+  const cheapest = new Float64Array(margins).sort().subarray(0, forced);
+  return cost <= sum([...cheapest]);
 }
 
 /** The likeliest codeword of a code that has no information digits, or no checks. */
