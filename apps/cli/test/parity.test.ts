@@ -80,8 +80,9 @@ const smallDamaged = Buffer.from(small).fill(0, 100, 200);
 
 test("an unreadable sector in each file is repaired, and ends protect", () => {
   const badSector = `const { readSync } = fs;
+    const inputs = ["data", "data.agc"].map((name) => fs.statSync(name).ino);
     fs.readSync = (descriptor, target, start, length, at) => {
-      const isBad = fs.fstatSync(descriptor).size > 1e5 && typeof at === "number" && at >= 0 && at < 51712 && at + length > 51200;
+      const isBad = inputs.includes(fs.fstatSync(descriptor).ino) && at < 51712 && at + length > 51200;
       if (isBad) throw Object.assign(new Error("EIO"), { code: "EIO", errno: -5 });
       return readSync(descriptor, target, start, length, at);
     }`;
@@ -137,10 +138,10 @@ test("--force keeps the only means of repair, and a repair in place keeps the da
 });
 
 test("--force keeps the parity of a file whose bytes have shifted, and not that of another file", () => {
-  const parity = read("kept.agc.1");
+  const parity = read("data.agc");
   for (const [contents, isKept] of [
-    [randomBytes(3000), false],
-    [small.subarray(1), true],
+    [randomBytes(original.length), false],
+    [original.subarray(1), true],
   ]) {
     file("shifted.agc", parity);
     run(`protect ${file("shifted", contents)} --force`);
