@@ -26,7 +26,7 @@ function fieldIn(message: string, names: readonly string[]): string | undefined 
   const aliases: [RegExp, string][] = [
     [/^points:/, "n"],
     [/^field:/, "modulus"],
-    [/improved code/, "d"],
+    [/improved code|^a BCH code needs one of d/, "d"],
     [/^expected k or m/, "k"],
     [/subfield/, "subfield"],
   ];
