@@ -163,6 +163,13 @@ test("cancel stops a running request and a waiting one, and what is kept stays",
   expect(answers.map(({ error, result }) => error?.data.kind ?? result)).toEqual(["Cancelled", "Cancelled", [true]]);
 });
 
+test("cancel stops all earlier requests with its id, and no later one", () => {
+  const version = (id) => request(id, "version");
+  const cancel = (id) => ({ jsonrpc: "2.0", method: "cancel", params: { id } });
+  const [answers] = served(lines([version(1), version("1"), version(1), cancel(1), cancel(2), version(1), version(2)]));
+  expect(answers.map(({ error }) => error?.data.kind === "Cancelled")).toEqual([true, false, true, false, false]);
+});
+
 test("the manual has a row for every method", () => {
   const page = readFileSync(new URL("../../../docs/protocol.md", import.meta.url), "utf8");
   const [{ methods }] = results(["version"]);

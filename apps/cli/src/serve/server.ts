@@ -4,7 +4,7 @@ import { heldCharacters } from "../input/text.js";
 import { printUnescaped } from "../output/print.js";
 import { Cancellation } from "./cancellation.js";
 import { lineInput } from "./input.js";
-import { errorText, type Order, orderOf, ProtocolError, type Request, resultText } from "./messages.js";
+import { errorText, type Id, type Order, orderOf, ProtocolError, type Request, resultText } from "./messages.js";
 import { methodNamed } from "./methods.js";
 import { Session } from "./session.js";
 
@@ -22,16 +22,26 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
   const orders: Order[] = [];
   /** The requests that are read and not yet answered. */
   const open = new Map<Request, Cancellation>();
+  /** For each id, the last open request that has it and is not cancelled. Earlier ones share its cancellation. */
+  const lastWithId = new Map<Id | undefined, Request>();
   const mostWaiting = heldCharacters();
   /** The size of `orders`, in characters. */
   let waiting = 0;
   let hasEnded = false;
 
+  function cancellationOf(id: Id | undefined): Cancellation | undefined {
+    const request = lastWithId.get(id);
+    return request && open.get(request);
+  }
+
   function admit(request: Request): void {
-    if (request.cancels !== undefined) {
-      for (const [other, cancellation] of open) if (other.id === request.cancels) cancellation.cancel();
+    const { id, cancels } = request;
+    if (cancels !== undefined) {
+      cancellationOf(cancels)?.cancel();
+      lastWithId.delete(cancels);
     }
-    open.set(request, new Cancellation());
+    open.set(request, cancellationOf(id) ?? new Cancellation());
+    if (id !== undefined) lastWithId.set(id, request);
   }
 
   const input = lineInput({
@@ -91,6 +101,7 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
       return id === undefined ? undefined : errorText(id, error);
     } finally {
       open.delete(request);
+      if (lastWithId.get(id) === request) lastWithId.delete(id);
     }
   }
 
