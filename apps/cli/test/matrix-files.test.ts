@@ -93,6 +93,12 @@ describe("a matrix file", () => {
     ["F = GF(2)\nM = matrix(F, 2, 2, [\n  [1, 0],", "expected 2 rows, got 1"],
   ])("may not be %j", (text, cause) => expect(read(text)).rejects.toThrow(cause));
 
+  test("with an emptied column gets a warning", () => {
+    const remarks = (text) => run(["matrix", `generator:q=2,file=${file("cells.csv", text)}`]).stderr;
+    expect(remarks("1,0,1,\n0,1,1,\n")).toContain("line 2: warning: an empty cell is left out, so the rows have 3");
+    expect(remarks("1,0,1,\n0,1,1\n")).toBe("");
+  });
+
   test("takes operations, stands inside a specification, and may have a comma in its name", () => {
     const name = file("h, (7,4).txt", "1010101\n0110011\n0001111\n");
     const info = (code) => parseLines(output(["info", code, "--json"]))[0];

@@ -16,6 +16,12 @@ import { firstWidth } from "./width.js";
 /** The reader of words advises an option, where a matrix takes a parameter. */
 const withParameters = (message: string): string => message.replaceAll("--base ", "base=");
 
+/** Whether a line of CSV starts or ends with an empty cell, which the reader of words passes over. */
+function hasEmptyOuterCell(text: string): boolean {
+  const cells = cleanLine(text).split(/[,;]/);
+  return cells.length > 2 && !/[[\](){}]/.test(text) && [cells[0], cells.at(-1)].includes("");
+}
+
 function rowsOfWidth(lines: readonly Line[], width: number, { field, base, file }: MatrixShorthand): number[][] {
   const rows: number[][] = [];
   const doubts: string[] = [];
@@ -59,7 +65,16 @@ function rowsIn(lines: readonly Line[], shorthand: MatrixShorthand): number[][] 
   }
   if (isAlist(content)) return alistRows(content);
   const { body = content, rows: height, columns } = statementsIn(lines, field) ?? {};
-  if (columns === undefined) return plainRows(body, shorthand);
+  if (columns === undefined) {
+    const rows = plainRows(body, shorthand);
+    const last = body[body.length - 1];
+    if (hasEmptyOuterCell(last.text)) {
+      remark(
+        `${linePlace(shorthand.file, last.number)}: warning: an empty cell is left out, so the rows have ${rows[0].length} symbols`,
+      );
+    }
+    return rows;
+  }
   const rows = rowsOfWidth(body, columns, shorthand);
   if (rows.length !== (height ?? rows.length)) throw new InputError(`expected ${height} rows, got ${rows.length}`);
   return rows.length > 0 ? rows : zeroRows(0, columns);
