@@ -1,4 +1,5 @@
 import { GF, InputError, matrixRows, randomVector, seededRandom } from "@agcodes/finite-fields";
+import { primeFactors } from "@agcodes/finite-fields/packed";
 import { polynomialRing } from "@agcodes/polynomials";
 import { describe, expect, test } from "vitest";
 import * as codes from "../src/index.js";
@@ -83,15 +84,16 @@ describe("BCH codes", () => {
     expect(named("bch:q=2,n=63,d=3")).toEqual(["0x43"]);
     expect(named("bch:q=4,n=63,d=3,subfield=2,shorten=1")).toEqual(["0x43"]);
     expect(named({ sum: ["cyclic-rs:q=128,k=5", "cyclic-rs:q=128,k=6"] })).toEqual(["0x89"]);
+    expect(named({ code: { field: 64, cyclicReedSolomon: { k: 5 } }, shorten: 1 })).toEqual(["0x43"]);
     for (const given of ["bch:q=2,n=63,d=3,modulus=0x5b", "bch:q=3,n=26,d=3", "cyclic-rs:q=256,k=5", "rs:q=64,k=5"]) {
       expect(named(given)).toEqual([]);
     }
-    const tables = range(19).flatMap((i) => named(`cyclic-rs:q=2^${i + 2},n=3,k=1`).map((modulus) => [i + 2, modulus]));
-    expect(tables.map(([degree]) => degree)).toEqual([6, 7, 10, 12, 14, 15, 16, 18, 20]);
+    const tables = range(23).flatMap((i) => named(`cyclic-rs:q=2^${i + 2},n=3,k=1`).map((modulus) => [i + 2, modulus]));
+    expect(tables.map(([degree]) => degree)).toEqual([6, 7, 10, 12, 14, 15, 16, 18, 20, 24]);
     for (const [degree, modulus] of tables) {
-      const n = 2 ** degree - 1;
-      // Only a primitive modulus gives the full length.
-      expect(buildLinearCode(`cyclic-rs:q=2^${degree},k=${n - 1},modulus=${modulus}`).length).toBe(n);
+      const field = GF(2 ** degree, { modulus });
+      const n = field.order - 1;
+      expect(primeFactors(n).map((prime) => field.pow(field.generator, n / prime))).not.toContain(1);
     }
   });
 });

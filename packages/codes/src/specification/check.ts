@@ -143,6 +143,7 @@ function hasManyEntries(value: unknown): boolean {
 /** Checks the shape of any JSON value as the specification of a linear code, and returns a copy. */
 export function checkLinearSpecification(value: unknown): LinearCodeSpecification {
   checkNesting(value);
+  // Zod keeps this option for its own `validate`, which gives no report. A release without it only takes more memory.
   const context: z.core.ParseContextInternal<Issue> = { abortEarly: hasManyEntries(value) };
   const result = z.safeParse(schema(), value, context);
   if (!result.success) throw shapeError(value, result.error.issues);
