@@ -9,6 +9,7 @@ import {
   type Matrix,
   matrix,
   matrixProduct,
+  matrixRows,
   randomVector,
   rightKernel,
   seededRandom,
@@ -110,5 +111,9 @@ export function pointsAbove(order: Order, abscissa: number): Point[] {
       return split(dividedBy(quotient, shifted), variable + 1);
     });
   };
-  return sorted(split(wholeFibre(order, linear(abscissa)), 1)).map(({ point }) => point);
+  const fibre = wholeFibre(order, linear(abscissa));
+  const primes = sorted(split(fibre, 1));
+  const projections = primes.map(({ projection }) => projection.data);
+  const classes = variables.map((variable) => toVector(fibre, variable));
+  return matrixRows(matrixProduct(matrix(field, projections, rank), transpose(matrix(field, classes))));
 }
