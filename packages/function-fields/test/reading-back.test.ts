@@ -18,6 +18,14 @@ test.each([
   }
 });
 
+test("the recursion of a long tower may come in any order, and a warning names the coordinates", () => {
+  const curve = algebraicCurve(GF(49), ["(u2*u3)**7+u2*u3=u2**8", "(u1*u2)**7+u1*u2=u1**8"]);
+  const member = familyCurve({ family: "tower", q: 7, level: 3 });
+  expect([curve.genus, curve.variables]).toEqual([member.genus, member.variables]);
+  expect(curve.warnings).toEqual([expect.stringContaining("tower:q=7,level=3, whose points have the coordinates x1")]);
+  expect(member.warnings).toEqual([]);
+});
+
 test.each(["y^2-x^3-x=z-x*y=0", "y^2 - x^3 - x ==\n z - x*y == 0", "y^2-x^3-x\n= z-x*y\n= 0"])(
   "the chain %j is two equations",
   (text) => {
