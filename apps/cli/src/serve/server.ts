@@ -17,15 +17,18 @@ const WRITE_CHARACTERS = 2 ** 16;
 /** A waiting request takes about as much memory as a line of this many characters, beyond its own. */
 const REQUEST_CHARACTERS = 32;
 
+/** The lines that are read ahead take at most this share of what one line may take, which leaves the heap to the work. */
+const WAITING_SHARE = 1 / 4;
+
 export async function serve({ attached }: { readonly attached?: boolean }): Promise<void> {
   const session = new Session();
-  const orders: Order[] = [];
+  const orders: (Order & { readonly characters: number })[] = [];
   /** The requests that are read and not yet answered. */
   const open = new Map<Request, Cancellation>();
   /** For each id, the last open request that has it and is not cancelled. Earlier ones share its cancellation. */
   const lastWithId = new Map<Id | undefined, Request>();
-  const mostWaiting = heldCharacters();
-  /** The size of `orders`, in characters. */
+  const mostWaiting = WAITING_SHARE * heldCharacters();
+  /** The size of the orders that are read and not yet begun, in characters. */
   let waiting = 0;
   let hasEnded = false;
 
@@ -48,11 +51,12 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
     line(text: string): void {
       const order = orderOf(text);
       for (const request of order.requests) if (!(request instanceof ProtocolError)) admit(request);
-      orders.push(order);
-      waiting += text.length + REQUEST_CHARACTERS * order.requests.length;
+      const characters = text.length + REQUEST_CHARACTERS * order.requests.length;
+      orders.push({ ...order, characters });
+      waiting += characters;
     },
     refusal(error: unknown): void {
-      orders.push({ requests: [new ProtocolError("LimitError", (error as Error).message)] });
+      orders.push({ requests: [new ProtocolError("LimitError", (error as Error).message)], characters: 0 });
     },
     end(): void {
       if (attached) process.exit();
@@ -125,7 +129,11 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
 
   while (!hasEnded || orders.length > 0) {
     if (orders.length === 0) await input.wait();
-    waiting = 0;
-    for (const order of orders.splice(0)) await fulfil(order);
+    // An order is let go as soon as it is fulfilled.
+    const lastFirst = orders.splice(0).reverse();
+    for (let order = lastFirst.pop(); order; order = lastFirst.pop()) {
+      waiting -= order.characters;
+      await fulfil(order);
+    }
   }
 }
