@@ -167,6 +167,7 @@ export function calls(v) {
     ...using(each(decoders, "syndromeDecoder", line, { radius: 3 }), "decode", damaged(line)),
     ...using(each(decoders, "syndromeDecoder", code, { radius: 11 }), "decodeAll", [codeword, word]),
     ...using(each(decoders, "autoDecoder", code, { radius: 11 }), "decodeSyndrome", v(...code.syndrome(word))),
+    ...using(each(decoders, "interleavedDecoder", code, 2, "auto", { radius: 11 }), "decodeAll", [codeword, word]),
     ...using(each(decoders, "wuDecoder", line, { radius: 3 }), "decode", damaged(line)),
     ...each(decoders, "describeTrace", line, [{ kind: "key-equations", s: 1, ell: 1 }]),
     ...each(decoders, "estimateTime", decoders.autoDecoder(line)),
@@ -191,6 +192,13 @@ export function calls(v) {
     ...using(each(simulation, "createSimulator", code, experiment), "run", job),
     ...using(each(simulation, "createLedger", experiment, { index: 1, count: 1 }), "add", batches[0]),
     ...each(simulation, "joinBatches", ...batches),
+    ...using(
+      each(simulation, "groupTransmitter", code, { kind: "errors", errors: 2, interleave: 2 }),
+      "call",
+      undefined,
+      [codeword, word],
+      SOURCE,
+    ),
     ...each(simulation, "decoderLabel", { name: "gs", s: 2 }),
   ];
 }

@@ -11,6 +11,7 @@ import { encoding } from "./suites/encoding.js";
 import { estimates } from "./suites/estimates.js";
 import { everyday } from "./suites/everyday.js";
 import { files } from "./suites/files.js";
+import { interleaved } from "./suites/interleaved.js";
 import { kernels } from "./suites/kernels.js";
 import { polynomials } from "./suites/polynomials.js";
 import { python } from "./suites/python.js";
@@ -24,6 +25,7 @@ const SUITES: readonly Suite[] = [
   decoders,
   estimates,
   soft,
+  interleaved,
   scaling,
   encoding,
   distance,

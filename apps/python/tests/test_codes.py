@@ -154,6 +154,15 @@ def test_the_parts_of_a_batch_give_the_results_and_errors_of_the_whole(monkeypat
         code.encode_all([*messages, [0]])
 
 
+def test_interleaved_words_stay_in_their_groups(monkeypatch):
+    monkeypatch.setattr("agcodes._values.PART_CHARACTERS", 100)
+    code = agcodes.code("rs:q=251,n=20,k=8")
+    sent = code.encode_all([[i] * 8 for i in range(9)])
+    received = code.corrupt_all(sent, errors=9, interleave=3, seed=1)
+    assert [result.candidates[0].codeword for result in code.decode_all(received, interleave=3)] == sent
+    assert code.info(interleave=3)["decoders"][0]["expectedRadius"] == 9
+
+
 @pytest.mark.parametrize("mark", ["", "\ufeff"])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be"])
 def test_a_specification_is_read_in_the_encodings_of_the_cli(encoding, mark, tmp_path):

@@ -34,7 +34,8 @@ function nanosecondsOf(decoder: AnyDecoder): number {
   return ancestor ? description.nanoseconds(plannedParameters(ancestor), decoder) : 0;
 }
 
-function isQuickAt({ code, name }: AnyDecoder, radius: number): boolean {
+/** Whether a decoder of this name, given only the radius, reaches it in about a second at most. */
+export function isQuickAt({ code, name }: AnyDecoder, radius: number): boolean {
   try {
     const decoder = createDecoder(code, name, { radius });
     return decoder.expectedRadius >= radius && nanosecondsOf(decoder) <= QUICK_WORD_SECONDS * NANOSECONDS_PER_SECOND;

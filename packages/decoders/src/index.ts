@@ -16,7 +16,7 @@
  * @module
  */
 export type { EhrhardResult, EhrhardTrace } from "./algorithms/ehrhard/adaptation.js";
-export { DECODER_LIMITS, VOTING_LIMITS } from "./algorithms/limits.js";
+export { DECODER_LIMITS, INTERLEAVE_LIMIT, VOTING_LIMITS } from "./algorithms/limits.js";
 export { TABLE_LIMITS } from "./algorithms/table/table.js";
 export { halfDistance, johnsonRadius } from "./bounds.js";
 export { ALL_DECODER_NAMES, createDecoder, DECODER_NAMES, describeDecoders } from "./catalogue.js";
@@ -44,6 +44,7 @@ export {
   wuDecoder,
 } from "./decoding/named.js";
 export { estimateTime, type TimeEstimate } from "./estimate.js";
+export { interleavedDecoder } from "./interleaved.js";
 export type {
   AutoOptions,
   CommonOptions,

@@ -25,12 +25,16 @@ export const RAISED_VOTING_STEPS_FACTOR = 4;
 export const QUICK_WORD_SECONDS = 1;
 /** Soft decoding's conditions for each position, by default: those of multiplicity 3 on one symbol. */
 export const SOFT_CONDITIONS_PER_POSITION = 6;
-
 /**
  * Up to this genus g and this size (g + 1) n, a code with twins also uses its model at a spare place, whose set-up then
  * takes some seconds at most. This changes results: a larger code has only what its twins find.
  */
 export const SPARE_PLACE_SIZE = Object.freeze({ genus: 28, size: 2 ** 15 });
+
+/** The most work that `auto` spends on the powers of an interleaved group: about a second. */
+export const INTERLEAVED_WORK = 2 ** 32;
+/** Before all the words of a group, `auto` tries for a locator with this many times fewer. */
+export const GROUP_GROWTH = 4;
 
 // Memory.
 

@@ -1,14 +1,37 @@
 import { type Code, hasCurve, type LinearCode } from "@agcodes/codes";
 import { originOf, polynomialText } from "@agcodes/codes/internal";
-import { type DecoderSummary, describeDecoders } from "@agcodes/decoders";
-import { GF } from "@agcodes/finite-fields";
+import { type DecoderSummary, describeDecoders, interleavedDecoder } from "@agcodes/decoders";
+import { GF, LimitError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
+import { depth } from "../options/channel.js";
+import { option, type Values } from "../options/parameters.js";
 import { codeCommand, examples } from "../options/shared.js";
 import { equationRows, rationalPlaceCount, UNCOUNTED } from "../output/describe.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { alignedLines, type Cell } from "../output/table.js";
+
+export const INFO = {
+  interleave: option("<depth>", "the decoders for so many words with errors at the same positions", depth),
+};
+
+type InfoOptions = Values<typeof INFO>;
+
+function decodersOf(code: LinearCode, { interleave }: InfoOptions): DecoderSummary[] {
+  const alone = describeDecoders(code);
+  if (interleave === undefined) return alone;
+  return alone.flatMap(({ name }) => {
+    if (name !== "auto" && name !== "power") return [];
+    try {
+      const { parameters, guaranteedRadius, expectedRadius } = interleavedDecoder(code, interleave, name);
+      return [{ name, parameters, guaranteedRadius, expectedRadius }];
+    } catch (error) {
+      if (error instanceof LimitError) return [];
+      throw error;
+    }
+  });
+}
 
 function curveRecord(code: Code): object {
   const { length, dimension, genus, designedDistance, orderBound, distanceBound, field, kind } = code;
@@ -46,8 +69,8 @@ function parametersRecord(code: LinearCode): object {
   return { ...parameters, generatorPolynomial, parent: parent ? parametersRecord(parent) : null };
 }
 
-export function infoRecord(code: LinearCode): object {
-  return { ...parametersRecord(code), decoders: describeDecoders(code) };
+export function infoRecord(code: LinearCode, options: InfoOptions = {}): object {
+  return { ...parametersRecord(code), decoders: decodersOf(code, options) };
 }
 
 function decoderRow({ name, guaranteedRadius, expectedRadius, parameters }: DecoderSummary): Cell[] {
@@ -109,15 +132,15 @@ function linearFacts(code: LinearCode): Cell[][] {
   return facts;
 }
 
-function lines(code: LinearCode): string[] {
+function lines(code: LinearCode, options: InfoOptions): string[] {
   const facts = alignedLines(hasCurve(code) ? curveFacts(code) : linearFacts(code), false);
-  const rows = describeDecoders(code).map(decoderRow);
+  const rows = decodersOf(code, options).map(decoderRow);
   if (rows.length === 0) return [...facts, "", "no decoder takes this code by default; agcodes decode says why"];
   return [...facts, "", ...alignedLines([["decoder", "guaranteed radius", "expected radius", "parameters"], ...rows])];
 }
 
 export function addInfo(program: Command): void {
-  codeCommand(program, "info", "show a code's parameters and what each decoder corrects")
+  codeCommand(program, "info", "show a code's parameters and what each decoder corrects", INFO)
     .addHelpText(
       "after",
       "\nFor a code without a curve, --json has length, dimension, distanceBound, fieldOrder, modulus, kind, decoders,\n" +
@@ -129,8 +152,12 @@ export function addInfo(program: Command): void {
           "agcodes info rs:q=251,n=250,k=70 --json",
         ),
     )
-    .action(async (argument: string, { json }: { json?: boolean }): Promise<void> => {
+    .action(async (argument: string, options: InfoOptions & { json?: boolean }): Promise<void> => {
       const code = await loadCode(argument);
-      await printLines(showing("describing the code", () => (json ? [JSON.stringify(infoRecord(code))] : lines(code))));
+      await printLines(
+        showing("describing the code", () =>
+          options.json ? [JSON.stringify(infoRecord(code, options))] : lines(code, options),
+        ),
+      );
     });
 }

@@ -1,6 +1,14 @@
 /** The decoder that the options of `decode` ask for, whichever of the three kinds of input it takes. */
 import type { LinearCode } from "@agcodes/codes";
-import type { DecodeControl, DecodeResult, Decoder, FullDecoder, TraceStep } from "@agcodes/decoders";
+import {
+  type DecodeControl,
+  type DecodeResult,
+  type Decoder,
+  type DecoderOptions,
+  type FullDecoder,
+  interleavedDecoder,
+  type TraceStep,
+} from "@agcodes/decoders";
 import { buildDecoder, descriptionOf, LIST_RECOVERY } from "@agcodes/decoders/internal";
 import type { DecoderChoice } from "@agcodes/decoders/simulation";
 import { InputError } from "@agcodes/finite-fields";
@@ -12,6 +20,8 @@ export interface DecoderRequest {
   readonly lists?: boolean;
   readonly trace?: boolean;
   readonly systematic?: boolean;
+  /** The number of words in a group. */
+  readonly interleave?: number;
   /** False turns the backstop off. Otherwise the decoder has one where it does by default. */
   readonly backstop?: boolean;
 }
@@ -42,6 +52,11 @@ function untraced(code: LinearCode, request: DecoderRequest): ChosenDecoder {
     ...(request.trace && takes("trace") && { trace: true }),
     ...(request.backstop === false && takes("backstop") && { backstop: false }),
   };
+  if (request.interleave !== undefined) {
+    // The library refuses the other names.
+    const decoder = interleavedDecoder(code, request.interleave, name as "auto", options as DecoderOptions);
+    return { decoder, hardDecoder: decoder };
+  }
   if (description.input !== "hard") return { decoder: buildDecoder(description, code, options) };
   const decoder = buildDecoder<FullDecoder<DecodeResult, LinearCode>>(description, code, options);
   return { decoder, hardDecoder: decoder };

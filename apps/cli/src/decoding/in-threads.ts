@@ -18,13 +18,14 @@ export async function decodeInThreads(
   const window = orderedWindow(() => 4 * threads);
   const sizes = pace(30);
   const text = JSON.stringify(setup);
+  const depth = setup.settings.interleave ?? 1;
   let missed = false;
   let running = 0;
   const progress = showUntilEnd(printer.stage, () => running > 0);
   try {
     for await (const entries of groups) {
       for (let start = 0; start < entries.length; ) {
-        const part = entries.slice(start, start + sizes.size());
+        const part = entries.slice(start, start + depth * Math.ceil(sizes.size() / depth));
         start += part.length;
         running++;
         await window.push(pool.run("decode", text, part), ({ result, milliseconds }) => {

@@ -13,6 +13,7 @@ import { type Answer, keepingGaps } from "../output/answers.js";
 import { remark } from "../output/print.js";
 import { chosenDecoder, type DecoderRequest } from "./chosen-decoder.js";
 import { cyclicHint } from "./cyclic-hint.js";
+import { type Member, memberDecoder } from "./groups.js";
 import { JSON_GAP, outcomeFormatter } from "./outcome.js";
 import { slowWarning } from "./slow-warning.js";
 
@@ -22,7 +23,7 @@ export interface DecodeSettings extends WordOptions, DecoderRequest {
 
 export interface WordDecoder {
   readonly reader: ReaderOf<unknown>;
-  /** It takes the values of `reader`. */
+  /** It takes the values of `reader`, or with `interleave` those of `inGroups`. */
   readonly answer: Answer<unknown>;
   /** Whether some word so far had no candidate. */
   missed(): boolean;
@@ -40,12 +41,15 @@ export function wordDecoder(code: LinearCode, settings: DecodeSettings): WordDec
   const warning = isMainThread && hardDecoder && slowWarning(hardDecoder, settings.choice.name);
   if (warning) remark(warning);
   const format = outcomeFormatter(code, settings);
+  const isGrouped = settings.interleave !== undefined;
+  const decodeMember = memberDecoder(decoder.decodeAll);
   let missed = false;
   const decodeEntry = ({ value, number }: Present<unknown>): string => {
-    const outcome = decoder.decode(value);
+    const outcome = isGrouped ? decodeMember(value as Member) : decoder.decode(value);
     if (!missed && outcome.candidates.length === 0) {
       missed = true;
-      const hint = isMainThread && hardDecoder && cyclicHint(code, value as (number | null)[]);
+      const word = isGrouped ? (value as Member).words[(value as Member).place] : value;
+      const hint = isMainThread && hardDecoder && cyclicHint(code, word as (number | null)[]);
       if (hint) remark(`word ${number}: ${hint}`);
     }
     return format(outcome, number);

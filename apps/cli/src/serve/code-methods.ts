@@ -8,7 +8,7 @@ import { BASIS, basisOf } from "../commands/basis.js";
 import { comparisonOf } from "../commands/compare.js";
 import { CURVE, curveLines } from "../commands/curve.js";
 import { familyRecords } from "../commands/families.js";
-import { infoRecord } from "../commands/info.js";
+import { INFO, infoRecord } from "../commands/info.js";
 import { MATRIX, matrixOf } from "../commands/matrix.js";
 import { QUANTUM, quantumCodeOf, quantumRecord } from "../commands/quantum.js";
 import { type JsonText, jsonList } from "./messages.js";
@@ -62,7 +62,9 @@ export const CODE_METHODS: Record<string, Method> = {
     };
   }),
 
-  info: method({ code: codeArgument }, ({ code }, { session }) => infoRecord(session.code(code))),
+  info: method({ code: codeArgument, ...INFO }, ({ code, ...options }, { session }) =>
+    infoRecord(session.code(code), options),
+  ),
 
   bounds: method({ code: codeArgument }, (params, { session }) => {
     const code = session.code(params.code);

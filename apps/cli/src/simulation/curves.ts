@@ -109,7 +109,11 @@ export function curvesOf(
     const others = Object.entries(channelSettings(row.channel)).filter(
       ([key, value]) => key !== axis && SHARES[key] !== axis && value !== 0,
     );
-    const parts = [systemName(row), decoderName(row.shown), ...others.map(([key, value]) => `${value} ${key}`)];
+    const parts = [
+      systemName(row),
+      decoderName(row.shown),
+      ...others.map(([key, value]) => `${value} ${key === "interleave" ? "interleaved words" : key}`),
+    ];
     if (row.backstop && (row.compared || row.run)) parts.push("with backstops");
     return parts.join(", ");
   }

@@ -3,7 +3,7 @@
  * its limit, it may not end.
  */
 import type { LinearCode } from "@agcodes/codes";
-import type { DecodeResult, Decoder } from "@agcodes/decoders";
+import type { DecodeResult, Decoder, FullDecoder } from "@agcodes/decoders";
 import { type DecoderChoice, decoderLabel, type Experiment, type Simulator } from "@agcodes/decoders/simulation";
 import { cached } from "@agcodes/finite-fields/internal";
 import { slowWarning } from "../decoding/slow-warning.js";
@@ -14,7 +14,8 @@ import { channelSettings } from "./rows.js";
 function radiusWith(decoder: Decoder<DecodeResult, LinearCode>, erasures: number): number {
   if (erasures === 0) return decoder.radius;
   const word = Array.from({ length: decoder.code.length }, (_, position) => (position < erasures ? null : 0));
-  return decoder.decode(word, { cancelled: () => true }).radius;
+  const group = new Array<typeof word>(Number(decoder.parameters.interleave ?? 1)).fill(word);
+  return (decoder as FullDecoder<DecodeResult, LinearCode>).decodeAll(group, { cancelled: () => true })[0].radius;
 }
 
 function adviceFor(choice: DecoderChoice, { radius, expectedRadius }: Decoder<DecodeResult, LinearCode>): string {

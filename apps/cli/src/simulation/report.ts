@@ -94,16 +94,17 @@ export function checkReport(
 function* failureLines(rows: readonly Row[], simulator: Simulator): Generator<string> {
   for (const { point, channel, decoder, failedTrials } of rows) {
     for (const trial of failedTrials) {
-      const { sent, received, probabilities } = simulator.trial(point, trial);
-      const soft =
-        descriptionOf(decoder.name).input === "soft" ? probabilities?.().map((row) => Array.from(row)) : undefined;
       const origin = {
         trial,
         ...channelSettings(channel),
         modulation: modulationOf(channel),
         decoder: decoderLabel(decoder),
       };
-      yield JSON.stringify({ ...origin, sent: Array.from(sent), received, probabilities: soft });
+      for (const { sent, received, probabilities } of simulator.group(point, trial)) {
+        const soft =
+          descriptionOf(decoder.name).input === "soft" ? probabilities?.().map((row) => Array.from(row)) : undefined;
+        yield JSON.stringify({ ...origin, sent: Array.from(sent), received, probabilities: soft });
+      }
     }
   }
 }

@@ -8,9 +8,14 @@ import { decoderName, decoderSettings } from "../options/decoder.js";
 export const count = z.int().check(z.nonnegative());
 
 const channel: z.ZodMiniType<Channel> = z.discriminatedUnion("kind", [
-  z.strictObject({ kind: z.literal("errors"), errors: count, erasures: z.optional(count) }),
+  z.strictObject({
+    kind: z.literal("errors"),
+    errors: count,
+    erasures: z.optional(count),
+    interleave: z.optional(count),
+  }),
   z.strictObject({ kind: z.literal("neighbour"), errors: count }),
-  z.strictObject({ kind: z.literal("symmetric"), probability: z.number() }),
+  z.strictObject({ kind: z.literal("symmetric"), probability: z.number(), interleave: z.optional(count) }),
   z.strictObject({ kind: z.literal("gaussian"), snr: z.number(), modulation: z.optional(z.enum(["bpsk", "qam"])) }),
 ]);
 

@@ -134,7 +134,7 @@ class Code:
         return list(self._call("corrupt", word=self._packing.pack(word), **channel))
 
     def corrupt_all(self, words: Iterable[Vector], **channel: Any) -> list[list[Any]]:
-        """Many damaged words, each with its own noise."""
+        """Many damaged words, each with its own noise. With ``interleave=H``, each H share its positions."""
         return self._call_all("corrupt", "words", words, **channel)
 
     def decoder(self, name: str = "auto", **options: Any) -> Decoder:
@@ -152,7 +152,7 @@ class Code:
         return self.decoder(decoder, **options).decode(word)
 
     def decode_all(self, words: Iterable[Received], *, decoder: str = "auto", **options: Any) -> list[Result]:
-        """What ``decode`` gives for each word, in one call."""
+        """What ``decode`` gives for each word, in one call. With ``interleave=H``, each H are decoded together."""
         return self.decoder(decoder, **options).decode_all(words)
 
     def generator_matrix(self, *, form: str = "basis") -> list[list[int]]:
@@ -167,9 +167,9 @@ class Code:
         """The code of all words that are orthogonal to this one's."""
         return Code({"code": self.specification, "dual": True})
 
-    def info(self) -> dict[str, Any]:
-        """The parameters, and what each decoder corrects."""
-        return dict(self._call("info"))
+    def info(self, **options: Any) -> dict[str, Any]:
+        """The parameters, and what each decoder corrects. It takes interleave."""
+        return dict(self._call("info", **options))
 
     def bounds(self) -> dict[str, int]:
         """The proven lower bounds on the distance, by name. A code without a curve of its own has none."""
@@ -235,5 +235,6 @@ class Decoder:
     def decode_all(self, words: Iterable[Received]) -> list[Result]:
         """What ``decode`` gives for each word, in one call."""
         params = {"decoder": self._remote, "packed": True}
-        records = connection.call_in_parts("decode", params, "words", self._packing.pack_all(words))
+        depth = self.parameters.get("interleave", 1)
+        records = connection.call_in_parts("decode", params, "words", self._packing.pack_all(words), depth=depth)
         return [result_of(record, self._packing.unpack) for record in records]

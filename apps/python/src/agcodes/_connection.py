@@ -57,11 +57,12 @@ class Connection:
                 raise ServerError(f"agcodes serve died twice during {method!r}, with {cause}") from None
 
     def call_in_parts(
-        self, method: str, params: dict[str, Any], name: str, vectors: list[Any], answer_characters: int = 0
+        self, method: str, params: dict[str, Any], name: str, vectors: list[Any], answer_characters: int = 0,
+        depth: int = 1,
     ) -> list[Any]:
         """The results for a batch of any size, which is the parameter ``name``."""
         results: list[Any] = []
-        for offset, part in parts_of(vectors, answer_characters):
+        for offset, part in parts_of(vectors, answer_characters, depth):
             results += self.call(method, {**params, name: part, "offset": offset})
         return results
 

@@ -56,13 +56,16 @@ def object_text(members: Mapping[str, Any]) -> bytes:
     return b"{%s}" % b",".join(b"%s:%s" % (to_json(name), text) for name, text in texts.items())
 
 
-def parts_of(vectors: Iterable[Any], answer_characters: int) -> Iterator[tuple[int, JsonText]]:
-    """A batch as arrays of JSON, each with its offset. A vector counts as no shorter than its answer."""
+def parts_of(vectors: Iterable[Any], answer_characters: int, depth: int = 1) -> Iterator[tuple[int, JsonText]]:
+    """A batch as arrays of JSON, each with its offset and with whole groups of ``depth`` vectors.
+
+    A vector counts as no shorter than its answer.
+    """
     part: list[bytes] = []
     offset = characters = 0
     for text in map(to_json, vectors):
         size = max(len(text), answer_characters) + 1
-        if part and characters + size > PART_CHARACTERS:
+        if part and len(part) % depth == 0 and characters + size > PART_CHARACTERS:
             yield offset, JsonText(b"[%s]" % b",".join(part))
             offset += len(part)
             part, characters = [], 0

@@ -1,5 +1,6 @@
 /** The documented limits. A module problem has μ (ell + 1) rows, under some number of linear conditions. */
 import { LimitError } from "@agcodes/finite-fields";
+import { checkInteger } from "@agcodes/finite-fields/internal";
 import type { DecoderSummary } from "../decoder.js";
 
 /** The largest s and ell, and the most memory and time, that a decoder takes on. Beyond them it throws a `LimitError`. */
@@ -11,6 +12,14 @@ export const DECODER_LIMITS: Readonly<Record<"s" | "ell" | "entries" | "work", n
   /** Rows squared times conditions, which measures the time. */
   work: 2 ** 37,
 });
+
+/** The most words in an interleaved group. Its key equations must also keep to `DECODER_LIMITS`. */
+export const INTERLEAVE_LIMIT: number = 256;
+
+export function checkDepth(depth: number): void {
+  checkInteger("the depth of interleaving", depth, 1);
+  if (depth > INTERLEAVE_LIMIT) throw new LimitError(`a group has up to ${INTERLEAVE_LIMIT} words, got ${depth}`);
+}
 
 /** Where a search by votes ends with the shortfall `work-limit`. */
 export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "list" | "symbols", number>> =
@@ -38,21 +47,29 @@ export interface ListParameters {
   readonly ell: number;
 }
 
-/** Rows squared times conditions; infinite past the limits. */
-export function workOf(rank: number, { s, ell }: ListParameters, conditions: number): number {
+/** The number of monomials of degree up to `degree` in so many variables: C(degree + variables, variables). */
+export function monomialCount(degree: number, variables: number): number {
+  const larger = Math.max(degree, variables);
+  let count = degree < 0 ? 0 : 1;
+  for (let k = 1; k <= Math.min(degree, variables); k++) count = (count * (larger + k)) / k;
+  return count;
+}
+
+/** Rows squared times conditions, for `depth` interleaved words; infinite past the limits. */
+export function workOf(rank: number, { s, ell }: ListParameters, conditions: number, depth: number = 1): number {
   if (s > DECODER_LIMITS.s || ell > DECODER_LIMITS.ell) return Infinity;
-  const rows = rank * (ell + 1);
+  const rows = rank * monomialCount(ell, depth);
   const entries = rows * Math.max(rows, conditions);
   const work = rows * rows * conditions;
   return entries <= DECODER_LIMITS.entries && work <= DECODER_LIMITS.work ? work : Infinity;
 }
 
-export function checkWork(rank: number, parameters: ListParameters, conditions: number): void {
-  if (workOf(rank, parameters, conditions) < Infinity) return;
+export function checkWork(rank: number, parameters: ListParameters, conditions: number, depth: number = 1): void {
+  if (workOf(rank, parameters, conditions, depth) < Infinity) return;
   const { s, ell, entries, work } = DECODER_LIMITS;
   throw new LimitError(
     `a decoder takes s up to ${s}, ell up to ${ell}, rows x conditions up to ${entries} and rows² x conditions up to ` +
-      `${work}; got s = ${parameters.s} and ell = ${parameters.ell}, with ${rank * (parameters.ell + 1)} rows and ${conditions} conditions`,
+      `${work}; got s = ${parameters.s} and ell = ${parameters.ell}, with ${rank * monomialCount(parameters.ell, depth)} rows and ${conditions} conditions`,
   );
 }
 

@@ -7,6 +7,8 @@ import { checkWork, DECODER_LIMITS, type ListParameters, workOf } from "./limits
 /** How an algorithm's reach and size depend on s and ell, for one code and one number of erasures. */
 export interface ParameterFamily {
   readonly rank: number;
+  /** The number of interleaved words, by default 1. */
+  readonly depth?: number;
   /** No radius is above this. */
   readonly length: number;
   conditions(parameters: ListParameters): number;
@@ -40,7 +42,7 @@ export function radiusOf(family: ParameterFamily, parameters: ListParameters): n
 }
 
 export function workFor(family: ParameterFamily, parameters: ListParameters): number {
-  return workOf(family.rank, parameters, family.conditions(parameters));
+  return workOf(family.rank, parameters, family.conditions(parameters), family.depth);
 }
 
 /** The cheapest parameters that have the given parts, cost at most the budget and reach the radius. */
@@ -98,7 +100,7 @@ export function modestParameters(family: ParameterFamily, given: Given): ListPar
 /** Refuses given parts that are past the limits, before any search. */
 export function checkParameters(family: ParameterFamily, given: Given): void {
   const smallest = smallestParameters(given);
-  checkWork(family.rank, smallest, family.conditions(smallest));
+  checkWork(family.rank, smallest, family.conditions(smallest), family.depth);
 }
 
 /**

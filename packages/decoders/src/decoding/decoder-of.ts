@@ -1,7 +1,7 @@
 /** Makes a decoder of a plan. It checks the words, watches for cancellation and picks the messages. */
 import type { LinearCode } from "@agcodes/codes";
 import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
-import type { DecodeControl, DecodeResult, FullDecoder, ReceivedWord } from "../decoder.js";
+import type { DecodeControl, DecodeResult, Decoder, FullDecoder, ReceivedWord } from "../decoder.js";
 import type { MessageOptions } from "../options.js";
 import { BATCH_SYMBOLS, BATCH_WORDS } from "../tuning.js";
 import { groupedByErasures, readWord, type Word } from "../words/word.js";
@@ -65,6 +65,30 @@ function wordMethods(code: LinearCode, plan: Plan, needs: MessageNeeds): WordMet
   return { decode: (received, control = {}) => decodeWord(readWord(code, received), control), decodeAll };
 }
 
+/** The results for checked words, with the messages of `encode`. The caller watches for cancellation. */
+export function decodeChecked(code: LinearCode, plan: Plan, words: readonly Word[]): DecodeResult[] {
+  const results = new Array<DecodeResult>(words.length);
+  for (const indices of groupedByErasures(words)) {
+    const group = indices.map((index) => words[index]);
+    const radius = plan.radiusFor(group[0].erasures);
+    prepareWords(plan.steps, group, radius, true);
+    for (const index of indices) {
+      results[index] = new Decoding(code, words[index], {}, plan.firstAlgorithm, true).tryInTurn(plan.steps, radius);
+    }
+  }
+  return results;
+}
+
+export function decoderText({
+  code,
+  name,
+  radius,
+  parameters,
+}: Omit<Decoder<DecodeResult, LinearCode>, "decode">): string {
+  const settings = Object.entries({ radius, ...parameters }).map(([key, value]) => `${key} = ${value}`);
+  return `${name} decoder (${settings.join(", ")}) of the ${code}`;
+}
+
 export function decoderOf(
   code: LinearCode,
   plan: Plan,
@@ -76,11 +100,7 @@ export function decoderOf(
   const needs: MessageNeeds = options.systematic
     ? { needsMessages: false, chooseMessages: messageChoice(code, options) }
     : { needsMessages: true };
-  const text = (): string => {
-    const settings = Object.entries({ radius, ...parameters }).map(([key, value]) => `${key} = ${value}`);
-    return `${name} decoder (${settings.join(", ")}) of the ${code}`;
-  };
   const summary = { code, name, parameters, guaranteedRadius, expectedRadius, radius };
   const forCodewords = wordMethods(code, plan, { needsMessages: false });
-  return fullDecoder({ ...summary, ...wordMethods(code, plan, needs) }, text, forCodewords);
+  return fullDecoder({ ...summary, ...wordMethods(code, plan, needs) }, () => decoderText(summary), forCodewords);
 }

@@ -34,12 +34,12 @@ function withErasures(word: Word, symbols: Vector): (number | null)[] {
   return Array.from(symbols, (symbol, position) => (isKept(word, position) ? symbol : null));
 }
 
-function parentOf(code: LinearCode, parent: LinearCode): Relative {
+export function parentOf(code: LinearCode, parent: LinearCode): Relative {
   const inside = lazy(() => inclusion(code, parent));
   return {
     code: parent,
     wordsFor(word) {
-      const symbols = word.symbols.map(inside().lift);
+      const symbols = parent.field === code.field ? word.symbols : word.symbols.map(inside().lift);
       return [word.erasures === 0 ? symbols : withErasures(word, symbols)];
     },
     restrict({ codeword, distance }) {

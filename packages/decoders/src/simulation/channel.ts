@@ -25,6 +25,8 @@ export type Channel =
       readonly errors: number;
       /** The number of erasures, at other positions; 0 by default. */
       readonly erasures?: number;
+      /** So many words make a group, and share those positions; 1 by default. */
+      readonly interleave?: number;
     }
   | {
       /** A fixed number of errors, which copy the symbols of a codeword near the one sent. */
@@ -37,6 +39,8 @@ export type Channel =
       readonly kind: "symmetric";
       /** The probability that a symbol turns into a uniform other one. */
       readonly probability: number;
+      /** So many words make a group, and share the positions of their errors; 1 by default. */
+      readonly interleave?: number;
     }
   | {
       /** Gaussian noise, with soft output. */
@@ -48,7 +52,7 @@ export type Channel =
     };
 
 const positionsOf = (code: LinearCode): number[] => tabulate(code.length, (position) => position);
-const nonzero = (field: Field, random: Random): number => 1 + random.below(field.order - 1);
+export const nonzero = (field: Field, random: Random): number => 1 + random.below(field.order - 1);
 
 function exactErrors(code: LinearCode, errors: number, erasures: number): Transmitter {
   const { field, length } = code;
@@ -101,9 +105,9 @@ function symmetricErrors({ field }: LinearCode, probability: number): Transmitte
 }
 
 const SETTINGS: Readonly<Record<Channel["kind"], readonly string[]>> = {
-  errors: ["errors", "erasures"],
+  errors: ["errors", "erasures", "interleave"],
   neighbour: ["errors"],
-  symmetric: ["probability"],
+  symmetric: ["probability", "interleave"],
   gaussian: ["snr", "modulation"],
 };
 
@@ -118,6 +122,11 @@ function uncheckedTransmitter(code: LinearCode, channel: Channel): Transmitter {
     case "gaussian":
       return gaussianNoise(code, channel.snr, channel.modulation);
   }
+}
+
+/** The words that go through a channel together. */
+export function depthOf(channel: Channel): number {
+  return "interleave" in channel && channel.interleave !== undefined ? channel.interleave : 1;
 }
 
 /** Checks the kind of a channel and the names of its settings. Their values depend on the code. */
@@ -148,6 +157,7 @@ export function checkChannel(channel: Channel): void {
 export function transmitter(code: LinearCode, channel: Channel): Transmitter {
   checkLinearCode("the code of a transmitter", code);
   checkChannel(channel);
+  if (depthOf(channel) !== 1) throw new InputError("a channel with interleave takes groupTransmitter");
   const transmit = uncheckedTransmitter(code, channel);
   return (word, random) => {
     checkElements(code.field, "the word to send", word, code.length);

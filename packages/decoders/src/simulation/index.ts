@@ -30,6 +30,7 @@ export {
   type Experiment,
   type ExperimentInput,
 } from "./experiment.js";
+export { type GroupTransmitter, groupTransmitter } from "./groups.js";
 export { binomialInterval, type Interval } from "./interval.js";
 export { createLedger, type Ledger, type Shard, type SimulationResult } from "./ledger.js";
 export { lightCodewords } from "./light-codewords.js";

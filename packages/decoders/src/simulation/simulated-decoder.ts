@@ -5,10 +5,12 @@ import { cached, lazy } from "@agcodes/finite-fields/internal";
 import type { AnyDecoder, DecoderDescription } from "../algorithms/description.js";
 import { uniqueRadius } from "../bounds.js";
 import { descriptionOf } from "../catalogue.js";
-import type { DecodeResult, Decoder } from "../decoder.js";
+import type { DecodeResult, Decoder, FullDecoder } from "../decoder.js";
 import { buildDecoder } from "../decoding/build.js";
+import { interleavedDecoder, takesGroups } from "../interleaved.js";
+import { memo } from "../memo.js";
 import type { DecoderOptions } from "../options.js";
-import type { Channel } from "./channel.js";
+import { type Channel, depthOf } from "./channel.js";
 import type { DecoderChoice, Experiment } from "./experiment.js";
 import type { Reception } from "./reception.js";
 
@@ -23,6 +25,8 @@ export interface SimulatedDecoder {
     /** The candidate's symbols. */
     readonly codeword: Vector;
   }[];
+  /** The same for each word of an interleaved group. A decoder without it takes the words one by one. */
+  listGroup?(receptions: readonly Reception[]): ReturnType<SimulatedDecoder["list"]>[];
 }
 
 /**
@@ -45,6 +49,10 @@ function simulatedSoft(
   if (hard)
     throw new InputError(`the ${description.name} decoder needs the channel gaussian, got the channel ${hard.kind}`);
   return Object.freeze({ list: ({ probabilities }: Reception) => decoder.decode(probabilities?.() ?? []).candidates });
+}
+
+function groupLister({ decodeAll }: FullDecoder<DecodeResult, LinearCode>): SimulatedDecoder["listGroup"] {
+  return (receptions) => decodeAll(receptions.map(({ received }) => received)).map(({ candidates }) => candidates);
 }
 
 function errorsOf(channel: Channel): number {
@@ -73,8 +81,13 @@ function atExpectedRadius(build: Build, channels: readonly Channel[]): Simulated
   );
 }
 
-/** The decoder for each channel. Channels share one unless its radius depends on them. */
-export function simulatedDecoders(code: LinearCode, choice: DecoderChoice, experiment: Experiment): SimulatedDecoder[] {
+/** The decoder for each channel, for groups of so many words. */
+function decodersAtDepth(
+  code: LinearCode,
+  choice: DecoderChoice,
+  experiment: Experiment,
+  depth: number,
+): SimulatedDecoder[] {
   const { channels } = experiment;
   const { name, radius, toExpectedRadius, ...options } = choice;
   const description = descriptionOf(name);
@@ -84,15 +97,14 @@ export function simulatedDecoders(code: LinearCode, choice: DecoderChoice, exper
   }
   const backstop = choice.backstop ?? (experiment.backstop ? undefined : false);
   const build: Build = (added) => {
-    const decoder = buildDecoder<Decoder<DecodeResult, LinearCode>>(description, code, {
-      ...options,
-      backstop,
-      ...added,
-    });
+    const settings = { ...options, backstop, ...added };
+    const joint = depth > 1 && takesGroups(name) ? interleavedDecoder(code, depth, name, settings) : undefined;
+    const decoder = joint ?? buildDecoder<Decoder<DecodeResult, LinearCode>>(description, code, settings);
     return Object.freeze({
       hardDecoder: decoder,
       decoder: hasCurve(code) ? (decoder as Decoder) : undefined,
       list: ({ received }: Reception) => decoder.decode(received).candidates,
+      ...(joint && { listGroup: groupLister(joint) }),
     });
   };
   const bound = experiment.bounds?.[experiment.decoders.indexOf(choice)];
@@ -100,4 +112,11 @@ export function simulatedDecoders(code: LinearCode, choice: DecoderChoice, exper
   if (toExpectedRadius) return atExpectedRadius(build, channels);
   if (radius === "errors") return channels.map((channel) => build({ radius: errorsOf(channel) }));
   return channels.map(lazy(() => build({ radius })));
+}
+
+/** The decoder for each channel. Channels of one depth share it, unless its radius depends on them. */
+export function simulatedDecoders(code: LinearCode, choice: DecoderChoice, experiment: Experiment): SimulatedDecoder[] {
+  const depths = experiment.channels.map(depthOf);
+  const atDepth = memo((depth: number) => decodersAtDepth(code, choice, experiment, depth));
+  return depths.map((depth, point) => atDepth(depth)[point]);
 }

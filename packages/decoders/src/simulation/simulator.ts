@@ -2,12 +2,13 @@
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode } from "@agcodes/codes/internal";
 import { hammingDistance, randomVector, seededRandom, type Vector } from "@agcodes/finite-fields";
-import { checkInteger, lazy, reportProgress } from "@agcodes/finite-fields/internal";
+import { checkInteger, lazy, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { checkArray, checkObject } from "./arguments.js";
 import type { Batch, Job } from "./batch.js";
 import { bitCounter } from "./bit-errors.js";
-import { transmitter } from "./channel.js";
+import { depthOf } from "./channel.js";
 import { checkedExperiment, type Experiment, type ExperimentInput } from "./experiment.js";
+import { groupTransmitter } from "./groups.js";
 import { checkConfidence } from "./interval.js";
 import { createLedger, type SimulationResult } from "./ledger.js";
 import type { Reception } from "./reception.js";
@@ -31,6 +32,8 @@ export interface Simulator {
   contestants(point: number): readonly SimulatedDecoder[];
   /** The words of one trial: a uniform codeword, and what the channel made of it. */
   trial(point: number, index: number): Trial;
+  /** With `interleave` a trial is a group of words, which succeeds if they all do. `trial` gives the first of them. */
+  group(point: number, index: number): Trial[];
   /** Runs the trials of a job, and counts their outcomes. */
   run(job: Job): Batch;
 }
@@ -69,7 +72,7 @@ export function createSimulator(code: LinearCode, given: ExperimentInput): Simul
   checkLinearCode("the code to simulate", code);
   const experiment = checkedExperiment(given);
   const { channels, seed, trials, maxFailures, success } = experiment;
-  const transmitters = channels.map((channel) => transmitter(code, channel));
+  const transmitters = channels.map((channel) => groupTransmitter(code, channel));
   const byChoice = experiment.decoders.map((choice) => simulatedDecoders(code, choice, experiment));
   const bitCounterOfCode = lazy(() => bitCounter(code));
 
@@ -82,38 +85,46 @@ export function createSimulator(code: LinearCode, given: ExperimentInput): Simul
     return byChoice.map((byPoint) => byPoint[point]);
   }
 
-  function trial(point: number, index: number): Trial {
+  function group(point: number, index: number): Trial[] {
     checkPoint(point);
     checkInteger("the index of a trial", index, 0, trials - 1);
     const random = seededRandom(seed, index);
-    const sent = code.encode(randomVector(code.field, code.dimension, random));
-    return { sent, ...transmitters[point](sent, random) };
+    const sent = tabulate(depthOf(channels[point]), () =>
+      code.encode(randomVector(code.field, code.dimension, random)),
+    );
+    return transmitters[point](sent, random).map((reception, i) => ({ sent: sent[i], ...reception }));
   }
 
   function run(job: Job): Batch {
     checkJob(job, experiment);
     const { point, from, to, quotas } = job;
+    checkPoint(point);
     const bits = bitCounterOfCode();
-    const startTally = (): OpenTally => (bits ? { ...emptyTally(), losses: emptyLosses(bits.perWord) } : emptyTally());
+    const startTally = (): OpenTally =>
+      bits ? { ...emptyTally(), losses: emptyLosses(bits.perWord * depthOf(channels[point])) } : emptyTally();
     const counters = decoders(point).map((decoder, i) => ({ decoder, quota: quotas[i], tally: startTally() }));
     for (let index = from; index < to; index++) {
       const running = counters.filter(({ tally, quota }) => maxFailures === undefined || tally.misses.length < quota);
       if (running.length === 0) break;
       reportProgress("running trials", index - from, to - from);
-      const words = trial(point, index);
+      const words = group(point, index);
       for (const { decoder, quota, tally } of running) {
-        const list = decoder.list(words);
+        const lists = decoder.listGroup?.(words) ?? words.map((word) => decoder.list(word));
+        // A group fails if some word has no candidate, so its shortest list counts.
+        const shortest = lists.reduce((least, list) => (list.length < least.length ? list : least));
         tally.trials++;
-        tally.candidates += list.length;
-        if (bits && tally.losses)
-          tally.losses.bitErrors += bits.errors(words.sent, list[0]?.codeword ?? words.received);
-        if (!isSuccess(list, words.sent, success)) countMiss(tally, index, words, list, quota);
+        tally.candidates += shortest.length;
+        words.forEach(({ sent, received }, i) => {
+          if (bits && tally.losses) tally.losses.bitErrors += bits.errors(sent, lists[i][0]?.codeword ?? received);
+        });
+        const isMiss = words.some(({ sent }, i) => !isSuccess(lists[i], sent, success));
+        if (isMiss) countMiss(tally, index, words[0], shortest, quota);
       }
     }
     return { point, from, to, tallies: counters.map(({ tally }) => tally) };
   }
 
-  return { decoders, contestants: decoders, trial, run };
+  return { decoders, contestants: decoders, trial: (point, index) => group(point, index)[0], group, run };
 }
 
 /**

@@ -95,6 +95,43 @@ export function wordLike(word: Word, symbols: Vector): Word {
   return copy;
 }
 
+/** The word with further positions erased. */
+export function withErased(word: Word, positions: ArrayLike<number>): Word {
+  const { length } = word.symbols;
+  const symbols = roomForWord(length);
+  const room = roomForWord(length);
+  const received = new Int32Array(room.buffer, room.byteOffset, length);
+  symbols.set(word.symbols);
+  received.set(word.received);
+  const erased = Array.from(word.erased);
+  for (let i = 0; i < positions.length; i++) {
+    const position = positions[i];
+    if (received[position] !== ERASED) erased.push(position);
+    received[position] = ERASED;
+    symbols[position] = 0;
+  }
+  return { received, symbols, erasures: erased.length, erased: new Uint32Array(erased).sort() };
+}
+
+/** The positions that are erased in some word, ascending. */
+export function erasedInAny(words: readonly Word[]): Uint32Array {
+  const [{ erased }] = words;
+  if (words.every((word) => areSamePositions(word.erased, erased))) return erased;
+  return Uint32Array.from(new Set(words.flatMap((word) => [...word.erased]))).sort();
+}
+
+/** The number of positions at which some word has a symbol that differs from its codeword's. */
+export function sharedDistance(words: readonly Word[], codewords: readonly Vector[]): number {
+  const positions = new Set<number>();
+  words.forEach(({ received }, i) => {
+    const codeword = codewords[i];
+    for (let position = 0; position < received.length; position++) {
+      if ((received[position] ^ codeword[position]) !== 0 && received[position] !== ERASED) positions.add(position);
+    }
+  });
+  return positions.size;
+}
+
 /** The number of kept positions at which a codeword differs from the word. */
 export function distanceFrom({ received, erasures }: Word, codeword: Vector): number {
   const { length } = received;

@@ -24,7 +24,7 @@ import { powerNanoseconds } from "./cost.js";
 import { keyEquations } from "./key-equations.js";
 import { bestRadius, powerFamily } from "./radius.js";
 
-function modelFor(code: CodeParameters, { s, ell }: PowerOptions): CodeModel {
+export function modelFor(code: CodeParameters, { s, ell }: PowerOptions): CodeModel {
   return s === 1 && ell === 1 ? modelOf(code) : modelForPositivePowers(modelOf(code));
 }
 

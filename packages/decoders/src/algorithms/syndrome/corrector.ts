@@ -35,6 +35,11 @@ export interface Corrected {
 export interface Corrector {
   /** For words with the same erased positions, the codeword of each that is within the limit. */
   correct(words: readonly Vector[], erased: Uint32Array, limit: ErrorLimit): (Corrected | undefined)[];
+  /**
+   * For interleaved words with errors at up to `most` positions, the zeros of their lightest common locator. Those
+   * usually include the errors, and need not include the erasures. Undefined where it is no locator of so few errors.
+   */
+  locate(words: readonly Vector[], erased: Uint32Array, most: number): ArrayLike<number> | undefined;
   /** Whether no nonzero codeword lies within these positions; undefined where the syndromes cannot tell. */
   canFill(erased: Uint32Array): boolean | undefined;
   /** The messages of codewords over the code's field. */

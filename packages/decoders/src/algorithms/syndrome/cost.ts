@@ -3,6 +3,7 @@ import { modelOf } from "@agcodes/codes/internal";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
 import { POWER_COST, SOLVED_POSITIONS, SYNDROME_COST, SYNDROME_WORD_COST } from "../../tuning.js";
 import type { CodeParameters } from "../algorithm.js";
+import { DECODER_LIMITS } from "../limits.js";
 import { powerNanoseconds } from "../power/cost.js";
 
 /** The time to correct so many errors and erasures, beyond that for a clean word. */
@@ -30,6 +31,15 @@ function syndromeNanoseconds(code: CodeParameters, errors: number, erasures: num
 export function wordNanoseconds(code: CodeParameters, errors: number): number {
   const { callNanoseconds, symbolNanoseconds, damageFactor } = SYNDROME_WORD_COST;
   return callNanoseconds + code.length * symbolNanoseconds + damageFactor * damageNanoseconds(code, errors, 0);
+}
+
+/** The time for the locator of interleaved words; infinite where its basis is past the limit on memory. */
+export function sharedLocatorNanoseconds(code: CodeParameters, depth: number): number {
+  const { field, rank, genus } = modelOf(code);
+  const sums = depth * (code.length - code.dimension + genus);
+  if (rank * (depth + 1) * sums > DECODER_LIMITS.entries) return Infinity;
+  const element = SYNDROME_COST.productsPerElement * workspaceOf(field).cost;
+  return rank * sums * (SYNDROME_COST.rowNanoseconds + sums * element);
 }
 
 /** Whether syndromes are the faster way to fill in the same erased positions of so many words. */

@@ -10,7 +10,7 @@ import { KEPT_ERASURE_PATTERNS, SOLVED_POSITIONS } from "../../tuning.js";
 import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
 import { LocatorSearch, type Proposal } from "./locator-search.js";
 
-function zerosOf(values: Vector): Uint32Array {
+export function zerosOf(values: Vector): Uint32Array {
   const positions: number[] = [];
   for (let position = values.indexOf(0); position >= 0; position = values.indexOf(0, position + 1)) {
     positions.push(position);
@@ -48,6 +48,18 @@ export class CurveCorrector implements Corrector {
       };
       return filled[i] ?? this.search().find({ word, syndromes: syndromes[i], erased, limit, attempt });
     });
+  }
+
+  locate(words: readonly Vector[], erased: Uint32Array, mostErrors: number): Uint32Array | undefined {
+    const { checks } = this;
+    const found = this.search().findShared({
+      syndromes: checks.syndromes(words, checks.knownLevels),
+      erased,
+      mostErrors,
+    });
+    if (!found) return undefined;
+    const zeros = zerosOf(checks.model.module(0).evaluate(found.locator));
+    return zeros.length < found.leastZeros ? undefined : zeros;
   }
 
   canFill(erased: Uint32Array): boolean | undefined {

@@ -2,7 +2,15 @@
  * The errors of a code of genus 0, from its syndromes Σ c_j a_j^k. These are the expansion at infinity of
  * Σ c_j / (x - a_j). Berlekamp and Massey's algorithm finds the denominator Λ, and the residues are the c_j.
  */
-import { allocUnzeroed, type SparseSolver, sparseSolver, zeroOffsets } from "@agcodes/finite-fields/internal";
+import {
+  allocUnzeroed,
+  type MatrixView,
+  matrixAt,
+  type SparseSolver,
+  sparseSolver,
+  transposeMatrix,
+  zeroOffsets,
+} from "@agcodes/finite-fields/internal";
 import { type Address, type Workspace, workspaceOf } from "@agcodes/finite-fields/packed";
 import type { PointEvaluator } from "@agcodes/polynomials/internal";
 import { HORNER_TERM_NANOSECONDS } from "../../tuning.js";
@@ -57,6 +65,24 @@ export function berlekampMassey(workspace: Workspace, sums: Address, levels: num
   workspace.copy(basis.sumsOf(basis.lightest()), sums, levels);
   basis.passKnownLevels(most);
   return basis;
+}
+
+/** The same for a row of sums for each word: the zeros of their shortest recurrence, if it has as many as its length. */
+export function sharedErrors(
+  workspace: Workspace,
+  evaluator: PointEvaluator,
+  sums: MatrixView,
+  most: number,
+): number[] | undefined {
+  const { rows: depth, columns: levels } = sums;
+  const shape = { weights: ONLY_ZERO, firstLevels: ONLY_ZERO, levels, mostWeight: levels, depth };
+  const basis = new LocatorBasis(workspace, shape);
+  const [locator] = basis.candidates;
+  transposeMatrix(workspace, matrixAt(basis.sumsOf(locator), levels, depth), sums);
+  basis.passKnownLevels(most);
+  if (basis.leastErrors > most) return undefined;
+  const indices = zeroOffsets(workspace, allValues(workspace, evaluator, locator), evaluator.points.length);
+  return indices.length < locator.weight ? undefined : indices;
 }
 
 /** For any field, and sums that are not all zero. */

@@ -7,6 +7,9 @@
  * of level m - ρ, and the sum is its discrepancy. A nonzero one is cancelled with the last candidate that failed at a
  * check of that residue. Coefficients are stored downwards from the leading one, a place for each weight, and sums by
  * level. So multiplying by x moves nothing, and a cancellation is the same shifted row operation on both.
+ *
+ * Interleaved words have one locator. At each level a candidate then meets the check on each word in turn, and each word
+ * has its own auxiliaries. For μ = 1 that is Schmidt and Sidorenko's "Multi-sequence linear shift-register synthesis".
  */
 import type { Coordinates } from "@agcodes/codes";
 import type { EliminationStep } from "@agcodes/codes/internal";
@@ -41,17 +44,24 @@ export interface LocatorShape {
   readonly levels: number;
   /** No candidate gets heavier than this. */
   readonly mostWeight: number;
+  /** The number of interleaved words, by default 1. */
+  readonly depth?: number;
 }
 
 export class LocatorBasis {
   readonly candidates: readonly LocatorCandidate[];
-  /** By the residue of the check's level. */
+  /** By the word, and then by the residue of the check's level. */
   readonly auxiliaries: Auxiliary[] = [];
   /** No fewer errors explain the syndromes so far. It is the size of the footprint. */
   leastErrors: number = 0;
   /** The next level. */
   level: number = 0;
+  /** The word whose turn it is at that level. */
+  private word: number = 0;
   private readonly rank: number;
+  private readonly depth: number;
+  /** The number of sums in a row. */
+  private readonly sumCount: number;
   /** Where the sums start in a row. */
   private readonly sumsOffset: number;
   private spare: Address;
@@ -61,24 +71,27 @@ export class LocatorBasis {
     private readonly workspace: Workspace,
     private readonly shape: LocatorShape,
   ) {
-    const { weights, firstLevels, levels, mostWeight } = shape;
+    const { weights, firstLevels, levels, mostWeight, depth = 1 } = shape;
     const rank = weights.length;
-    const stride = mostWeight + 1 + levels;
-    const start = workspace.alloc((2 * rank + 1) * stride);
+    const stride = mostWeight + 1 + levels * depth;
+    const rows = rank * (depth + 1);
+    const start = workspace.alloc((rows + 1) * stride);
     this.rank = rank;
+    this.depth = depth;
+    this.sumCount = levels * depth;
     this.sumsOffset = mostWeight + 1;
-    this.spare = start + 2 * rank * stride;
+    this.spare = start + rows * stride;
     this.candidates = weights.map((weight, i) => ({ at: start + i * stride, weight }));
     for (const { at } of this.candidates) workspace.set(at, 1);
-    for (let j = 0; j < rank; j++) {
-      const at = start + (rank + j) * stride;
-      const firstLevel = firstLevels[j];
-      const checkLevel = firstLevel - rank;
-      this.auxiliaries[firstLevel % rank] = { firstLevel, at, weight: 0, level: 0, checkLevel, factor: 0 };
+    const byResidue = firstLevels.toSorted((a, b) => (a % rank) - (b % rank));
+    for (let row = rank; row < rows; row++) {
+      const at = start + row * stride;
+      const firstLevel = byResidue[row % rank];
+      this.auxiliaries.push({ firstLevel, at, weight: 0, level: 0, checkLevel: firstLevel - rank, factor: 0 });
     }
   }
 
-  /** A candidate's sums with the checks, by level. */
+  /** A candidate's sums with the checks, by level and then by word. */
   sumsOf({ at }: LocatorCandidate): Address {
     return at + this.sumsOffset;
   }
@@ -107,25 +120,30 @@ export class LocatorBasis {
       const factor = workspace.get(multipliers + i);
       if (factor === 0) continue;
       workspace.addScaled(candidates[i].at + shift, factor, copy, weight + 1);
-      const count = this.shape.levels - shift;
-      if (count > 0) workspace.addScaled(this.sumsOf(candidates[i]) + shift, factor, copy + this.sumsOffset, count);
+      const first = shift * this.depth;
+      const count = this.sumCount - first;
+      if (count > 0) workspace.addScaled(this.sumsOf(candidates[i]) + first, factor, copy + this.sumsOffset, count);
     }
     candidates[pivot].weight += rank;
-    countWork(weight + this.shape.levels);
+    countWork(weight + this.sumCount);
   }
 
   /** Goes through the levels whose sums are carried, and stops early when there are more errors than `mostErrors`. */
   passKnownLevels(mostErrors: number): void {
-    const { workspace, candidates, sumsOffset } = this;
+    const { workspace, candidates, sumsOffset, depth } = this;
     const { levels } = this.shape;
     for (; this.level < levels && this.leastErrors <= mostErrors; this.level++) {
-      for (let i = 0; i < candidates.length; i++) {
-        const candidate = candidates[i];
-        const auxiliary = this.auxiliaryFor(candidate);
-        if (!auxiliary) continue;
-        const discrepancy = workspace.get(candidate.at + sumsOffset + this.level);
-        if (discrepancy !== 0) this.cancel(candidate, auxiliary, discrepancy);
+      for (; this.word < depth; this.word++) {
+        const offset = sumsOffset + this.level * depth + this.word;
+        for (let i = 0; i < candidates.length; i++) {
+          const candidate = candidates[i];
+          const auxiliary = this.auxiliaryFor(candidate);
+          if (!auxiliary) continue;
+          const discrepancy = workspace.get(candidate.at + offset);
+          if (discrepancy !== 0) this.cancel(candidate, auxiliary, discrepancy);
+        }
       }
+      this.word = 0;
     }
   }
 
@@ -133,7 +151,7 @@ export class LocatorBasis {
   auxiliaryFor({ weight }: LocatorCandidate): Auxiliary | undefined {
     const checkLevel = this.level - weight;
     if (checkLevel < 0) return undefined;
-    const auxiliary = this.auxiliaries[checkLevel % this.rank];
+    const auxiliary = this.auxiliaries[this.word * this.rank + (checkLevel % this.rank)];
     return checkLevel >= auxiliary.firstLevel ? auxiliary : undefined;
   }
 
@@ -149,20 +167,17 @@ export class LocatorBasis {
     const { at, weight } = candidate;
     const checkLevel = level - weight;
     const grows = checkLevel > auxiliary.checkLevel;
-    if (grows) this.copyRow(spare, at, weight, level + 1);
+    const next = level * this.depth + this.word + 1;
+    if (grows) this.copyRow(spare, at, weight, next);
     if (auxiliary.factor !== 0) {
       const factor = field.mul(discrepancy, auxiliary.factor);
-      const later = this.shape.levels - level - 1;
+      const later = this.sumCount - next;
       workspace.addScaled(at + level - auxiliary.level, factor, auxiliary.at, auxiliary.weight + 1);
       if (later > 0) {
-        workspace.addScaled(
-          at + sumsOffset + level + 1,
-          factor,
-          auxiliary.at + sumsOffset + auxiliary.level + 1,
-          later,
-        );
+        const nextThen = next - (level - auxiliary.level) * this.depth;
+        workspace.addScaled(at + sumsOffset + next, factor, auxiliary.at + sumsOffset + nextThen, later);
       }
-      countWork(this.shape.levels);
+      countWork(this.sumCount);
     }
     if (!grows) return;
     this.leastErrors += this.growthOf(candidate, auxiliary);
@@ -175,11 +190,11 @@ export class LocatorBasis {
     auxiliary.factor = field.neg(field.inv(discrepancy));
   }
 
-  /** Copies the coefficients, and the sums from a level on. */
-  private copyRow(to: Address, from: Address, weight: number, level: number): void {
+  /** Copies the coefficients, and the sums from the one with an index on. */
+  private copyRow(to: Address, from: Address, weight: number, first: number): void {
     const { workspace, sumsOffset } = this;
-    const count = this.shape.levels - level;
+    const count = this.sumCount - first;
     workspace.copy(to, from, weight + 1);
-    if (count > 0) workspace.copy(to + sumsOffset + level, from + sumsOffset + level, count);
+    if (count > 0) workspace.copy(to + sumsOffset + first, from + sumsOffset + first, count);
   }
 }

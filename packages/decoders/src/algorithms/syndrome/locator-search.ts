@@ -14,7 +14,7 @@ import {
 import type { Corrected, ErrorLimit } from "./corrector.js";
 import { LocatorBasis } from "./locator-basis.js";
 import { MajorityVoting, type VotingTables, votingTables } from "./majority.js";
-import { type CheckModule, writeMultiples } from "./multiples.js";
+import { type CheckModule, writeInterleaved } from "./multiples.js";
 
 /** A function that may vanish at all errors and erasures. */
 export interface Proposal {
@@ -35,6 +35,18 @@ export interface LocatorTask {
   readonly limit: ErrorLimit;
   /** The codeword within the limit that a proposal leads to. */
   attempt(proposal: Proposal): Corrected | undefined;
+}
+
+/** Words with their errors and erasures at the same positions. */
+export interface SharedDamage {
+  /** Those of each word, below the known levels. */
+  readonly syndromes: readonly Syndromes[];
+  readonly erased: Uint32Array;
+  readonly mostErrors: number;
+}
+
+function damageOf({ syndromes, erased, limit }: LocatorTask): SharedDamage {
+  return { syndromes: [syndromes], erased, mostErrors: limit.errors };
 }
 
 /** The weight of the `count`th lightest of the x^k f_i, for f_i of given weights. It is at most count + g - 1. */
@@ -81,6 +93,16 @@ export class LocatorSearch {
     return this.inPrefix(task, Math.min(knownLevels, this.levelsForRandom(limit.errors, erased.length)));
   }
 
+  /** The lightest function that passes all known checks on interleaved words. Votes have no proof here. */
+  findShared(damage: SharedDamage): Pick<Proposal, "locator" | "leastZeros"> | undefined {
+    const { model, knownLevels } = this.checks;
+    return inWorkspace(model.field, (workspace) => {
+      const basis = this.basisAfter(workspace, damage, knownLevels, knownLevels);
+      if (basis.leastErrors > damage.mostErrors) return undefined;
+      return { locator: basis.coordinatesOf(basis.lightest()), leastZeros: basis.leastErrors + damage.erased.length };
+    });
+  }
+
   /** The levels in which the lightest locator of so many random errors passes more checks than chance explains. */
   private levelsForRandom(errors: number, erasures: number): number {
     const { genus } = this.checks.model;
@@ -98,7 +120,7 @@ export class LocatorSearch {
 
   private inPrefix(task: LocatorTask, levels: number): Corrected | undefined {
     return inWorkspace(this.checks.model.field, (workspace) => {
-      const basis = this.basisAfter(workspace, task, levels, levels);
+      const basis = this.basisAfter(workspace, damageOf(task), levels, levels);
       if (basis.leastErrors > task.limit.errors || this.surplusChecks(basis) < SPARE_PREFIX_CHECKS) return undefined;
       return task.attempt(this.proposal(task, basis, task.syndromes));
     });
@@ -109,7 +131,7 @@ export class LocatorSearch {
     const { errors } = task.limit;
     const lastLevel = this.levelsForProof(2 * errors + task.erased.length);
     return inWorkspace(checks.model.field, (workspace) => {
-      const basis = this.basisAfter(workspace, task, checks.knownLevels, lastLevel);
+      const basis = this.basisAfter(workspace, damageOf(task), checks.knownLevels, lastLevel);
       let voting: MajorityVoting | undefined;
       for (let further = FIRST_VOTED_LEVELS; basis.leastErrors <= errors; further *= 2) {
         const isLast = basis.level === lastLevel;
@@ -132,15 +154,16 @@ export class LocatorSearch {
   }
 
   /** The basis that has passed some known levels, with room to go on up to `lastLevel`. */
-  private basisAfter(workspace: Workspace, task: LocatorTask, levels: number, lastLevel: number): LocatorBasis {
+  private basisAfter(workspace: Workspace, damage: SharedDamage, levels: number, lastLevel: number): LocatorBasis {
     const { model, firstLevels } = this.checks;
     const { ringWeights: weights } = this.module;
-    const mostWeight = Math.max(lastLevel, task.erased.length + 2 * model.genus) + model.rank;
-    const basis = new LocatorBasis(workspace, { weights, firstLevels, levels, mostWeight });
+    const { syndromes, erased, mostErrors } = damage;
+    const mostWeight = Math.max(lastLevel, erased.length + 2 * model.genus) + model.rank;
+    const basis = new LocatorBasis(workspace, { weights, firstLevels, levels, mostWeight, depth: syndromes.length });
     const sums = basis.candidates.map((candidate) => basis.sumsOf(candidate));
-    writeMultiples(workspace, this.module, task.syndromes, levels, sums);
-    if (task.erased.length > 0) workspace.scope(() => this.imposeErasures(workspace, basis, task.erased));
-    basis.passKnownLevels(task.limit.errors);
+    writeInterleaved(workspace, this.module, syndromes, levels, sums);
+    if (erased.length > 0) workspace.scope(() => this.imposeErasures(workspace, basis, erased));
+    basis.passKnownLevels(mostErrors);
     return basis;
   }
 

@@ -1,5 +1,5 @@
 import type { CheckCombination, CurveChecks, Syndromes } from "@agcodes/codes/internal";
-import { checkpoint, matrixAt, transposeMatrix } from "@agcodes/finite-fields/internal";
+import { allocMatrix, checkpoint, matrixAt, transposeMatrix } from "@agcodes/finite-fields/internal";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
 
 /** A code's checks, with their products with each y_i of the ring. */
@@ -44,5 +44,28 @@ export function writeMultiples(
       transposeMatrix(workspace, byLevel, byResidue);
       workspace.copy(targets[i], byLevel.at, levels);
     });
+  });
+}
+
+/** The same for several words, whose sums stand side by side at each level. */
+export function writeInterleaved(
+  workspace: Workspace,
+  module: CheckModule,
+  words: readonly Syndromes[],
+  levels: number,
+  targets: readonly Address[],
+): void {
+  if (words.length === 1) {
+    writeMultiples(workspace, module, words[0], levels, targets);
+    return;
+  }
+  workspace.scope(() => {
+    const byWord = targets.map(() => allocMatrix(workspace, words.length, levels));
+    words.forEach((syndromes, word) => {
+      const rows = byWord.map(({ at, stride }) => at + word * stride);
+      writeMultiples(workspace, module, syndromes, levels, rows);
+    });
+    for (const [i, sums] of byWord.entries())
+      transposeMatrix(workspace, matrixAt(targets[i], levels, words.length), sums);
   });
 }

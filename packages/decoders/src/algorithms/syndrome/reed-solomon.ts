@@ -10,7 +10,7 @@ import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { keptByContent } from "../../memo.js";
 import { KEPT_ERASURE_PATTERNS } from "../../tuning.js";
 import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
-import { lineSolver } from "./line-errors.js";
+import { lineSolver, sharedErrors } from "./line-errors.js";
 
 export class ReedSolomonCorrector implements Corrector {
   private readonly checks: LineChecks;
@@ -31,6 +31,15 @@ export class ReedSolomonCorrector implements Corrector {
     const codewords = found.flatMap((corrected) => (corrected ? [corrected.codeword] : []));
     if (codewords.length > 0) this.checks.fill(codewords, erasures);
     return found;
+  }
+
+  locate(words: readonly Vector[], erased: Uint32Array, most: number): number[] | undefined {
+    const { checks } = this;
+    if (erased.length >= checks.redundancy) return undefined;
+    const erasures = erased.length > 0 ? this.erasuresAt(erased) : undefined;
+    return inWorkspace(checks.model.field, (workspace) =>
+      sharedErrors(workspace, checks.evaluator, checks.syndromes(workspace, words, erasures), most),
+    );
   }
 
   canFill(erased: Uint32Array): boolean {
