@@ -36,11 +36,11 @@ test("a gap keeps its place in a group, and the words before a bad line are answ
 });
 
 test("simulate counts groups, resumes them, and saves all the words of a failed one", () => {
-  const command = `simulate ${CODE} --errors 9,12 --interleave 3 --trials 5 --radius errors --workers 1 --results groups.jsonl`;
+  const command = `simulate ${CODE} --errors 9,11 --interleave 3 --trials 5 --radius errors --workers 1 --results groups.jsonl`;
   const rows = json(command);
   expect(rows).toMatchObject([
     { errors: 9, interleave: 3, successes: 5 },
-    { errors: 12, interleave: 3, successes: 0 },
+    { errors: 11, interleave: 3, successes: 0 },
   ]);
   const failures = parseLines(run(`${command} --save-failures -`).stdout);
   expect(failures.slice(0, 4).map(({ trial }) => trial)).toEqual([0, 0, 0, 1]);

@@ -3,7 +3,8 @@
  *
  * 1. Each word is decoded alone, at its decoder's own radius. Whatever that finds stays in its list.
  * 2. Unless no group of codewords can be nearer than those, the words are decoded together (`decoding/groups.ts`).
- * 3. If still no group lies within the radius, each word is listed alone as far as that is quick.
+ * 3. If still no group lies within a given radius, each word is listed alone, as far as takes about a second. This is
+ *    the backstop.
  */
 import type { Code, LinearCode } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
@@ -67,7 +68,8 @@ function solutionWithin(search: GroupSearch, members: readonly Member[], radius:
  * A decoder whose `decodeAll` takes each `depth` consecutive words as a group with its errors at the same positions. It
  * usually corrects depth (d* - 1) / (depth + 1) such positions, and more with powers at a low rate. The radius counts
  * positions, and a shorter last group is decoded as it is. A list starts with the codeword of the group, and also has
- * what the word gives alone. `auto` chooses s and ell for the radius, and `power` takes them.
+ * what the word gives alone. `auto` chooses s and ell for the radius, and `power` takes them. Where a
+ * radius is given and the group fails, each word gets up to a second of list decoding, unless `backstop` is false.
  *
  * @example
  * ```ts
@@ -96,7 +98,7 @@ export function interleavedDecoder<Decoded extends LinearCode = Code>(
   const chooseMessages = messageChoice(code, given);
   const lister = lazy(() => {
     const { radius } = given;
-    if (radius === undefined) return alone;
+    if (radius === undefined || given.backstop === false) return alone;
     const quick = isFree(given) ? largestRadius(radius, (tried) => isQuickAt(alone, tried)) : radius;
     return quick < 0 ? alone : createDecoder(code, name, { ...given, radius: quick });
   });
