@@ -181,6 +181,11 @@ test.each([
   expect(successes(decoder, 4, (source) => group(code, source, depth, errors))).toBe(4);
 });
 
+test("s = ell reaches no further than one power, though it has more conditions than unknowns there", () => {
+  const decoder = interleavedDecoder(buildCode("rs:q=256,n=255,k=223"), 5, "power", { s: 2, ell: 2 });
+  expect(decoder.expectedRadius).toBe(26);
+});
+
 test.each(["rs:q=256,n=60,k=30", "hermitian:q=4,m=33"])("an erasure in one word of %s costs only that word", (name) => {
   const code = buildCode(name);
   function erasedApart(source) {

@@ -116,7 +116,7 @@ export function withErased(word: Word, positions: ArrayLike<number>): Word {
 /** The positions that are erased in some word, ascending. */
 export function erasedInAny(words: readonly Word[]): Uint32Array {
   const [{ erased }] = words;
-  if (words.every((word) => areSamePositions(word.erased, erased))) return erased;
+  if (words.every((word) => word.erasures === erased.length && compareArrays(word.erased, erased) === 0)) return erased;
   return Uint32Array.from(new Set(words.flatMap((word) => [...word.erased]))).sort();
 }
 
