@@ -22,6 +22,13 @@ function hasEmptyOuterCell(text: string): boolean {
   return cells.length > 2 && !/[[\](){}]/.test(text) && [cells[0], cells.at(-1)].includes("");
 }
 
+/** SageMath prints a block matrix with bars inside its rows, and with rules between them. */
+function withoutSubdivisions(lines: readonly Line[]): Line[] {
+  return lines
+    .filter(({ text }) => !/^\s*\[-[-+]*\]\s*$/.test(text))
+    .map((line) => (/^\s*\[/.test(line.text) ? { ...line, text: line.text.replaceAll("|", " ") } : line));
+}
+
 function rowsOfWidth(lines: readonly Line[], width: number, { field, base, file }: MatrixShorthand): number[][] {
   const rows: number[][] = [];
   const doubts: string[] = [];
@@ -66,7 +73,7 @@ function rowsIn(lines: readonly Line[], shorthand: MatrixShorthand): number[][] 
   if (isAlist(content)) return alistRows(content);
   const { body = content, rows: height, columns } = statementsIn(lines, field) ?? {};
   if (columns === undefined) {
-    const rows = plainRows(body, shorthand);
+    const rows = plainRows(withoutSubdivisions(body), shorthand);
     const last = body[body.length - 1];
     if (hasEmptyOuterCell(last.text)) {
       remark(
