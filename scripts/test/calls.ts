@@ -163,7 +163,11 @@ export function calls(v) {
     ...using(each(decoders, "autoDecoder guruswamiSudan powerDecoder", code, { radius: 11 }), "decode", word),
     ...using(each(decoders, "votingDecoder ehrhardDecoder", code, { radius: 11 }), "decode", word),
     ...using(each(decoders, "createDecoder", code, "gs", { interpolation: "generators" }), "decode", word),
-    ...using(each(decoders, "enumerationDecoder tableDecoder", line, { radius: 2 }), "decode", damaged(line)),
+    ...using(
+      each(decoders, "enumerationDecoder tableDecoder isdDecoder", line, { radius: 2 }),
+      "decode",
+      damaged(line),
+    ),
     ...using(each(decoders, "syndromeDecoder", line, { radius: 3 }), "decode", damaged(line)),
     ...using(each(decoders, "syndromeDecoder", code, { radius: 11 }), "decodeAll", [codeword, word]),
     ...using(each(decoders, "autoDecoder", code, { radius: 11 }), "decodeSyndrome", v(...code.syndrome(word))),

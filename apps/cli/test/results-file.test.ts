@@ -98,3 +98,22 @@ test("a file keeps the radius that it began with, and does not merge with one of
   expect(rowOf(run("merge earlier --partial --json"))).toMatchObject({ radius: 0, trials: 10 });
   expect(run("merge earlier risen").stderr).toMatch(/differs in: radius/);
 });
+
+test("a file from before the search for a bound keeps the radius of the bound that its code inherited", () => {
+  // Each has a dual that is small enough to run through, and their intersection has not.
+  const checked = (step) => ({
+    field: { order: 2 },
+    parityCheckMatrix: Array.from({ length: 12 }, (_, bit) =>
+      Array.from({ length: 40 }, (_, j) => (((j + 1) ** step % 4093) >> bit) & 1),
+    ),
+  });
+  const code = JSON.stringify({ intersection: [checked(3), checked(5)] });
+  const simulate = (name) =>
+    JSON.parse(
+      run(["simulate", code, ...`--errors 1 --trials 4 --workers 1 --json --results ${name}`.split(" ")]).stdout,
+    );
+  expect(simulate("searched").radius).toBe(2);
+  const { bounds, ...header } = JSON.parse(readFileSync(join(folder, "searched"), "utf8").split("\n")[0]);
+  file("inherited", `${JSON.stringify({ ...header, version: 2 })}\n`);
+  expect(simulate("inherited").radius).toBe(1);
+});

@@ -46,7 +46,7 @@ def test_symbols_of_every_width(p):
             code.encode([wrong, 0])
 
 
-@pytest.mark.parametrize("name", ["auto", "gs", "power", "voting", "ehrhard", "syndrome", "wu", "enumeration", "table"])
+@pytest.mark.parametrize("name", "auto gs power voting ehrhard syndrome wu enumeration table isd".split())
 def test_every_decoder(name):
     code = agcodes.code("rs:q=7,n=7,k=3")
     word = code.corrupt(code.encode([1, 2, 3], systematic=True), errors=2, seed=1)

@@ -127,7 +127,10 @@ export const DESIGN_WORK = Object.freeze({
   allPlacesLength: 2 ** 17,
 });
 
-/** The costs by which a search for the distance chooses its methods and cuts its jobs. `pnpm bench distance` shows them. */
+/**
+ * The costs by which a search for the distance chooses its methods and cuts its jobs. `pnpm bench distance` shows them.
+ * They are also the measure of `BOUND_WORK`, so they change results, and must not depend on the machine.
+ */
 export const DISTANCE_COST = Object.freeze({
   /** A letter of a word in a table, on the kernels. A word costs as much again as some more letters. */
   simdLetterNanoseconds: 0.03,
@@ -144,7 +147,29 @@ export const DISTANCE_COST = Object.freeze({
   /** A systematic form, beside its products: each entry of the matrix, and the rest. */
   matrixEntryNanoseconds: 40,
   eliminationCallNanoseconds: 100_000,
+  /** One of those products: in a field up to this order, and in a larger one. */
+  quickFieldOrder: 2 ** 16,
+  productNanoseconds: 0.05,
+  largeFieldProductNanoseconds: 1,
 });
+
+/**
+ * The work, in the nanoseconds of `DISTANCE_COST`, that goes into the bound of a code on no curve. This changes results.
+ * Programs rely on the bounds, so none of these may fall.
+ */
+export const BOUND_WORK = Object.freeze({
+  /** The systematic forms before the proof: one for each disjoint set, and some more. With more work there is no search. */
+  setUp: 5e8,
+  spareForms: 8,
+  proof: 2e8,
+  /** A field above `quickFieldOrder` has no logarithms. Its arithmetic counts this many times. */
+  largeFieldFactor: 30,
+  /** Decoding a word to half the bound. */
+  word: 1e8,
+});
+
+/** The largest table of a level in the search near a word. Each information set keeps its own. */
+export const NEARBY_TABLE_BYTES = 2 ** 17;
 
 /** The length of a job. It is long beside a message between threads, and short for a person who waits. */
 export const DISTANCE_JOB_NANOSECONDS = 4e7;

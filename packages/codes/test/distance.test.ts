@@ -6,7 +6,7 @@ import { dependentWord } from "../src/distance/dependencies.js";
 import { Enumeration } from "../src/distance/enumeration.js";
 import { informationSets } from "../src/distance/information-sets.js";
 import { distanceWorker } from "../src/distance/jobs.js";
-import { levelSearch } from "../src/distance/levels.js";
+import { eliminationNanoseconds, levelSearch, planLevel } from "../src/distance/levels.js";
 import { weightsFromDual } from "../src/distance/macwilliams.js";
 import { DistanceSearch } from "../src/distance/search.js";
 import { buildLinearCode, codeFromGenerator, dualCode, minimumDistance, weightDistribution } from "../src/index.js";
@@ -294,4 +294,12 @@ it("refuses too many words, too large an answer and wrong options", () => {
   expect(() => weightDistribution(buildLinearCode("hermitian:q=4,m=30"))).toThrow(/16\^25 words .* too many to count/);
   expect(() => weightDistribution(buildLinearCode("rs:q=8192,k=8000"))).toThrow(/size of a weight distribution/);
   expect(() => minimumDistance(buildLinearCode("rs:q=7,k=2"), { cancelled: true })).toThrow(/must be a function/);
+});
+
+it("counts the same work with and without the kernels, so that a bound is the same on every machine", () => {
+  const [quick, plain] = [true, false].map((simd) => {
+    const code = randomCode(GF(4, { simd }), 100, 50, 1);
+    return [eliminationNanoseconds(code), planLevel(code, 4, 12)];
+  });
+  expect(plain).toEqual(quick);
 });

@@ -8,6 +8,7 @@ import type { DecoderDescription } from "./algorithms/description.js";
 import { EHRHARD } from "./algorithms/ehrhard/ehrhard.js";
 import { ENUMERATION } from "./algorithms/enumeration.js";
 import { GS } from "./algorithms/gs/gs.js";
+import { ISD } from "./algorithms/isd.js";
 import { POWER } from "./algorithms/power/power.js";
 import { SYNDROME } from "./algorithms/syndrome/syndrome.js";
 import { TABLE } from "./algorithms/table/table.js";
@@ -31,6 +32,7 @@ export const DECODERS: readonly DecoderDescription[] = [
   WU,
   ENUMERATION,
   TABLE,
+  ISD,
   SOFT,
   OSD,
 ];
@@ -46,7 +48,7 @@ function namesOf(descriptions: readonly DecoderDescription[]): readonly DecoderS
   return Object.freeze(descriptions.map(({ name }) => name as DecoderSummary["name"]));
 }
 
-/** Every name that `createDecoder` takes. `wu` needs genus 0, and `enumeration` and `table` a small code. */
+/** Every name that `createDecoder` takes. `wu` needs genus 0, and `enumeration`, `table` and `isd` a small code. */
 export const ALL_DECODER_NAMES: readonly (DecoderName | "auto")[] = namesOf(HARD_DECODERS);
 
 /** `auto` and the decoders that take a code on any curve. */

@@ -7,7 +7,7 @@ import type { TraceStep } from "./trace-steps.js";
 export type ReceivedWord = ArrayLike<number | null>;
 
 /** The decoding algorithms, by the names that `createDecoder` takes. */
-export type DecoderName = "gs" | "power" | "voting" | "ehrhard" | "syndrome" | "wu" | "enumeration" | "table";
+export type DecoderName = "gs" | "power" | "voting" | "ehrhard" | "syndrome" | "wu" | "enumeration" | "table" | "isd";
 
 /** A codeword that a decoder has found. */
 export interface Candidate {

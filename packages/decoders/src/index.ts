@@ -37,6 +37,7 @@ export {
   ehrhardDecoder,
   enumerationDecoder,
   guruswamiSudan,
+  isdDecoder,
   powerDecoder,
   syndromeDecoder,
   tableDecoder,

@@ -124,6 +124,15 @@ export const TABLE_PATTERNS_PER_CODEWORD = 4;
 export const QUICK_ENUMERATION_SYMBOLS = 2 ** 20;
 /** A look-up in the table, and each entry of the parity-check matrix and each symbol on the way. */
 export const TABLE_COST = Object.freeze({ callNanoseconds: 8000, entryNanoseconds: 3, symbolNanoseconds: 40 });
+/** Information sets, beside their levels: each word and each of its symbols. */
+export const ISD_COST = Object.freeze({
+  callNanoseconds: 20_000,
+  symbolNanoseconds: 200,
+  /** A radius is refused if its words would take longer. This changes results, as does the next. */
+  mostPlannedNanoseconds: 1e10,
+  /** Erasures may leave a word worse sets than were planned for. It is given up past this time. */
+  mostNanoseconds: 1e11,
+});
 
 // Syndromes.
 

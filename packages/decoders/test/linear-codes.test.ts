@@ -123,7 +123,8 @@ describe("a large code from a matrix", () => {
   const code = codeFromGenerator(randomMatrix(GF(2), 40, 80, seededRandom(5)));
 
   test.each([
-    [() => createDecoder(code), LimitError, /too large to search: its 2\^40 codewords .* distance is unknown/],
+    [() => createDecoder(code, "auto", { radius: 30 }), LimitError, /to search: its 2\^40 codewords .* too long/],
+    [() => createDecoder(code, "isd", { radius: 30 }), LimitError, /too long for the radius 30/],
     [() => createDecoder(code, "table", { radius: 9 }), LimitError, /radius 9 is past the limit/],
     [() => createDecoder(code, "enumeration"), LimitError, /2\^40 codewords/],
     [() => createDecoder(code, "gs"), InputError, /needs a code on a curve/],

@@ -88,10 +88,6 @@ test("every construction corrects half of its bound, after any operations", () =
         (made, [operation, k]) => buildLinearCode(operation(made, k)),
         buildLinearCode(start),
       );
-      // A code with no bound promises nothing, and one that needs millions of codewords or patterns takes too long.
-      const exponent = Math.min(code.dimension, code.length - code.dimension);
-      fc.pre(code.parent !== undefined || "genus" in code || code.field.order ** exponent <= 2 ** 13);
-      fc.pre(code.distanceBound > 1);
       expectHalfOfBound(code, words);
     }),
     { seed, numRuns },

@@ -4,7 +4,7 @@
  */
 import { isDeepStrictEqual } from "node:util";
 import { buildLinearCode, type Code, type LinearCode } from "@agcodes/codes";
-import { curveAncestor, twinsOf } from "@agcodes/codes/internal";
+import { curveAncestor, isEnumerable, originOf, twinsOf } from "@agcodes/codes/internal";
 import { halfDistance } from "@agcodes/decoders";
 import { descriptionOf } from "@agcodes/decoders/internal";
 import type { DecoderChoice, Experiment } from "@agcodes/decoders/simulation";
@@ -59,6 +59,21 @@ function earlierOrderBound(code: Code, version: number): number {
   return isSmall ? code.orderBound : twins.orderBound();
 }
 
+/** Without a curve, those versions ran through a small code, and else took the bounds of its relatives with no search. */
+function earlierBound(code: LinearCode, rule: Rule, version: number): number {
+  const { field, length, dimension } = code;
+  const ancestor = curveAncestor(code);
+  if (ancestor) {
+    const isOwn = rule === "distanceBound" && code.distanceBound > ancestor.distanceBound;
+    return isOwn ? code.distanceBound : earlierOrderBound(ancestor, version);
+  }
+  if (isEnumerable(field.order, length, Math.min(dimension, length - dimension))) return code.distanceBound;
+  const boundOf = (relative?: LinearCode): number => (relative ? earlierBound(relative, "distanceBound", version) : 1);
+  const origin = originOf(code);
+  const lost = origin?.operation === "puncture" ? origin.positions.length : 0;
+  return Math.max(boundOf(code.parent), origin?.operation === "recognise" ? 1 : boundOf(origin?.code) - lost);
+}
+
 /** The shards of a run share their code. */
 const builtCodes = new Map<string, LinearCode>();
 
@@ -66,9 +81,7 @@ const builtCodes = new Map<string, LinearCode>();
 export function earlierRadiusBounds(setup: SimulationSetup, version: number): RadiusBounds {
   return boundsBy(setup.experiment, (rule) => {
     const code = cached(builtCodes, JSON.stringify(setup.code), () => buildLinearCode(setup.code));
-    const ancestor = curveAncestor(code);
-    const isOwn = !ancestor || (rule === "distanceBound" && code.distanceBound > ancestor.distanceBound);
-    return isOwn ? code.distanceBound : earlierOrderBound(ancestor, version);
+    return earlierBound(code, rule, version);
   });
 }
 

@@ -25,6 +25,7 @@ export const DECODERS: Readonly<Record<HardDecoder | "soft", DecoderText>> = {
   voting: { title: "Majority voting", short: "Voting", takes: [] },
   auto: { title: "Automatic choice", short: "Auto", takes: [] },
   soft: { title: "Koetter–Vardy, soft", short: "Soft", takes: [] },
+  isd: { title: "Information sets", short: "ISD", takes: [] },
   table: { title: "Syndrome table", short: "Table", takes: [] },
   enumeration: { title: "Enumeration", short: "Enum.", takes: [] },
 };

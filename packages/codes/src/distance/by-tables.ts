@@ -11,7 +11,11 @@ import { LetterRows } from "./letters.js";
 /** Gives the message of the lightest codeword in a share of the work, if that weighs less than `bound`. */
 export type LevelSearch = (share: Share, bound: number) => Vector | undefined;
 
-function tableOf(rows: LetterRows, choices: Choices, size: number, count: number): WordTable {
+/** Whether the codeword of a message is among those that are searched for. */
+export type MessageTest = (message: Vector) => boolean;
+
+/** The first `count` combinations of so many rows. */
+export function tableOf(rows: LetterRows, choices: Choices, size: number, count: number): WordTable {
   const table = rows.emptyTable(count);
   const sums = rows.words(size + 1);
   choices.walk(size, 0, count, (left, row, coefficient) => {
@@ -22,7 +26,12 @@ function tableOf(rows: LetterRows, choices: Choices, size: number, count: number
 }
 
 /** `tableRows` is t, from 1 to w - 1. */
-export function searchByTables(redundancy: Matrix, weight: number, tableRows: number): LevelSearch {
+export function searchByTables(
+  redundancy: Matrix,
+  weight: number,
+  tableRows: number,
+  isWanted: MessageTest,
+): LevelSearch {
   const { field, rows: dimension } = redundancy;
   const rows = new LetterRows(redundancy);
   const choices = new Choices(dimension, weight, field.order - 1);
@@ -52,11 +61,21 @@ export function searchByTables(redundancy: Matrix, weight: number, tableRows: nu
     let lightest: Vector | undefined;
     let checkBound = bound - weight;
     let lowest = tableRows;
+    function isTaken(entry: number): boolean {
+      const distance = table.distance(entry, sums[0]);
+      if (distance >= checkBound) return false;
+      const message = messageWith(entry);
+      if (!isWanted(message)) return false;
+      checkBound = distance;
+      lightest = message;
+      return true;
+    }
     function meetTable(): void {
-      const entry = checkBound > 0 ? scanner.nearest(sums[0], choices.count(tableRows, lowest), checkBound) : -1;
-      if (entry < 0) return;
-      checkBound = table.distance(entry, sums[0]);
-      lightest = messageWith(entry);
+      if (checkBound <= 0) return;
+      const entries = choices.count(tableRows, lowest);
+      const nearest = scanner.nearest(sums[0], entries, checkBound);
+      if (nearest < 0 || isTaken(nearest)) return;
+      for (const entry of scanner.within(sums[0], entries, checkBound)) isTaken(entry);
     }
     function step(left: number, row: number, coefficient: number): void {
       take(left, lowest + 1 + row, coefficient);

@@ -2,10 +2,13 @@
  * The messages of one weight w, in a time that does not depend on the field. Among the combinations of w rows, a
  * codeword of least weight is fixed up to a scalar by w - 1 of its zeros. The search chooses the first w - 2 of those,
  * and reads the last off the most frequent ratio between the two rows that remain.
+ *
+ * That also holds for the lightest word outside a subcode. If it covered the support of a word that is no multiple of it,
+ * then that word or their difference would be lighter and lie outside too.
  */
 import { type Field, type Matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
-import { checkpoint } from "@agcodes/finite-fields/internal";
-import type { LevelSearch } from "./by-tables.js";
+import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
+import type { LevelSearch, MessageTest } from "./by-tables.js";
 import { Choices, rangeOf } from "./choices.js";
 import { weightOf } from "./information-sets.js";
 
@@ -31,15 +34,17 @@ export function vanishingAt({ div, mul, sub }: Field, rows: readonly Vector[], c
 const INFINITE_RATIO = -1;
 
 /** A row here has its check symbols, and then its coefficients on the w chosen rows. */
-class ZeroSearch {
-  /** The coefficients of the lightest combination, until the caller takes them. */
-  found: Vector | undefined;
+export class ZeroSearch {
+  /** Whether it has met a plane of words that are all light enough. Their zeros do not fix them, so some are passed over. */
+  hasMetPlane: boolean = false;
 
   constructor(
     private readonly field: Field,
     private readonly checks: number,
     /** A word must have fewer nonzero check symbols than this. */
     private checkBound: number,
+    /** Gets the coefficients of each such word. If it takes the word, only lighter ones follow. */
+    private readonly takes: (coefficients: Vector) => boolean,
   ) {}
 
   /** `passed` counts the columns before `start` at which the word is taken to be nonzero. */
@@ -55,12 +60,12 @@ class ZeroSearch {
       if (!isTried || isTried(column)) this.search(vanishingAt(this.field, rows, column), column + 1, nonzero);
       nonzero++;
     }
+    this.hasMetPlane ||= nonzero < this.checkBound;
   }
 
   private searchPair(first: Vector, second: Vector, start: number, passed: number): void {
     const { div, mul, sub } = this.field;
     const frequencies = new Map<number, number>();
-    let commonest = INFINITE_RATIO;
     let zeros = 0;
     let support = passed;
     for (let column = start; column < this.checks; column++) {
@@ -69,32 +74,43 @@ class ZeroSearch {
       const ratio = second[column] === 0 ? INFINITE_RATIO : div(first[column], second[column]);
       const frequency = (frequencies.get(ratio) ?? 0) + 1;
       frequencies.set(ratio, frequency);
-      if (frequency > zeros) {
-        zeros = frequency;
-        commonest = ratio;
-      }
+      zeros = Math.max(zeros, frequency);
       if (support - zeros >= this.checkBound) return;
     }
-    if (support - zeros >= this.checkBound) return;
-    this.checkBound = support - zeros;
-    const ofSecond = second.slice(this.checks);
-    if (commonest === INFINITE_RATIO) this.found = ofSecond;
-    else this.found = first.slice(this.checks).map((symbol, i) => sub(symbol, mul(commonest, ofSecond[i])));
+    this.hasMetPlane ||= support < this.checkBound;
+    for (const [ratio, frequency] of frequencies) {
+      if (support - frequency >= this.checkBound) continue;
+      const ofSecond = second.slice(this.checks);
+      const less = (symbol: number, i: number): number => sub(symbol, mul(ratio, ofSecond[i]));
+      const coefficients = ratio === INFINITE_RATIO ? ofSecond : first.slice(this.checks).map(less);
+      if (this.takes(coefficients)) this.checkBound = support - frequency;
+    }
   }
 }
 
-/** For a weight of at least 2. It finds every word of the code's least weight, and may pass over heavier ones. */
-export function searchByZeros(redundancy: Matrix, weight: number): LevelSearch {
+/** Rows for a `ZeroSearch`, whose check symbols are still to be written. */
+export function unitRows(count: number, checks: number): Vector[] {
+  return tabulate(count, (i) => new Uint32Array(checks + count).fill(1, checks + i, checks + i + 1));
+}
+
+/** For a weight of at least 2. It finds every wanted word of the least weight, and may pass over heavier ones. */
+export function searchByZeros(redundancy: Matrix, weight: number, isWanted: MessageTest): LevelSearch {
   const { field, rows: dimension, columns: checks } = redundancy;
   const allRows = matrixRows(redundancy);
   const choices = new Choices(dimension, weight, 1);
   const supports = choices.count(weight, dimension);
   const support = new Uint32Array(weight);
-  const rows = Array.from(support, (_, i) => new Uint32Array(checks + weight).fill(1, checks + i, checks + i + 1));
+  const rows = unitRows(weight, checks);
 
   return (share, bound) => {
-    const search = new ZeroSearch(field, checks, bound - weight);
     let lightest: Vector | undefined;
+    const search = new ZeroSearch(field, checks, bound - weight, (coefficients) => {
+      const message = new Uint32Array(dimension);
+      for (const [i, coefficient] of coefficients.entries()) message[support[i]] = coefficient;
+      if (!isWanted(message)) return false;
+      lightest = message;
+      return true;
+    });
     // With more parts than supports, the parts of one support take turns at its first zero.
     const turns = weight > 2 ? Math.ceil(share.parts / supports) : 1;
     const { from, to } = rangeOf(supports * turns, share);
@@ -109,20 +125,18 @@ export function searchByZeros(redundancy: Matrix, weight: number): LevelSearch {
       if (left > 0) return;
       search.search(rows, 0, 0, isTried);
       index++;
-      if (!search.found) return;
-      lightest = new Uint32Array(dimension);
-      for (const [i, coefficient] of search.found.entries()) lightest[support[i]] = coefficient;
-      search.found = undefined;
     });
     return lightest;
   };
 }
 
 /** The messages of weight 1, which need no search. */
-export function searchRows(redundancy: Matrix): LevelSearch {
+export function searchRows(redundancy: Matrix, isWanted: MessageTest): LevelSearch {
   const weights = matrixRows(redundancy).map((row) => 1 + weightOf(row));
-  const least = weights.reduce((a, b) => Math.min(a, b));
-  const message = Uint32Array.from(weights, () => 0);
-  message[weights.indexOf(least)] = 1;
-  return (_, bound) => (least < bound ? message : undefined);
+  const ascending = [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
+  const messageOf = (row: number): Vector => new Uint32Array(weights.length).fill(1, row, row + 1);
+  return (_, bound) => {
+    const lightest = ascending.find((row) => weights[row] < bound && isWanted(messageOf(row)));
+    return lightest === undefined ? undefined : messageOf(lightest);
+  };
 }

@@ -33,7 +33,7 @@ export function planCounting(code: LinearCode): CountingPlan | undefined {
   }
   const words = (field.order ** rows - 1) / (field.order - 1);
   if (field.order <= LETTER_VALUES && words * length <= CODE_LIMITS.countedSymbols) {
-    add("words", words * (COST.tallyNanoseconds + wordNanoseconds(code, letterCount(field.order, length))), words);
+    add("words", words * (COST.tallyNanoseconds + wordNanoseconds(letterCount(field.order, length))), words);
   }
   const sets = sum(tabulate(rows, (size) => binomial(length, size)));
   if (sets * length <= CODE_LIMITS.countedColumns) {

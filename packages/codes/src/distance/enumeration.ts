@@ -1,12 +1,10 @@
-/**
- * The books of Brouwer and Zimmermann's enumeration. Once the messages up to weight w have been tried on an information
- * set, a word that was not seen has more than w nonzero symbols there. Disjoint sets add up to a bound on its weight.
- */
-import { cached, sum } from "@agcodes/finite-fields/internal";
+/** The books of Brouwer and Zimmermann's enumeration of messages by their weight, on several information sets. */
+import { cached } from "@agcodes/finite-fields/internal";
 import { DISTANCE_JOB_NANOSECONDS, HOPELESS_NANOSECONDS } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
 import type { Share } from "./choices.js";
 import { eliminationNanoseconds, type LevelPlan, planLevel } from "./levels.js";
+import { cheapestRoute, type Route, unseenWeight } from "./route.js";
 import type { Structure } from "./structure.js";
 
 /** A share of one level. */
@@ -24,15 +22,10 @@ interface Stage {
   finished: number;
 }
 
-/** The sets on which the next levels are to be tried, in order, and the time of those levels. */
-interface Route {
-  readonly sets: number[];
-  nanoseconds: number;
-}
-
 export class Enumeration {
   /** For each set, the levels that were begun, from weight 1. */
   private readonly stages: Stage[][];
+  private readonly overlaps: number[];
   private current: Stage | undefined;
   private route: Route = { sets: [], nanoseconds: 0 };
   private upper: number = Number.POSITIVE_INFINITY;
@@ -43,6 +36,7 @@ export class Enumeration {
     private readonly structure: Structure,
   ) {
     this.stages = structure.sets.map(() => []);
+    this.overlaps = structure.sets.map(({ overlap }) => overlap);
   }
 
   /** The least weight from `weight` on that the divisor allows. */
@@ -118,32 +112,18 @@ export class Enumeration {
   /** `levels` has the greatest weight up to which each set is done. */
   private boundAfter(levels: readonly number[]): number {
     const { length, dimension } = this.code;
-    const { sets, isCyclic } = this.structure;
-    if (levels.includes(dimension)) return Number.POSITIVE_INFINITY;
+    const weight = unseenWeight(levels, this.overlaps, dimension);
     // The n shifts of a word of weight d have dk/n nonzero symbols on the set, on average.
-    if (isCyclic) return this.roundedUp(Math.ceil(((levels[0] + 1) * length) / dimension));
-    return this.roundedUp(sum(levels.map((level, set) => Math.max(0, level + 1 - sets[set].overlap))));
+    return this.roundedUp(this.structure.isCyclic ? Math.ceil((weight * length) / dimension) : weight);
   }
 
-  /** Each step goes to the one of the first `count` sets that raises the bound most cheaply. */
+  /** The way to a bound on the first `count` sets. */
   private routeOn(count: number, target: number = this.upper): Route {
-    const levels = this.stages.map((stages) => stages.length);
-    const route: Route = { sets: [], nanoseconds: 0 };
-    const timeToGain = (set: number): number => {
-      const last = Math.max(levels[set] + 1, this.structure.sets[set].overlap);
-      let time = 0;
-      for (let weight = levels[set] + 1; weight <= last && time < HOPELESS_NANOSECONDS; weight++) {
-        time += this.plan(weight).nanoseconds;
-      }
-      return time;
-    };
-    while (this.boundAfter(levels) < target && route.nanoseconds < HOPELESS_NANOSECONDS) {
-      const times = levels.slice(0, count).map((_, set) => timeToGain(set));
-      const set = times.indexOf(Math.min(...times));
-      levels[set]++;
-      route.sets.push(set);
-      route.nanoseconds += this.plan(levels[set]).nanoseconds;
-    }
-    return route;
+    return cheapestRoute(
+      this.overlaps.slice(0, count),
+      this.stages.map((stages) => stages.length),
+      (weight) => this.plan(weight).nanoseconds,
+      (levels) => this.boundAfter(levels) >= target,
+    );
   }
 }

@@ -8,9 +8,13 @@ import type { LinearCode } from "../types/linear-code.js";
 /** The generator matrix (1 | A) on some information set. */
 export interface InformationSet {
   readonly positions: readonly number[];
+  /** The other positions, one for each column of A. */
+  readonly checkPositions: readonly number[];
   /** A, which has k rows and n - k columns. */
   readonly redundancy: Matrix;
   encode(message: Vector): Vector;
+  /** Whether the codeword of a message lies outside the subcode that a search leaves out. */
+  isWanted(message: Vector): boolean;
 }
 
 export interface InformationSets {
@@ -24,23 +28,29 @@ export function hasSmallerDual({ length, dimension }: LinearCode): boolean {
   return length - dimension < dimension;
 }
 
-export function informationSets(code: LinearCode): InformationSets {
+export function informationSets(code: LinearCode, excluded?: LinearCode): InformationSets {
   const smallerMatrix = lazy(() => (hasSmallerDual(code) ? checkRows(code) : generatorRows(code)));
   const formOf = hasSmallerDual(code) ? kernelOf : spanOf;
   function firstIn(order: readonly number[]): InformationSet {
     const form = formOf(columnsAt(smallerMatrix(), order));
     const positions = Array.from(form.informationSet, (index) => order[index]);
     invariant(positions.length === code.dimension, "an information set has k positions");
+    const checkPositions = Array.from(form.checkPositions, (index) => order[index]);
     const redundancy = form.redundancy();
     function encode(message: Vector): Vector {
       const codeword = new Uint32Array(code.length);
       for (const [i, symbol] of message.entries()) codeword[positions[i]] = symbol;
-      for (const [i, symbol] of vectorMatrixProduct(message, redundancy).entries()) {
-        codeword[order[form.checkPositions[i]]] = symbol;
-      }
+      for (const [i, symbol] of vectorMatrixProduct(message, redundancy).entries())
+        codeword[checkPositions[i]] = symbol;
       return codeword;
     }
-    return { positions, redundancy, encode };
+    return {
+      positions,
+      checkPositions,
+      redundancy,
+      encode,
+      isWanted: (message) => !excluded?.contains(encode(message)),
+    };
   }
   return { smallerMatrix, firstIn };
 }

@@ -35,9 +35,9 @@ export function unitMessage({ dimension }: LinearCode): Vector {
   return new Uint32Array(dimension).fill(1, 0, 1);
 }
 
-/** Runs the jobs of a code. It keeps the tables of the last level, for the jobs that follow. */
-export function distanceWorker(code: LinearCode): (job: DistanceJob) => DistanceJobResult {
-  const sets = informationSets(code);
+/** Runs the jobs of a search with the same arguments. It keeps the tables of the last level, for the jobs that follow. */
+export function distanceWorker(code: LinearCode, excluded?: LinearCode): (job: DistanceJob) => DistanceJobResult {
+  const sets = informationSets(code, excluded);
   const geometry = lazy(() => geometryOf(code));
   let kept: { readonly key: string; readonly set: InformationSet; readonly search: LevelSearch } | undefined;
   let counter: Counter | undefined;
@@ -54,7 +54,7 @@ export function distanceWorker(code: LinearCode): (job: DistanceJob) => Distance
     const key = `${job.set} ${job.level.weight}`;
     if (kept?.key !== key) {
       const set = sets.firstIn([...job.positions, ...otherPositions(job.positions, code.length)]);
-      kept = { key, set, search: levelSearch(set.redundancy, job.level) };
+      kept = { key, set, search: levelSearch(set.redundancy, job.level, set.isWanted) };
     }
     const message = kept.search(job, upper);
     return message && kept.set.encode(message);
@@ -65,7 +65,7 @@ export function distanceWorker(code: LinearCode): (job: DistanceJob) => Distance
       case "first word":
         return { word: firstWord() };
       case "structure":
-        return { structure: structureOf(code, sets) };
+        return { structure: structureOf(code, sets, excluded) };
       case "light words":
         return { word: lightWord(code, sets, geometry(), job) };
       case "level":

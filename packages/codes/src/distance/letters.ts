@@ -1,5 +1,5 @@
 /** Words over a small field as rows of letters. A letter is a byte, whose digits in base q are one or more symbols. */
-import { type Field, type Matrix, matrixRows } from "@agcodes/finite-fields";
+import { type Field, type Matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
 import { cached, checkpoint, LOOKUP_LETTERS, sum, tabulate, WordTable } from "@agcodes/finite-fields/internal";
 import { fromDigits, toDigits } from "@agcodes/finite-fields/packed";
 
@@ -57,7 +57,6 @@ export class LetterRows {
   constructor(matrix: Matrix) {
     const { field, rows, columns } = matrix;
     const { order } = field;
-    const width = symbolsPerLetter(order);
     const letters = letterCount(order, columns);
     this.order = order;
     this.letters = letters;
@@ -65,14 +64,26 @@ export class LetterRows {
     this.multiples = new Uint8Array(rows * order * letters);
     for (const [row, symbols] of matrixRows(matrix).entries()) {
       checkpoint();
+      const word = this.lettersOf(symbols);
       for (let i = 0; i < letters; i++) {
-        let letter = 0;
-        for (let j = Math.min(columns, (i + 1) * width) - 1; j >= i * width; j--) letter = letter * order + symbols[j];
         for (let c = 1; c < order; c++) {
-          this.multiples[(row * order + c) * letters + i] = this.alphabet.multiples[c * LETTER_VALUES + letter];
+          this.multiples[(row * order + c) * letters + i] = this.alphabet.multiples[c * LETTER_VALUES + word[i]];
         }
       }
     }
+  }
+
+  /** The letters of symbols that are as many as a row's. */
+  lettersOf(symbols: Vector): Uint8Array {
+    const { order } = this;
+    const width = symbolsPerLetter(order);
+    const word = new Uint8Array(this.letters);
+    for (let i = 0; i < word.length; i++) {
+      for (let j = Math.min(symbols.length, (i + 1) * width) - 1; j >= i * width; j--) {
+        word[i] = word[i] * order + symbols[j];
+      }
+    }
+    return word;
   }
 
   /** Zero words, to hold the partial sums of a walk. */

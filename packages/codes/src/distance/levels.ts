@@ -1,10 +1,9 @@
 /** A level is the messages of one weight on one information set. This chooses the method for it, by estimated time. */
-import type { Matrix } from "@agcodes/finite-fields";
+import type { Field, Matrix } from "@agcodes/finite-fields";
 import { TABLE_BLOCK_WORDS } from "@agcodes/finite-fields/internal";
-import { workspaceOf } from "@agcodes/finite-fields/packed";
-import { DISTANCE_COST as COST, DISTANCE_TABLE_BYTES } from "../tuning.js";
+import { BOUND_WORK, DISTANCE_COST as COST, DISTANCE_TABLE_BYTES } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
-import { type LevelSearch, searchByTables } from "./by-tables.js";
+import { type LevelSearch, type MessageTest, searchByTables } from "./by-tables.js";
 import { searchByZeros, searchRows } from "./by-zeros.js";
 import { binomial } from "./choices.js";
 import { LETTER_VALUES, letterCount } from "./letters.js";
@@ -16,16 +15,22 @@ export interface LevelPlan {
   readonly nanoseconds: number;
 }
 
+/** How many times the arithmetic of a field outside the kernels counts. */
+export function fieldFactor({ order }: Field): number {
+  return order > COST.quickFieldOrder ? BOUND_WORK.largeFieldFactor : 1;
+}
+
 /** The time to find one systematic form. */
 export function eliminationNanoseconds({ field, length, dimension }: LinearCode): number {
   const rows = Math.min(dimension, length - dimension);
-  const perEntry = COST.matrixEntryNanoseconds + rows * workspaceOf(field).cost;
+  const perProduct = field.order > COST.quickFieldOrder ? COST.largeFieldProductNanoseconds : COST.productNanoseconds;
+  const perEntry = COST.matrixEntryNanoseconds + rows * perProduct;
   return COST.eliminationCallNanoseconds + rows * length * perEntry;
 }
 
 /** The time to measure one word of a table. */
-export function wordNanoseconds({ field }: LinearCode, letters: number): number {
-  return (letters + COST.wordOverheadLetters) * (field.simd ? COST.simdLetterNanoseconds : COST.letterNanoseconds);
+export function wordNanoseconds(letters: number): number {
+  return (letters + COST.wordOverheadLetters) * COST.simdLetterNanoseconds;
 }
 
 function plansWithTables(code: LinearCode, weight: number): LevelPlan[] {
@@ -33,7 +38,7 @@ function plansWithTables(code: LinearCode, weight: number): LevelPlan[] {
   if (field.order > LETTER_VALUES) return [];
   const letters = letterCount(field.order, length - dimension);
   const units = field.order - 1;
-  const perWord = wordNanoseconds(code, letters);
+  const perWord = wordNanoseconds(letters);
   const perSum = COST.sumCallNanoseconds + letters * COST.letterNanoseconds;
   const scanning = binomial(dimension, weight) * units ** (weight - 1) * perWord;
   const plans: LevelPlan[] = [];
@@ -61,7 +66,9 @@ export function planLevel(code: LinearCode, weight: number, bound: number): Leve
   return plansWithTables(code, weight).reduce(quicker, byZeros);
 }
 
-export function levelSearch(redundancy: Matrix, { weight, tableRows }: LevelPlan): LevelSearch {
-  if (weight === 1) return searchRows(redundancy);
-  return tableRows > 0 ? searchByTables(redundancy, weight, tableRows) : searchByZeros(redundancy, weight);
+export function levelSearch(redundancy: Matrix, plan: LevelPlan, isWanted: MessageTest = () => true): LevelSearch {
+  const { weight, tableRows } = plan;
+  if (weight === 1) return searchRows(redundancy, isWanted);
+  if (tableRows === 0) return searchByZeros(redundancy, weight, isWanted);
+  return searchByTables(redundancy, weight, tableRows, isWanted);
 }

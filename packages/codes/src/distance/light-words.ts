@@ -61,7 +61,8 @@ export function lightWord(
       isAimed ? aimedOrder(geometry, code.length, round, { ...job, upper }, random) : randomOrder(code.length, random),
     );
     for (const level of levels) {
-      const message = upper > job.lower && levelSearch(set.redundancy, level)({ part: 0, parts: 1 }, upper);
+      const message =
+        upper > job.lower && levelSearch(set.redundancy, level, set.isWanted)({ part: 0, parts: 1 }, upper);
       if (!message) continue;
       lightest = set.encode(message);
       upper = weightOf(lightest);

@@ -1,7 +1,8 @@
 /** Hands out the jobs of a search for the distance, and draws the bounds from their results. It does no long work. */
 
-import type { Vector } from "@agcodes/finite-fields";
+import { randomVector, seededRandom, type Vector } from "@agcodes/finite-fields";
 import { invariant, sum } from "@agcodes/finite-fields/internal";
+import { lastPassing } from "../bisection.js";
 import { CODE_LIMITS } from "../limits.js";
 import { greatestBound } from "../linear/parents.js";
 import { withinSingleton } from "../linear/singleton.js";
@@ -53,14 +54,18 @@ export class DistanceSearch {
   private lightWordNanoseconds: number = 0;
   private proofNanoseconds: number = 0;
 
+  /** With `excluded`, a proper subcode, the bounds are those of the words outside it. The weights are still the code's. */
   constructor(
     private readonly code: LinearCode,
     private readonly wantsWeights: boolean = false,
+    private readonly excluded?: LinearCode,
   ) {
     const counted = wantsWeights ? weightsOrCensus(code) : undefined;
     this.lower = greatestBound(code);
     this.upper = code.length + 1;
     if (code.dimension > 0) this.offer(code.encode(unitMessage(code)));
+    const random = seededRandom(0);
+    while (excluded && !this.witness) this.offer(code.encode(randomVector(code.field, code.dimension, random)));
     if (code.dimension === 1) this.excludeUnseenBelow(Number.POSITIVE_INFINITY);
     this.checkBounds();
     this.dependencies = hasSmallerDual(code) ? new Dependencies(code) : undefined;
@@ -121,9 +126,32 @@ export class DistanceSearch {
       this.excludeUnseenBelow(enumeration.bound());
     }
     this.checkBounds();
-    if (!enumeration) return;
-    enumeration.aimAt(this.upper);
-    this.dependencies?.aimAt(this.lower, this.upper);
+    if (enumeration) this.aimAt(this.upper);
+  }
+
+  /**
+   * Once the structure is known: lowers the aim to what a proof of this length reaches. The search then ends with a
+   * proven `lower`, but `upper` is only that aim.
+   */
+  settleFor(nanoseconds: number): void {
+    const { lower, upper } = this;
+    const enumeration = this.enumeration as Enumeration;
+    const isWithinReach = (aim: number): boolean => {
+      this.aimAt(enumeration.roundedUp(aim));
+      return (this.prover() as Prover).remainingNanoseconds() <= nanoseconds;
+    };
+    this.aimAt(enumeration.roundedUp(lastPassing(lower, upper, isWithinReach)));
+  }
+
+  private aimAt(upper: number): void {
+    this.upper = upper;
+    this.enumeration?.aimAt(upper);
+    this.dependencies?.aimAt(this.lower, upper);
+  }
+
+  /** Whether no excluded word is lighter than the witness. Only then do a count and the dependencies prove anything. */
+  private isPure(): boolean {
+    return !this.excluded || this.excluded.distanceBound >= this.upper;
   }
 
   /** Takes a proof that the distance is at least `weight`, unless a word of least weight has been seen. */
@@ -133,7 +161,8 @@ export class DistanceSearch {
 
   /** The proofs are independent of each other and of the witness, so a false one is likely to contradict another. */
   private checkBounds(): void {
-    const { code, lower, upper, countedDistance } = this;
+    const { code, lower, upper } = this;
+    const countedDistance = this.isPure() ? this.countedDistance : undefined;
     invariant(lower <= upper, `the lower bound ${lower} is at most the weight ${upper} of a codeword`);
     withinSingleton(lower, code.length, code.dimension);
     invariant(lower === (countedDistance ?? lower), `the lower bound ${lower} is the counted distance`);
@@ -142,7 +171,7 @@ export class DistanceSearch {
 
   private offer(word: Vector): void {
     const weight = weightOf(word);
-    if (weight >= this.upper) return;
+    if (weight >= this.upper || this.excluded?.contains(word)) return;
     this.upper = weight;
     this.witness = word;
   }
@@ -155,7 +184,7 @@ export class DistanceSearch {
   private prover(): Prover | undefined {
     if (this.lacksWeights()) return this.census;
     const { enumeration, dependencies, lower } = this;
-    if (!enumeration) return undefined;
+    if (!enumeration || !this.isPure()) return enumeration;
     let quickest: Prover = enumeration;
     for (const other of [dependencies, this.countedDistance ? undefined : this.census]) {
       if (other && other.remainingNanoseconds() < quickest.remainingNanoseconds()) quickest = other;

@@ -1,11 +1,17 @@
 /** What Brouwer and Zimmermann's bound is made of: disjoint information sets, cyclic symmetry and divisible weights. */
-import { type Matrix, matrixRows, type Random, seededRandom } from "@agcodes/finite-fields";
+import { type Matrix, matrixRows, seededRandom } from "@agcodes/finite-fields";
 import { checkpoint, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { isSelfOrthogonal } from "../linear/inner-products.js";
 import { columnsAt, spanOf } from "../linear/systematic-form.js";
 import { DISJOINT_SETS, DISTANCE_JOB_NANOSECONDS } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
-import { type InformationSets, randomOrder, weightOf } from "./information-sets.js";
+import {
+  type InformationSet,
+  type InformationSets,
+  informationSets,
+  randomOrder,
+  weightOf,
+} from "./information-sets.js";
 import { eliminationNanoseconds } from "./levels.js";
 
 export interface CoveringSet {
@@ -46,44 +52,56 @@ function spansCyclicCode(rows: Matrix): boolean {
   );
 }
 
-/** Each set takes as many new positions as it can. */
-function coveringSets(code: LinearCode, sets: InformationSets, random: Random): CoveringSet[] {
-  const { length, dimension } = code;
-  const order = randomOrder(length, random);
+/**
+ * Each set takes as many new positions as it can, and none of the erased ones. There is no set if those hide a codeword.
+ */
+export function* coveringSets(
+  code: LinearCode,
+  sets: InformationSets,
+  seed: number,
+  erased: ReadonlySet<number> = new Set(),
+): Generator<CoveringSet & InformationSet> {
+  const order = randomOrder(code.length, seededRandom(seed)).filter((position) => !erased.has(position));
   const used = new Set<number>();
-  const covering: CoveringSet[] = [];
-  while (used.size < length && covering.length < DISJOINT_SETS.most) {
+  for (let count = 0; used.size < order.length && count < DISJOINT_SETS.most; count++) {
     checkpoint();
-    const { positions } = sets.firstIn([...order.filter((position) => !used.has(position)), ...used]);
-    const overlap = positions.filter((position) => used.has(position)).length;
-    if (overlap === dimension) break;
-    covering.push({ positions, overlap });
-    for (const position of positions) used.add(position);
+    const set = sets.firstIn([...order.filter((position) => !used.has(position)), ...used, ...erased]);
+    const overlap = set.positions.filter((position) => used.has(position)).length;
+    if (overlap === code.dimension || set.positions.some((position) => erased.has(position))) return;
+    yield { ...set, overlap };
+    for (const position of set.positions) used.add(position);
   }
-  return covering;
+}
+
+/** The overlaps of sets that are as disjoint as their size allows. */
+export function leastOverlaps({ length, dimension }: LinearCode): number[] {
+  const count = Math.min(Math.ceil(length / dimension), DISJOINT_SETS.most);
+  return tabulate(count, (i) => Math.max(0, (i + 1) * dimension - length));
 }
 
 /** The best of some random coverings. An overlap in an early set costs the most. */
-function bestCovering(code: LinearCode, sets: InformationSets): CoveringSet[] {
-  const { length, dimension } = code;
-  const count = Math.min(Math.ceil(length / dimension), DISJOINT_SETS.most);
-  const merit = (fresh: readonly number[]): number => sum(fresh.map((positions) => positions ** 2));
-  const meritOf = (covering: CoveringSet[]): number => merit(covering.map(({ overlap }) => dimension - overlap));
-  const ideal = merit(tabulate(count, (i) => Math.min(dimension, length - i * dimension)));
-  const tries = Math.min(DISJOINT_SETS.tries, DISTANCE_JOB_NANOSECONDS / (count * eliminationNanoseconds(code)));
-  let best = coveringSets(code, sets, seededRandom(0));
-  for (let seed = 1; seed < tries && meritOf(best) < ideal; seed++) {
-    const covering = coveringSets(code, sets, seededRandom(seed));
+export function bestCovering(code: LinearCode, sets: InformationSets): (CoveringSet & InformationSet)[] {
+  const merit = (overlaps: readonly number[]): number =>
+    sum(overlaps.map((overlap) => (code.dimension - overlap) ** 2));
+  const meritOf = (covering: CoveringSet[]): number => merit(covering.map(({ overlap }) => overlap));
+  const ideal = leastOverlaps(code);
+  const tries = Math.min(DISJOINT_SETS.tries, DISTANCE_JOB_NANOSECONDS / (ideal.length * eliminationNanoseconds(code)));
+  let best = [...coveringSets(code, sets, 0)];
+  for (let seed = 1; seed < tries && meritOf(best) < merit(ideal); seed++) {
+    const covering = [...coveringSets(code, sets, seed)];
     if (meritOf(covering) > meritOf(best)) best = covering;
   }
   return best;
 }
 
-export function structureOf(code: LinearCode, sets: InformationSets): Structure {
+/** A shift must also keep a word outside the subcode that is left out. */
+export function structureOf(code: LinearCode, sets: InformationSets, excluded?: LinearCode): Structure {
   const { positions, redundancy } = sets.firstIn(tabulate(code.length, (position) => position));
-  const isCyclic = spansCyclicCode(sets.smallerMatrix());
+  const plain = (set: CoveringSet): CoveringSet => ({ positions: set.positions, overlap: set.overlap });
+  const isCyclic =
+    spansCyclicCode(sets.smallerMatrix()) && (!excluded || spansCyclicCode(informationSets(excluded).smallerMatrix()));
   return {
-    sets: isCyclic ? [{ positions, overlap: 0 }] : bestCovering(code, sets),
+    sets: isCyclic ? [{ positions, overlap: 0 }] : bestCovering(code, sets).map(plain),
     isCyclic,
     divisor: weightDivisor(code, redundancy),
   };

@@ -19,6 +19,7 @@ export { type EliminationStep, triangulate } from "../curves/syndromes/triangula
 export { forEachCodeword, isEnumerable } from "../distance/exhaustion.js";
 export { informationSets } from "../distance/information-sets.js";
 export { type DistanceJob, type DistanceJobResult, distanceWorker } from "../distance/jobs.js";
+export { nearbyNanoseconds, nearbySearch } from "../distance/nearby.js";
 export { DistanceSearch, isSearchable } from "../distance/search.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";
 export { curveAncestor, type Inclusion, inclusion } from "../linear/parents.js";

@@ -6,7 +6,6 @@ import { checkRows, generatorRows } from "../linear/rows.js";
 import { columnsAt, kernelOf, otherPositions, spanOf } from "../linear/systematic-form.js";
 import { hasCurve, hasDivisor } from "../types/code.js";
 import type { LinearCode } from "../types/linear-code.js";
-import { keepOrigin } from "../types/origin.js";
 import { withDual, withOperation } from "../types/specification-keys.js";
 import { largestOnePointSubcode, onSamePoints, traceParent } from "./curve-parents.js";
 import { type LinearCodeParts, linearCodeOf } from "./members.js";
@@ -20,7 +19,6 @@ export function createLinearCode(parts: LinearCodeParts): LinearCode {
     puncture: (positions) => puncturedCode(code, positions),
   });
   partsOf.set(code, parts);
-  if (parts.origin) keepOrigin(code, parts.origin);
   return code;
 }
 

@@ -5,6 +5,8 @@ import { compareArrays, lazy, loggedAsText } from "@agcodes/finite-fields/intern
 import type { Polynomial } from "@agcodes/polynomials";
 import { checkedVectors } from "../arguments.js";
 import { exhaustiveDistance } from "../distance/exhaustion.js";
+import { decodableBound } from "../distance/searched-bound.js";
+import { CODE_LIMITS } from "../limits.js";
 import type { Encoder } from "../linear/encoder.js";
 import { encoderMethods } from "../linear/encoder-methods.js";
 import { curveAncestor } from "../linear/parents.js";
@@ -18,8 +20,9 @@ import {
   symbolsAt,
 } from "../linear/systematic-form.js";
 import type { LinearCode, LinearCodeKind } from "../types/linear-code.js";
-import type { Origin } from "../types/origin.js";
+import { keepOrigin, type Origin } from "../types/origin.js";
 import type { LinearCodeSpecification } from "../types/specification.js";
+import { reedSolomonCodeOf } from "./cauchy.js";
 
 /** What a code without a curve is made from. The code keeps these matrices, so nobody else may hold them. */
 export interface LinearCodeParts {
@@ -93,6 +96,20 @@ function syndromeMap({ form, parityChecks }: LinearCodeParts): (word: Vector) =>
   };
 }
 
+/** A code's bound, and the code that may prove it. Without a curve, the code's own matrix may prove more. */
+function proofOf(code: LinearCode, parts: LinearCodeParts): { readonly bound: number; readonly origin?: Origin } {
+  const { length, dimension } = code;
+  const { origin } = parts;
+  if (dimension === 0) return { bound: length + 1, origin };
+  const isOnCurve = curveAncestor(code) !== undefined;
+  const exact = isOnCurve ? undefined : exhaustiveDistance(code);
+  const bound = exact ?? Math.max(parts.distanceBound?.() ?? 1, code.parent?.distanceBound ?? 1);
+  if (isOnCurve || exact || bound > length - dimension) return { bound, origin };
+  const same = dimension * length <= CODE_LIMITS.matrixEntries ? reedSolomonCodeOf(parts.form) : undefined;
+  if (same) return { bound: length - dimension + 1, origin: { operation: "recognise", code: same, positions: [] } };
+  return { bound: decodableBound(code, bound), origin };
+}
+
 function copied(matrix: Matrix): Matrix {
   return { ...matrix, data: matrix.data.slice() };
 }
@@ -115,12 +132,7 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
   const coefficients = lazy(() => generatorPolynomial && Object.freeze([...generatorPolynomial()]));
   const syndrome = syndromeMap(parts);
   const parent = lazy(() => parts.parent?.());
-  const distanceBound = lazy(() => {
-    if (dimension === 0) return length + 1;
-    const exact = curveAncestor(code) ? undefined : exhaustiveDistance(code);
-    const bound = exact ?? Math.max(parts.distanceBound?.() ?? 1, parent()?.distanceBound ?? 1);
-    return withinSingleton(bound, length, dimension);
-  });
+  const proof = lazy(() => proofOf(code, parts));
 
   const code: LinearCode = {
     get kind(): LinearCodeKind {
@@ -131,7 +143,7 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
     },
     ...shape,
     get distanceBound(): number {
-      return distanceBound();
+      return withinSingleton(proof().bound, length, dimension);
     },
     get parent(): LinearCode | undefined {
       return parent();
@@ -154,5 +166,6 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
       return `[${length}, ${dimension}, ≥${code.distanceBound}] ${title} over ${field}`;
     },
   };
+  keepOrigin(code, () => proof().origin);
   return Object.freeze(loggedAsText(code));
 }

@@ -1,11 +1,12 @@
-/** `auto` on any linear code: on a curve, in a related code, or by an exhaustive search. It corrects half the code's bound. */
+/** `auto` on any linear code: on a curve, in a related code, or by a search. It corrects half the code's bound. */
 import { hasCurve, type LinearCode } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
 import { LimitError } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
-import type { ComposedDescription } from "../algorithms/description.js";
+import type { ComposedDescription, LinearDescription } from "../algorithms/description.js";
 import { ENUMERATION, enumerationObstacle, ownRadius } from "../algorithms/enumeration.js";
 import { GS } from "../algorithms/gs/gs.js";
+import { ISD, isdObstacle } from "../algorithms/isd.js";
 import { isFree } from "../algorithms/parameters.js";
 import { TABLE, tableObstacle, tableSize } from "../algorithms/table/table.js";
 import { halfDistance } from "../bounds.js";
@@ -18,15 +19,34 @@ import type { Plan, Step } from "./path.js";
 import { planOf } from "./plans.js";
 import { provingRelative, type Relative, throughParents, throughRelative } from "./relatives.js";
 
-/** The cheaper of a table and enumeration, or the reasons why neither takes the code. */
+function planBy(description: LinearDescription, code: LinearCode, options: AutoOptions): Plan {
+  return { ...planOf(description, code, options), name: "auto", parameters: { decoder: description.name } };
+}
+
+/** The cheaper of a table and enumeration, after information sets unless it is quick; or why neither takes the code. */
 function exhaustivePlan(code: LinearCode, options: AutoOptions): Plan | string {
   const againstEnumeration = enumerationObstacle(code);
   const againstTable = tableObstacle(code, options);
   if (againstEnumeration && againstTable) return `${againstEnumeration}, and ${againstTable}`;
   const codewords = code.field.order ** code.dimension;
   const tablePaysOff = !againstTable && tableSize(code, options) <= TABLE_PATTERNS_PER_CODEWORD * codewords;
-  const plan = planOf(againstEnumeration || tablePaysOff ? TABLE : ENUMERATION, code, options);
-  return { ...plan, name: "auto", parameters: { decoder: plan.name } };
+  const byTable = againstEnumeration !== undefined || tablePaysOff;
+  const exhaustive = planBy(byTable ? TABLE : ENUMERATION, code, options);
+  const redundancy = code.length - code.dimension;
+  const symbols = byTable ? Math.max(tableSize(code, options), code.length) * redundancy : codewords * code.length;
+  if (symbols <= QUICK_ENUMERATION_SYMBOLS || isdObstacle(code, options)) return exhaustive;
+  return withFallback(planBy(ISD, code, options), exhaustive);
+}
+
+/** Information sets give up on long lists, such as the codewords that erasures hide. An exhaustive search has them. */
+function withFallback(plan: Plan, exhaustive: Plan): Plan {
+  const step: Step = {
+    run(decoding, radius) {
+      const result = decoding.tryInTurn(plan.steps, radius);
+      return result.complete ? result : decoding.tryInTurn(exhaustive.steps, radius);
+    },
+  };
+  return { ...plan, steps: () => [step] };
 }
 
 /** The radius is the code's own. Beyond half the bound, the erasures for punctured positions void the guarantee. */
@@ -80,7 +100,9 @@ function autoPlan(code: LinearCode, options: AutoOptions): Plan | string {
     if (!ancestor || !provesMore || isList) return exhaustive;
     return afterParent(throughParents(code, ancestor, autoOnCurve(ancestor, {})), exhaustive);
   }
-  return [inRelative(), inParent()].find((plan) => typeof plan === "object") ?? exhaustive;
+  const againstSets = isdObstacle(code, options);
+  if (!ancestor && !againstSets && !isGuaranteed(inRelative())) return planBy(ISD, code, options);
+  return [inRelative(), inParent()].find((plan) => typeof plan === "object") ?? `${exhaustive}, and ${againstSets}`;
 }
 
 function autoDecoderOf(code: LinearCode, options: AutoOptions): FullDecoder<DecodeResult, LinearCode> {

@@ -5,6 +5,7 @@ import type { EhrhardResult } from "../algorithms/ehrhard/adaptation.js";
 import { EHRHARD } from "../algorithms/ehrhard/ehrhard.js";
 import { ENUMERATION } from "../algorithms/enumeration.js";
 import { GS } from "../algorithms/gs/gs.js";
+import { ISD } from "../algorithms/isd.js";
 import { POWER } from "../algorithms/power/power.js";
 import { SYNDROME } from "../algorithms/syndrome/syndrome.js";
 import { TABLE } from "../algorithms/table/table.js";
@@ -205,4 +206,24 @@ export function tableDecoder<Decoded extends LinearCode>(
   options: CommonOptions = {},
 ): FullDecoder<DecodeResult, Decoded> {
   return buildDecoder(TABLE, code, options);
+}
+
+/**
+ * Decodes any code by its information sets, and proves its list complete. The time grows exponentially with the radius,
+ * and one that would take more than some seconds gets a `LimitError`.
+ *
+ * @example
+ * ```ts
+ * import { buildLinearCode } from "@agcodes/codes";
+ * import { isdDecoder } from "@agcodes/decoders";
+ *
+ * const decoder = isdDecoder(buildLinearCode("bch:q=2,n=63,d=9,dual=true"));
+ * console.log(decoder.decode(new Array(63).fill(0).fill(1, 0, 6)).candidates[0].distance); // 6
+ * ```
+ */
+export function isdDecoder<Decoded extends LinearCode>(
+  code: Decoded,
+  options: CommonOptions = {},
+): FullDecoder<DecodeResult, Decoded> {
+  return buildDecoder(ISD, code, options);
 }

@@ -18,7 +18,7 @@ export function decodedIn(code: LinearCode, decoder: string): Code {
   const ancestor = curveAncestor(code);
   if (ancestor) return ancestor;
   throw new InputError(
-    `the ${decoder} decoder needs a code on a curve or a subcode of one, got the ${code}; auto, enumeration and table take small codes of any kind`,
+    `the ${decoder} decoder needs a code on a curve or a subcode of one, got the ${code}; auto and isd take codes of any kind`,
   );
 }
 

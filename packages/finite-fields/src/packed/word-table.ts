@@ -33,11 +33,12 @@ export class WordTable {
     this.count++;
   }
 
-  distance(index: number, word: Uint8Array): number {
+  /** It stops counting at `enough`. */
+  distance(index: number, word: Uint8Array, enough: number = Number.POSITIVE_INFINITY): number {
     const { bytes, letters, lookup } = this;
     const start = this.startOf(index);
     let distance = 0;
-    for (let i = 0; i < letters; i++) {
+    for (let i = 0; i < letters && distance < enough; i++) {
       const letter = bytes[start + i * TABLE_BLOCK_WORDS];
       distance += lookup ? lookup[word[i] * LOOKUP_LETTERS + letter] : Number(letter !== word[i]);
     }
@@ -54,6 +55,8 @@ export class WordTable {
 export interface TableScanner {
   /** The index of the first nearest word, if its distance is below the positive `bound`; else -1. */
   nearest(word: Uint8Array, count: number, bound: number): number;
+  /** The indices of all words whose distance is below the positive `bound`. */
+  within(word: Uint8Array, count: number, bound: number): number[];
   /** Counts the words by their distance. */
   tally(word: Uint8Array, count: number): void;
   /** The sums of all tallies for the distances up to `most`. Each must stay below 2^32. */
@@ -62,6 +65,12 @@ export interface TableScanner {
 
 const greatestDistance = ({ letters, lookup }: WordTable): number => (lookup ? 4 * letters : letters);
 
+function indicesWithin(table: WordTable, word: Uint8Array, from: number, to: number, bound: number): number[] {
+  const indices: number[] = [];
+  for (let index = from; index < to; index++) if (table.distance(index, word, bound) < bound) indices.push(index);
+  return indices;
+}
+
 function plainScanner(table: WordTable): TableScanner {
   const counts = new Float64Array(greatestDistance(table) + 1);
   return {
@@ -69,13 +78,14 @@ function plainScanner(table: WordTable): TableScanner {
       let nearest = -1;
       let least = bound;
       for (let index = 0; index < count; index++) {
-        const distance = table.distance(index, word);
+        const distance = table.distance(index, word, least);
         if (distance >= least) continue;
         least = distance;
         nearest = index;
       }
       return nearest;
     },
+    within: (word, count, bound) => indicesWithin(table, word, 0, count, bound),
     tally(word: Uint8Array, count: number): void {
       for (let index = 0; index < count; index++) counts[table.distance(index, word)]++;
     },
@@ -99,6 +109,18 @@ function simdScanner(table: WordTable, { nearestWord, tallyWords }: Kernels): Ta
     nearest(word: Uint8Array, count: number, bound: number): number {
       memory.u8.set(word, wordAt);
       return nearestWord(tableAt, count, wordAt, letters, lookupAt, bound);
+    },
+    within(word: Uint8Array, count: number, bound: number): number[] {
+      const hasAny = (from: number, to: number): boolean =>
+        nearestWord(tableAt + from * letters, to - from, wordAt, letters, lookupAt, bound) >= 0;
+      const indices: number[] = [];
+      memory.u8.set(word, wordAt);
+      if (!hasAny(0, count)) return indices;
+      for (let from = 0; from < count; from += TABLE_BLOCK_WORDS) {
+        const to = Math.min(count, from + TABLE_BLOCK_WORDS);
+        if (hasAny(from, to)) indices.push(...indicesWithin(table, word, from, to, bound));
+      }
+      return indices;
     },
     tally(word: Uint8Array, count: number): void {
       memory.u8.set(word, wordAt);

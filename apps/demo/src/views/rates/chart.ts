@@ -13,6 +13,7 @@ const SYMBOLS: Readonly<Record<SeriesKey, Plot.SymbolType>> = {
   syndrome: "wye",
   wu: "hexagon",
   soft: "star",
+  isd: "cross",
   table: "square",
   enumeration: "diamond",
   rs: "triangle",

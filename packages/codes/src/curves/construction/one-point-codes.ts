@@ -1,6 +1,8 @@
 /** The dimensions and bounds of all codes C_L(D, m P) and of their improvements, with none of them built. */
+
 import { lazy, sum } from "@agcodes/finite-fields/internal";
 import type { Place, PlaceList } from "@agcodes/function-fields";
+import { lastPassing } from "../../bisection.js";
 import { affinePoints } from "../model/affine-points.js";
 import { ringFootprint } from "../model/function-space.js";
 import { standardDivisorsAt } from "../model/standard-divisors.js";
@@ -10,18 +12,6 @@ export interface CodeParameters {
   readonly dimension: number;
   /** The order bound. */
   readonly distanceBound: number;
-}
-
-/** The last integer from `low` to `high` that passes a test. `low` does, and none after one that fails. */
-export function lastPassing(low: number, high: number, passes: (n: number) => boolean): number {
-  let passing = low;
-  let failing = high + 1;
-  while (failing - passing > 1) {
-    const middle = Math.floor((passing + failing) / 2);
-    if (passes(middle)) passing = middle;
-    else failing = middle;
-  }
-  return passing;
 }
 
 function termsUpTo(weights: readonly number[], degree: number): Staircase {

@@ -1,6 +1,6 @@
 /** Looking a word's syndrome up among those of all errors within the radius. It takes any code of small redundancy. */
 import type { LinearCode } from "@agcodes/codes";
-import { columnsAt, isEnumerable, symbolsAt } from "@agcodes/codes/internal";
+import { columnsAt, symbolsAt } from "@agcodes/codes/internal";
 import { LimitError, leftKernel, matrixProduct, type Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { memo } from "../../memo.js";
@@ -61,15 +61,13 @@ export function tableSize(code: LinearCode, options: CommonOptions): number {
 
 /** Why there can be no table, if there cannot. */
 export function tableObstacle(code: LinearCode, options: CommonOptions): string | undefined {
-  const { field, length, dimension } = code;
+  const { length, dimension } = code;
   const redundancy = length - dimension;
   const patterns = tableSize(code, options);
   if (patterns > TABLE_LIMITS.patterns || Math.max(patterns, length) * redundancy > TABLE_LIMITS.symbols) {
     return `a table of its syndromes for the radius ${ownRadius(code, options)(0)} is past the limit`;
   }
-  const isDistanceKnown = isEnumerable(field.order, length, Math.min(dimension, redundancy));
-  const hasRadius = options.radius !== undefined || code.distanceBound > 1 || isDistanceKnown;
-  return hasRadius ? undefined : "its distance is unknown, so a table of syndromes needs a small radius to be given";
+  return undefined;
 }
 
 export const TABLE: LinearDescription = {
