@@ -139,6 +139,7 @@ export function calls(v) {
     ...each(codes, "puncturedCode shortenedCode", code, x),
     ...each(codes, "extendedCode", code),
     ...each(codes, "minimumDistance weightDistribution", code),
+    ...each(codes, "quantumDistance", codes.hermitianQuantumCode(code)),
     ...each(codes, "dualCode hermitianDual hull isSelfOrthogonal", code),
     ...each(codes, "codeSum codeIntersection schurProduct isSubcode isSameCode", line, line.dual()),
     ...using(each(codes, "cssQuantumCode hermitianQuantumCode", code), "stabiliserMatrix"),

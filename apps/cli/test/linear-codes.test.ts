@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { json, output, refusal, run } from "./run.js";
+import { file, json, output, refusal, run } from "./run.js";
 
 const BCH = "bch:q=2,n=15,d=5";
 
@@ -28,4 +28,21 @@ test("compare and quantum answer, or name the cause", () => {
     { length: 7, dimension: 2, distanceBound: 3, fieldOrder: 7, construction: "css" },
   ]);
   expect(refusal("quantum hermitian:q=4,m=15")).toMatch(/not Hermitian self-orthogonal.*--css/);
+});
+
+test("quantum --distance takes X and Z checks from files, and finds both distances", () => {
+  // Shor's code on three blocks of two: its Z checks have weight 2.
+  file("x.txt", "1 1 1 1 0 0\n0 0 1 1 1 1\n");
+  file("z.txt", "1 1 0 0 0 0\n0 0 1 1 0 0\n0 0 0 0 1 1\n");
+  const [x, z] = ["generator:q=2,file=x.txt", "checks:q=2,file=z.txt"];
+  expect(json(`quantum ${x} ${z} --distance --weights`)).toMatchObject([
+    {
+      dimension: 1,
+      lower: 2,
+      upper: 2,
+      x: { distance: 2, weights: ["0", "0", "3", "0", "0", "0", "1"] },
+      z: { distance: 3, weights: ["0", "0", "0", "8", "0", "0", "0"] },
+    },
+  ]);
+  expect(refusal(`quantum checks:q=2,file=x.txt ${z}`)).toMatch(/X checks as the first code's generator matrix/);
 });

@@ -104,7 +104,7 @@ test("a file from before the search for a bound keeps the radius of the bound th
   const checked = (step) => ({
     field: { order: 2 },
     parityCheckMatrix: Array.from({ length: 12 }, (_, bit) =>
-      Array.from({ length: 40 }, (_, j) => (((j + 1) ** step % 4093) >> bit) & 1),
+      Array.from({ length: 60 }, (_, j) => (((j + 1) ** step % 4093) >> bit) & 1),
     ),
   });
   const code = JSON.stringify({ intersection: [checked(3), checked(5)] });

@@ -211,3 +211,9 @@ def test_a_galois_array_must_have_the_modulus_of_the_code():
 def test_a_basis_that_leaves_out_functions_warns():
     with pytest.warns(UserWarning, match="8 of the 12 dimensions"):
         assert len(agcodes.code("hermitian:q=2,m=12").basis()) == 8
+
+
+def test_quantum_distance():
+    found = agcodes.code("rs:q=7,k=2").quantum("rs:q=7,k=3", distance=True, weights=True, time_limit=60)
+    assert (found["distance"], found["x"]["distance"], found["z"]["distance"]) == (3, 5, 3)
+    assert sum(found["x"]["weights"]) == 7**3 - 7**2

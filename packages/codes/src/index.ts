@@ -37,6 +37,7 @@ export { extendedCode } from "./operations/extension.js";
 export { codeFromGenerator, codeFromParityChecks, functionSubcode } from "./operations/matrix-codes.js";
 export { hermitianDual, hull } from "./operations/orthogonality.js";
 export { cssQuantumCode, hermitianQuantumCode, type QuantumCode } from "./operations/quantum.js";
+export { type QuantumDistanceBounds, quantumDistance } from "./operations/quantum-distance.js";
 export { subfieldSubcode, traceCode } from "./operations/subfield-codes.js";
 export { buildCode, buildCurve, buildLinearCode } from "./specification/build.js";
 export { checkSpecification } from "./specification/check.js";

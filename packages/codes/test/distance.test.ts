@@ -9,6 +9,7 @@ import { distanceWorker } from "../src/distance/jobs.js";
 import { eliminationNanoseconds, levelSearch, planLevel } from "../src/distance/levels.js";
 import { weightsFromDual } from "../src/distance/macwilliams.js";
 import { DistanceSearch } from "../src/distance/search.js";
+import { decodableBound } from "../src/distance/searched-bound.js";
 import { buildLinearCode, codeFromGenerator, dualCode, minimumDistance, weightDistribution } from "../src/index.js";
 
 const weight = (word) => word.filter(Boolean).length;
@@ -302,4 +303,26 @@ it("counts the same work with and without the kernels, so that a bound is the sa
     return [eliminationNanoseconds(code), planLevel(code, 4, 12)];
   });
   expect(plain).toEqual(quick);
+});
+
+it.each(range(12))("a search with any amount of work proves no more than the distance of random code %i", (seed) => {
+  const [q, n, k] = [
+    [2, 40, 11],
+    [3, 24, 7],
+    [16, 12, 3],
+    [5, 10, 6],
+  ][seed % 4];
+  const code = randomCode(GF(q), n, k, seed, seed % 3 === 0);
+  const distance = least(plainWeights(code));
+  expect(decodableBound(code, 1)).toBe(distance);
+  const run = distanceWorker(code);
+  const bounds = [0, 1e3, 2e5, 5e5, 1e9].map((nanoseconds) => {
+    const search = new DistanceSearch(unbounded(code));
+    for (let job = search.nextJob(); job; job = search.nextJob()) {
+      search.record(job, run(job));
+      if (job.kind === "structure") search.settleFor(nanoseconds);
+    }
+    return search.lower;
+  });
+  expect(Math.max(...bounds)).toBe(distance);
 });

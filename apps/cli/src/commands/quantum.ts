@@ -7,17 +7,25 @@ import {
 } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
+import { type QuantumAnswer, quantumAnswer } from "../distance/answer.js";
+import { answerLines, showingSearch, verdictOf } from "../distance/display.js";
 import { loadCode } from "../input/specification.js";
-import { flag, type Values, withRules } from "../options/parameters.js";
+import { flag, type Values } from "../options/parameters.js";
 import { codeCommand, examples, notation } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import type { WordStyle } from "../output/words.js";
+import { DISTANCE } from "./distance.js";
 import { matrixLines } from "./matrix.js";
 
 export const QUANTUM = {
   css: flag("use the ordinary inner product, not the Hermitian one"),
-  stabilisers: flag("print the stabiliser matrix (X | Z) instead"),
+  stabilisers: flag("print the stabiliser matrix (X | Z) instead", {
+    conflicts: ["distance", ...Object.keys(DISTANCE)],
+  }),
+  distance: flag("find the least weight outside the stabiliser; the next three imply it"),
+  ...DISTANCE,
+  weights: flag("also count the logical operators of each weight"),
 };
 
 type QuantumOptions = WordStyle & Values<typeof QUANTUM>;
@@ -27,11 +35,17 @@ const CONSTRUCTIONS = { css: "CSS", hermitian: "Hermitian" };
 const HELP = `
 One code over GF(r^2) must be Hermitian self-orthogonal, and gives a quantum
 code over GF(r). With --css, or over any other field, it must lie in its dual.
-Two codes must be nested, the smaller first, and give their CSS code.
+Two codes must be nested, the smaller first, and give their CSS code. X and
+Z checks are such a pair, as a generator and as a parity-check matrix.
+
+With --distance, --json adds lower, upper, distance and a witness (X | Z). For a
+CSS code, x and z hold the same for the logical operators of each type. The
+search ends as that of agcodes distance does.
 ${examples(
   "agcodes quantum hermitian:q=4,m=14",
   "agcodes quantum bch:q=2,n=7,d=3,dual=true --stabilisers",
   "agcodes quantum rs:q=7,k=2 rs:q=7,k=4 --json",
+  "agcodes quantum generator:q=2,file=x.txt checks:q=2,file=z.txt --distance",
 )}`;
 
 export function quantumCodeOf(code: LinearCode, outer: LinearCode | undefined, { css }: QuantumOptions): QuantumCode {
@@ -51,21 +65,40 @@ function summary(quantum: QuantumCode, { json }: QuantumOptions): string {
   return `${quantum}, by the ${CONSTRUCTIONS[quantum.construction]} construction`;
 }
 
+export function wantsDistance({ distance, weights, timeLimit, workers }: QuantumOptions): boolean {
+  return Boolean(distance || weights) || timeLimit !== undefined || workers !== undefined;
+}
+
+function* distanceLines(quantum: QuantumCode, answer: QuantumAnswer, style: WordStyle): Generator<string> {
+  const { length, dimension, field } = quantum;
+  const title = `[[${length}, ${dimension}]] quantum code over ${field}`;
+  const noun = dimension > 0 ? "logical operator" : "stabiliser";
+  if (!answer.x || !answer.z) return yield* answerLines({ title, field, noun }, answer, style);
+  yield `# ${title}: ${verdictOf(answer)}`;
+  yield* answerLines({ title: "X", field, noun }, answer.x, style);
+  yield* answerLines({ title: "Z", field, noun }, answer.z, style);
+}
+
+async function printDistance(quantum: QuantumCode, options: QuantumOptions): Promise<void> {
+  const record = showing("building the quantum code", () => options.json && quantumRecord(quantum));
+  const answer = await showingSearch(options, (settings) => quantumAnswer(quantum, settings));
+  await printLines(record ? [JSON.stringify({ ...record, ...answer })] : distanceLines(quantum, answer, options));
+}
+
 async function printQuantum(argument: string, second: string | undefined, options: QuantumOptions): Promise<void> {
   const code = await loadCode(argument);
   const outer = second === undefined ? undefined : await loadCode(second);
-  const lines = showing("building the quantum code", () => {
-    const quantum = quantumCodeOf(code, outer, options);
-    return options.stabilisers ? matrixLines(quantum.stabiliserMatrix(), options) : [summary(quantum, options)];
-  });
+  const quantum = showing("building the quantum code", () => quantumCodeOf(code, outer, options));
+  if (wantsDistance(options)) return printDistance(quantum, options);
+  const wantsMatrix = options.stabilisers || options.notation !== undefined;
+  const lines = showing("building the quantum code", () =>
+    wantsMatrix ? matrixLines(quantum.stabiliserMatrix(), options) : [summary(quantum, options)],
+  );
   await printLines(lines);
 }
 
 export function addQuantum(program: Command): void {
-  const table = {
-    ...QUANTUM,
-    notation: withRules(notation, { onCommandLine: (own) => own.implies({ stabilisers: true }) }),
-  };
+  const table = { ...QUANTUM, notation };
   codeCommand(program, "quantum", "show the quantum code of a self-orthogonal code or a nested pair", table)
     .argument("[outer]", "a code that contains the first")
     .addHelpText("after", HELP)

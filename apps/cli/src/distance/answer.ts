@@ -1,7 +1,15 @@
-/** The answer of `distance`: the library's jobs, run on this thread while they are few, and then on a pool. */
+/** The answers of `distance` and `quantum --distance`: the library's jobs, run on this thread while they are few, and then on a pool. */
 import { availableParallelism } from "node:os";
-import type { LinearCode } from "@agcodes/codes";
-import { type DistanceJob, DistanceSearch, distanceWorker } from "@agcodes/codes/internal";
+import type { DistanceBounds, LinearCode, QuantumCode } from "@agcodes/codes";
+import {
+  JointSearch,
+  jointWorker,
+  logicalOperators,
+  logicalWeights,
+  quantumBounds,
+  type Side,
+  type SideJob,
+} from "@agcodes/codes/internal";
 import { startPool } from "../threads/pool.js";
 
 export interface DistanceSettings {
@@ -33,6 +41,12 @@ export interface DistanceAnswer {
   readonly weights?: readonly string[] | null;
 }
 
+export interface QuantumAnswer extends DistanceAnswer {
+  /** For a CSS code, the logical operators of each type. */
+  readonly x?: DistanceAnswer;
+  readonly z?: DistanceAnswer;
+}
+
 /** Starting threads takes about as long as this much work, during which this thread hears no signal. */
 const OWN_THREAD_NANOSECONDS = 1e8;
 /** A thread has a job waiting while it runs one. */
@@ -41,8 +55,7 @@ const JOBS_PER_THREAD = 2;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 interface Run {
-  readonly code: LinearCode;
-  readonly search: DistanceSearch;
+  readonly search: JointSearch;
   readonly settings: DistanceSettings;
   /** On the clock of `performance.now()`. */
   readonly deadline: number;
@@ -57,8 +70,8 @@ function report({ search, settings }: Run): void {
 }
 
 /** Returns the first job that is left for the pool. */
-function runOnOwnThread(run: Run): DistanceJob | undefined {
-  const work = distanceWorker(run.code);
+function runOnOwnThread(run: Run): SideJob | undefined {
+  const work = jointWorker(run.search.sides);
   let nanoseconds = 0;
   while (!isOver(run)) {
     const job = run.search.nextJob();
@@ -70,17 +83,19 @@ function runOnOwnThread(run: Run): DistanceJob | undefined {
   return undefined;
 }
 
-async function runOnPool(run: Run, firstJob: DistanceJob): Promise<void> {
-  const { code, search, settings, deadline } = run;
+async function runOnPool(run: Run, firstJob: SideJob): Promise<void> {
+  const { search, settings, deadline } = run;
   const threads = settings.workers ?? availableParallelism();
-  const setup = JSON.stringify(code.specification);
+  const setup = JSON.stringify(
+    search.sides.map(({ code, excluded }) => ({ code: code.specification, excluded: excluded?.specification })),
+  );
   const pool = await startPool(threads);
   let running = 0;
   let wake = (): void => {};
   let failure: { readonly error: unknown } | undefined;
   const wakeUp = (): void => wake();
 
-  async function start(job: DistanceJob): Promise<void> {
+  async function start(job: SideJob): Promise<void> {
     running++;
     try {
       search.record(job, (await pool.run("distance", setup, job)).result);
@@ -115,15 +130,34 @@ async function runOnPool(run: Run, firstJob: DistanceJob): Promise<void> {
   }
 }
 
-/** What `distance --json` prints. A search that is ended early answers with the bounds that it has reached. */
-export async function distanceAnswer(code: LinearCode, settings: DistanceSettings = {}): Promise<DistanceAnswer> {
+/** A search that is ended early holds the bounds that it has reached. */
+async function searched(sides: readonly Side[], settings: DistanceSettings): Promise<JointSearch> {
   const deadline = performance.now() + 1000 * (settings.timeLimit ?? Number.POSITIVE_INFINITY);
-  const search = new DistanceSearch(code, settings.weights);
-  const run = { code, search, settings, deadline };
+  const run = { search: new JointSearch(sides, settings.weights), settings, deadline };
   report(run);
   const job = runOnOwnThread(run);
   if (job) await runOnPool(run, job);
-  const { lower, upper, distance, witness } = search.bounds();
+  return run.search;
+}
+
+function answerOf(bounds: DistanceBounds, wantsWeights?: boolean, weights?: readonly bigint[]): DistanceAnswer {
+  const { lower, upper, distance, witness } = bounds;
   const answer = { lower, upper, distance: distance ?? null, witness: witness ? [...witness] : null };
-  return settings.weights ? { ...answer, weights: search.weights?.map(String) ?? null } : answer;
+  return wantsWeights ? { ...answer, weights: weights?.map(String) ?? null } : answer;
+}
+
+/** What `distance --json` prints. */
+export async function distanceAnswer(code: LinearCode, settings: DistanceSettings = {}): Promise<DistanceAnswer> {
+  const [search] = (await searched([{ code }], settings)).searches;
+  return answerOf(search.bounds(), settings.weights, search.weights);
+}
+
+/** What `quantum --distance --json` adds. A CSS code has its weights with each type of operator. */
+export async function quantumAnswer(quantum: QuantumCode, settings: DistanceSettings): Promise<QuantumAnswer> {
+  const search = await searched(logicalOperators(quantum), settings);
+  const { x, z, ...bounds } = quantumBounds(quantum, search);
+  const weights = settings.weights ? logicalWeights(search) : [];
+  if (!x || !z) return answerOf(bounds, settings.weights, weights[0]);
+  const ofTypes = { x: answerOf(x, settings.weights, weights[0]), z: answerOf(z, settings.weights, weights.at(-1)) };
+  return { ...answerOf(bounds), ...ofTypes };
 }

@@ -10,7 +10,8 @@ import { CURVE, curveLines } from "../commands/curve.js";
 import { familyRecords } from "../commands/families.js";
 import { INFO, infoRecord } from "../commands/info.js";
 import { MATRIX, matrixOf } from "../commands/matrix.js";
-import { QUANTUM, quantumCodeOf, quantumRecord } from "../commands/quantum.js";
+import { QUANTUM, quantumCodeOf, quantumRecord, wantsDistance } from "../commands/quantum.js";
+import { quantumAnswer } from "../distance/answer.js";
 import { type JsonText, jsonList } from "./messages.js";
 import { codeArgument, flag, type Method, method } from "./parameters.js";
 import { type CodeArgument, type Session, specificationOf } from "./session.js";
@@ -94,9 +95,11 @@ export const CODE_METHODS: Record<string, Method> = {
 
   quantum: method(
     { code: codeArgument, outer: z.optional(codeArgument), ...QUANTUM },
-    ({ code, outer, css, stabilisers }, { session }) => {
-      const quantum = quantumCodeOf(session.code(code), outer === undefined ? undefined : session.code(outer), { css });
-      if (!stabilisers) return quantumRecord(quantum);
+    async ({ code, outer, ...options }, { session, cancellation: { signal } }) => {
+      const quantum = quantumCodeOf(session.code(code), outer === undefined ? undefined : session.code(outer), options);
+      if (wantsDistance(options))
+        return { ...quantumRecord(quantum), ...(await quantumAnswer(quantum, { ...options, signal })) };
+      if (!options.stabilisers) return quantumRecord(quantum);
       checkEntries(quantum.length - quantum.dimension, 2 * quantum.length);
       return { ...quantumRecord(quantum), stabilisers: JSON.parse(matrixText(quantum.stabiliserMatrix()).text) };
     },

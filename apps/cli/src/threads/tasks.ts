@@ -1,6 +1,6 @@
 /** The entry of the pool's threads. A task carries its set-up as JSON, and a thread keeps what it built from that. */
 import { buildLinearCode, type LinearCodeSpecification } from "@agcodes/codes";
-import { type DistanceJob, type DistanceJobResult, distanceWorker } from "@agcodes/codes/internal";
+import { type DistanceJobResult, jointWorker, type SideJob } from "@agcodes/codes/internal";
 import { type Batch, createSimulator, type Experiment, type Job } from "@agcodes/decoders/simulation";
 import type { StripeReport } from "@agcodes/files/internal";
 import { AgcodesError } from "@agcodes/finite-fields";
@@ -19,10 +19,15 @@ export interface SimulationSetup {
   readonly experiment: Experiment;
 }
 
+export interface SideSetup {
+  readonly code: LinearCodeSpecification;
+  readonly excluded?: LinearCodeSpecification;
+}
+
 export interface Tasks {
   decode(entries: readonly Entry<unknown>[]): Answers & { readonly missed: boolean };
   simulate(job: Job): Batch;
-  distance(job: DistanceJob): DistanceJobResult;
+  distance(job: SideJob): DistanceJobResult;
   stripe(index: number): StripeReport;
 }
 
@@ -68,6 +73,11 @@ export const simulate = task(
 
 export const stripe = task(stripeWorkOnThread);
 
-export const distance = task((code: LinearCodeSpecification): Tasks["distance"] =>
-  distanceWorker(buildLinearCode(code)),
+export const distance = task((sides: readonly SideSetup[]): Tasks["distance"] =>
+  jointWorker(
+    sides.map(({ code, excluded }) => ({
+      code: buildLinearCode(code),
+      excluded: excluded && buildLinearCode(excluded),
+    })),
+  ),
 );

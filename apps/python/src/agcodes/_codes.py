@@ -186,8 +186,15 @@ class Code:
         return dict(self._call("compare", other=argument_of(other)))
 
     def quantum(self, outer: Code | Specification | None = None, **options: Any) -> dict[str, Any]:
-        """The quantum code of a self-orthogonal code or of a nested pair. It takes css and stabilisers."""
-        return dict(self._call("quantum", outer=None if outer is None else argument_of(outer), **options))
+        """The quantum code of a self-orthogonal code or of a nested pair.
+
+        It takes css and stabilisers, or distance with the options of that method.
+        """
+        record = dict(self._call("quantum", outer=None if outer is None else argument_of(outer), **options))
+        for part in (record, record.get("x", {}), record.get("z", {})):
+            if part.get("weights"):
+                part["weights"] = integers(part["weights"])
+        return record
 
     def distance(self, **options: Any) -> dict[str, Any]:
         """Proven bounds on the minimum distance, and a witness. It takes weights, time_limit and workers."""

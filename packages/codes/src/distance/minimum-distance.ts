@@ -4,15 +4,15 @@ import { checkFunction, checkOptionNames, reportProgress } from "@agcodes/finite
 import { checkLinearCode } from "../arguments.js";
 import type { LinearCode } from "../types/linear-code.js";
 import { Census, weightsOrCensus } from "./census.js";
-import { distanceWorker } from "./jobs.js";
-import { type DistanceBounds, DistanceSearch } from "./search.js";
+import type { DistanceBounds } from "./search.js";
+import { JointSearch, jointWorker, type Side } from "./sides.js";
 
-/** How to follow `minimumDistance`, and when to stop it. */
-export interface DistanceOptions {
+/** How to follow `minimumDistance` or `quantumDistance`, and when to stop it. */
+export interface DistanceOptions<Bounds = DistanceBounds> {
   /** Asked every few hundredths of a second. True ends the search, which returns the bounds that it has reached. */
   readonly cancelled?: () => boolean;
   /** Called with the first bounds, and whenever one of them moves. */
-  readonly onBounds?: (bounds: DistanceBounds) => void;
+  readonly onBounds?: (bounds: Bounds) => void;
 }
 
 /**
@@ -31,25 +31,36 @@ export interface DistanceOptions {
  */
 export function minimumDistance(code: LinearCode, options: DistanceOptions = {}): DistanceBounds {
   checkLinearCode("the first argument of minimumDistance", code);
-  checkOptionNames("minimumDistance", options, ["cancelled", "onBounds"]);
+  return runSearch("minimumDistance", [{ code }], options, ({ searches }) => searches[0].bounds());
+}
+
+/** Searches on this thread, for the public function with this name. */
+export function runSearch<Bounds>(
+  name: string,
+  sides: readonly Side[],
+  options: DistanceOptions<Bounds>,
+  boundsOf: (search: JointSearch) => Bounds,
+): Bounds {
+  checkOptionNames(name, options, ["cancelled", "onBounds"]);
   const { cancelled, onBounds } = options;
   if (cancelled !== undefined) checkFunction("cancelled", cancelled);
   if (onBounds !== undefined) checkFunction("onBounds", onBounds);
-  const search = new DistanceSearch(code);
-  const run = distanceWorker(code);
-  onBounds?.(search.bounds());
+  const search = new JointSearch(sides);
+  const run = jointWorker(sides);
+  onBounds?.(boundsOf(search));
   for (let job = search.nextJob(); job; job = search.nextJob()) {
-    const { lower, upper } = search;
+    const side = search.searches[job.side];
+    const { lower, upper } = side;
     const running = job;
     const result = watched({ cancelled }, () => {
-      reportProgress(`finding the distance, from ${lower} to ${upper}`, search.share(), 1);
+      reportProgress(`finding the distance, from ${search.lower} to ${search.upper}`, search.share(), 1);
       return run(running);
     });
     if (result === CANCELLED) break;
     search.record(job, result);
-    if (search.lower > lower || search.upper < upper) onBounds?.(search.bounds());
+    if (side.lower > lower || side.upper < upper) onBounds?.(boundsOf(search));
   }
-  return search.bounds();
+  return boundsOf(search);
 }
 
 /**

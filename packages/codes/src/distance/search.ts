@@ -140,6 +140,9 @@ export class DistanceSearch {
       this.aimAt(enumeration.roundedUp(aim));
       return (this.prover() as Prover).remainingNanoseconds() <= nanoseconds;
     };
+    if (lower === upper || isWithinReach(upper)) return;
+    // A count would go past the aim.
+    this.census = undefined;
     this.aimAt(enumeration.roundedUp(lastPassing(lower, upper, isWithinReach)));
   }
 

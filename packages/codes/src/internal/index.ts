@@ -18,12 +18,15 @@ export type { LineChecks, LineErasures } from "../curves/syndromes/line-checks.j
 export { type EliminationStep, triangulate } from "../curves/syndromes/triangulation.js";
 export { forEachCodeword, isEnumerable } from "../distance/exhaustion.js";
 export { informationSets } from "../distance/information-sets.js";
-export { type DistanceJob, type DistanceJobResult, distanceWorker } from "../distance/jobs.js";
+export type { DistanceJobResult } from "../distance/jobs.js";
 export { nearbyNanoseconds, nearbySearch } from "../distance/nearby.js";
-export { DistanceSearch, isSearchable } from "../distance/search.js";
+export { isSearchable } from "../distance/search.js";
+export { JointSearch, jointWorker, type Side, type SideJob } from "../distance/sides.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";
 export { curveAncestor, type Inclusion, inclusion } from "../linear/parents.js";
 export { checkEliminationSize, columnsAt, symbolsAt } from "../linear/systematic-form.js";
+export { logicalOperators } from "../operations/quantum.js";
+export { logicalWeights, quantumBounds } from "../operations/quantum-distance.js";
 export { MATRIX_FAMILIES } from "../specification/families.js";
 export { type MatrixShorthand, matrixShorthand } from "../specification/shorthand.js";
 export { modulusWarnings } from "../specification/warnings.js";
