@@ -48,7 +48,7 @@ export const POOR_RANK_RATIO = 4;
 
 /**
  * How many rational places outside D a code's bounds try, by its genus, and how many of them as the first of a pair,
- * which needs a standard form. A greater genus has the order bound alone. These four limits change results, and since
+ * which needs a standard form. A greater genus has the order bound alone. These five limits change results, and since
  * no bound may fall, they may only rise.
  */
 export const BOUND_PLACES = Object.freeze([
@@ -63,6 +63,9 @@ export const CHEAP_STANDARD_FORM = Object.freeze({ genus: 6, rank: 12 });
 
 /** The greatest g n at which a second place is tried. The decoder keeps the values of a few g functions at all points. */
 export const BOUND_GENUS_TIMES_LENGTH = 2 ** 24;
+
+/** Over an extension with more elements than `order`, arithmetic is slow, and a second place needs μ² g within `work`. */
+export const LARGE_EXTENSION = Object.freeze({ order: 2 ** 16, work: 2 ** 16 });
 
 /** The divisors that the searches for paths may visit, for one bound and one pair of places. It takes under a second. */
 export const PATH_WORK = 2 ** 26;

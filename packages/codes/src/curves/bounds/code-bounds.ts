@@ -1,6 +1,7 @@
 /** The bounds of one code: the best over its pairs of places. Each is computed when it is first read. */
 import { lazy } from "@agcodes/finite-fields/internal";
 import { TwoPlaceTable } from "@agcodes/function-fields/internal";
+import { withinSingleton } from "../../linear/singleton.js";
 import type { CosetChain } from "../../types/coset-chain.js";
 import type { CodeSpace } from "../model/function-space.js";
 import type { CodeDefinition } from "../model/normalised-divisor.js";
@@ -19,20 +20,20 @@ export interface TwoPlaceBounds {
   chain(): CosetChain | undefined;
 }
 
-type Parameters = Pick<CodeSpace, "dimension" | "orderBound">;
+type KnownBound = Pick<CodeSpace, "dimension" | "orderBound">;
 
 const WHOLE_CODE: Subcode = { i: 0, j: 0 };
 const SHORTENED_TWIN: Subcode = { i: 1, j: 0 };
 
 /** The bounds of a code that has no second place. */
-export function onePlaceBounds({ orderBound }: Parameters): TwoPlaceBounds {
+export function onePlaceBounds({ orderBound }: KnownBound): TwoPlaceBounds {
   return { beelen: orderBound, duursmaPark: orderBound, duursmaKirov: orderBound, chain: () => undefined };
 }
 
 /** The code is the subcode `start` at each of the pairs. */
 function twoPlaceBounds(
   length: number,
-  { dimension, orderBound }: Parameters,
+  { dimension, orderBound }: KnownBound,
   pairs: () => readonly (() => CodeAtPair)[],
   start: Subcode = WHOLE_CODE,
 ): TwoPlaceBounds {
@@ -40,13 +41,18 @@ function twoPlaceBounds(
   const listed = lazy(pairs);
 
   /** Raises a bound at each pair in turn, until it meets the ceiling. */
-  function raised(known: number, ceiling: number, raise: (cosets: Cosets, known: number, code: CodeAtPair) => number) {
+  function raised(
+    known: number,
+    ceiling: number,
+    raise: (cosets: Cosets, known: number, code: CodeAtPair) => number,
+  ): number {
     let bound = known;
     for (const pair of bound < ceiling ? listed() : []) {
       if (bound >= ceiling) break;
-      bound = withinLimits(() => raise(new Cosets(pair(), start, singleton), bound, pair())) ?? bound;
+      // With room above the Singleton bound, a false proof would show.
+      bound = withinLimits(() => raise(new Cosets(pair(), start, singleton + 1), bound, pair())) ?? bound;
     }
-    return bound;
+    return withinSingleton(bound, length, dimension);
   }
 
   const best = lazy(() => {
@@ -97,7 +103,7 @@ export function boundsOnAllPlaces(definition: CodeDefinition, split: PointSplit)
   const { length } = definition.points;
   const { degree, dimension } = split.punctured;
   const isTried = split.freedom !== "free" && dimension > 0 && mayGain(definition, degree);
-  const pair = lazy(() => (isTried ? withinLimits(() => extendedPair(definition, split.position)) : undefined));
+  const pair = lazy(() => (isTried ? withinLimits(() => extendedPair(definition, split)) : undefined));
   const pairs = (): (() => CodeAtPair)[] => (pair() ? [pair as () => CodeAtPair] : []);
   const punctured = twoPlaceBounds(length - 1, split.punctured, pairs);
   const shortened = twoPlaceBounds(length - 1, split.shortened, pairs, SHORTENED_TWIN);

@@ -61,7 +61,7 @@ export class Cosets {
   readonly #functions = lazy(() => this.tables.functions.poleOrders(...this.ranges.functions));
   readonly #checks = lazy(() => this.tables.checks.poleOrders(...this.ranges.checks));
 
-  /** The code is the subcode `start`, and its distance is at most `ceiling`. */
+  /** The code is the subcode `start`, and no bound above `ceiling` is sought. */
   constructor(
     readonly tables: CodeTables,
     readonly start: Subcode,

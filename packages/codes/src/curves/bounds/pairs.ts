@@ -3,10 +3,16 @@ import { type Embedding, LimitError } from "@agcodes/finite-fields";
 import { lazy, tabulate } from "@agcodes/finite-fields/internal";
 import type { Place } from "@agcodes/function-fields";
 import { idealProduct, PlacePair, TwoPlaceTable, vanishingIdeal } from "@agcodes/function-fields/internal";
-import { BOUND_GENUS_TIMES_LENGTH, BOUND_PLACES, CHEAP_STANDARD_FORM } from "../../tuning.js";
+import { BOUND_GENUS_TIMES_LENGTH, BOUND_PLACES, CHEAP_STANDARD_FORM, LARGE_EXTENSION } from "../../tuning.js";
 import { type AffinePoints, affinePoints } from "../model/affine-points.js";
 import { type CodeDefinition, type NormalisedDivisor, normalisedDivisor } from "../model/normalised-divisor.js";
-import { extendedPole, leastPoleOrder, type StandardDivisors, standardDivisorsAt } from "../model/standard-divisors.js";
+import type { PointSplit } from "../model/point-split.js";
+import {
+  leastPoleOrder,
+  type StandardDivisors,
+  spareExtension,
+  standardDivisorsAt,
+} from "../model/standard-divisors.js";
 import type { CodeTables } from "./cosets.js";
 
 /** A code on the standard form that has P at infinity. */
@@ -111,10 +117,27 @@ export function sparePairs(definition: CodeDefinition, own: CodeAtPole): (() => 
   });
 }
 
-/** For a code on all rational places: its twin that is punctured at a point P, with a Q over an extension. */
-export function extendedPair({ points, divisor, multipliers, dual }: CodeDefinition, position: number): CodeAtPair {
-  const { extension, points: above, divisor: conorm, pole: second } = extendedPole(points, divisor);
+/** The least pole order at Q. The table has it sooner than the semigroup does. */
+function leastPoleOrderAtQ({ checks: { pair } }: CodeAtPair): number {
+  const most = pair.second.curve.genus + 1;
+  const { atFirst } = pair.ring.poleOrders(1, most);
+  return Math.min(...tabulate(most, (k) => k + 1).filter((b) => atFirst(b) <= 0));
+}
+
+/**
+ * For a code on all rational places: its twin that is punctured at a point P, with a Q over an extension. That is the
+ * P∞ of the code's own model. Undefined where that would be too much work.
+ */
+export function extendedPair(
+  definition: CodeDefinition,
+  { position, punctured: twin }: PointSplit,
+): CodeAtPair | undefined {
+  const { points, divisor, multipliers, dual } = definition;
+  const isLarge = twin.model.rank ** 2 * twin.model.genus > LARGE_EXTENSION.work;
+  if (isLarge && points.curve.field.order ** 2 > LARGE_EXTENSION.order) return undefined;
+  const { extension, points: above, divisor: conorm, poles } = spareExtension(points, divisor);
   const { embedding, curve } = extension;
+  if (isLarge && curve.field.order > LARGE_EXTENSION.order) return undefined;
   const pole = above.at(position);
   // The differentials of the punctured twin may keep their pole at P.
   const keptPole = curve.divisor([{ place: pole, multiplicity: dual ? 1 : 0 }]);
@@ -124,5 +147,7 @@ export function extendedPair({ points, divisor, multipliers, dual }: CodeDefinit
     multipliers: multipliers?.filter((_, other) => other !== position).map(embedding.map),
     dual,
   };
-  return { ...pairsWith(codeAtPole(pole, punctured), punctured)(second), embedding };
+  const pairs = poles.map(pairsWith(codeAtPole(pole, punctured), punctured));
+  const orders = pairs.length > 1 ? pairs.map(leastPoleOrderAtQ) : [0];
+  return { ...pairs[orders.indexOf(Math.min(...orders))], embedding };
 }

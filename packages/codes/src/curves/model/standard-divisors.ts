@@ -59,14 +59,13 @@ function withLeastPoleOrder(candidates: readonly Place[]): Place {
 /**
  * The place at infinity of a standard form costs nothing, and the place of a one-point divisor keeps all modules
  * trivial. Otherwise a few rational places outside D are tried. The one where some function has the smallest pole
- * order is taken, since decoding is cheapest there. Undefined when D holds every rational place.
+ * order is taken, since decoding is cheapest there. There is none when D holds every rational place.
  */
-function choosePole(points: PlaceList, divisor: Divisor): Place | undefined {
+function possiblePoles(points: PlaceList, divisor: Divisor): Place[] {
   const { curve, terms } = divisor;
-  if (curve.definition.standardForm && points.indexOf(curve.place("infinity")) < 0) return curve.place("infinity");
-  if (terms.length === 1 && terms[0].place.degree === 1) return terms[0].place;
-  const candidates = candidatePoles(points, divisor);
-  return candidates.length > 0 ? withLeastPoleOrder(candidates) : undefined;
+  if (curve.definition.standardForm && points.indexOf(curve.place("infinity")) < 0) return [curve.place("infinity")];
+  if (terms.length === 1 && terms[0].place.degree === 1) return [terms[0].place];
+  return candidatePoles(points, divisor);
 }
 
 /** D and G on the standard form that has `pole` at infinity. */
@@ -78,31 +77,33 @@ export function standardDivisorsAt(pole: Place, points: PlaceList, divisor: Divi
 
 /** D and G on the standard form at a rational place outside D; undefined when there is none. */
 export function standardDivisors(points: PlaceList, divisor: Divisor): StandardDivisors | undefined {
-  const pole = choosePole(points, divisor);
-  return pole && standardDivisorsAt(pole, points, divisor);
+  const poles = possiblePoles(points, divisor);
+  return poles.length > 0 ? standardDivisorsAt(withLeastPoleOrder(poles), points, divisor) : undefined;
 }
 
-/** D and G over an extension of the field, and a rational place outside D. */
-export interface ExtendedPole extends Pick<StandardDivisors, "pole" | "points" | "divisor"> {
+/** D and G over an extension of the field, and the rational places outside D among which P∞ is chosen. */
+export interface SpareExtension extends Pick<StandardDivisors, "points" | "divisor"> {
+  readonly poles: readonly Place[];
   readonly extension: ConstantExtension;
 }
 
 /** For a D that holds every rational place: the least extension of the field that has one to spare. */
-export function extendedPole(points: PlaceList, divisor: Divisor): ExtendedPole {
+export function spareExtension(points: PlaceList, divisor: Divisor): SpareExtension {
   for (let degree = 2; ; degree++) {
     reportProgress("extending the field");
     const extension = divisor.curve.extendConstants(degree);
     const above = extension.curve.placeList([...points].flatMap(extension.placesAbove));
     const conorm = extension.divisor(divisor);
-    const pole = choosePole(above, conorm);
-    if (pole) return { extension, pole, points: above, divisor: conorm };
+    const poles = possiblePoles(above, conorm);
+    if (poles.length > 0) return { extension, poles, points: above, divisor: conorm };
   }
 }
 
-/** D and G on the standard form at that place. */
+/** D and G on the standard form at the best of those places. */
 export function extendedDivisors(points: PlaceList, divisor: Divisor): StandardDivisors {
-  const above = extendedPole(points, divisor);
-  return { ...standardDivisorsAt(above.pole, above.points, above.divisor), embedding: above.extension.embedding };
+  const above = spareExtension(points, divisor);
+  const pole = withLeastPoleOrder(above.poles);
+  return { ...standardDivisorsAt(pole, above.points, above.divisor), embedding: above.extension.embedding };
 }
 
 /** The point of D that would serve best as P∞, among those at infinity and the first few. No format depends on it. */

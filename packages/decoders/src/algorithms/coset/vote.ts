@@ -22,7 +22,11 @@ export interface Tally {
 }
 
 /** For each k that votes, what is left of its syndrome on the diagonal. */
-function residuals(field: Field, word: ErasedWord, { functions, checks }: ReturnType<Coset["voters"]>) {
+function residuals(
+  field: Field,
+  word: ErasedWord,
+  { functions, checks }: ReturnType<Coset["voters"]>,
+): { ofVoters: Map<number, number>; discrepancies: number } {
   return inWorkspace(field, (workspace) => {
     // With the checks in reverse, the known entries of a row are its first.
     const { at, stride, rows, columns } = syndromeMatrix(workspace, word, functions, checks.toReversed());
