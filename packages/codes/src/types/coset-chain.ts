@@ -10,8 +10,9 @@ export interface Coset {
   /** One of these words. */
   word(): Vector;
   /**
-   * The values of functions h_k and checks w_k, at least as many as the chain's bound. For each word c of the subcode,
-   * Σ c h_k w_l over the points is 0 for k < l. For k = l it is 0 exactly if c is in the next subcode.
+   * The values of up to `count` functions h_k and checks w_k. There are as many as the chain's bound, or more. For each
+   * word c of the subcode, Σ c h_k w_l over the points is 0 for k < l. For k = l it is 0 exactly if c is in the next
+   * subcode.
    */
   voters(count: number): { readonly functions: Vector[]; readonly checks: Vector[] };
 }

@@ -13,6 +13,9 @@ import { checkpoint } from "@agcodes/finite-fields/internal";
 import { type Address, inWorkspace } from "@agcodes/finite-fields/packed";
 import { type ErasedWord, syndromeMatrix } from "./syndromes.js";
 
+/** With two more voters, where the coset has them, a word with too many errors mostly shows it at once. */
+const SPARE_VOTERS = 2;
+
 export interface Tally {
   readonly discrepancies: number;
   /** The values of λ with their numbers of votes, the most first. */
@@ -59,7 +62,7 @@ function residuals(
 }
 
 export function vote(field: Field, coset: Coset, word: ErasedWord, errors: number): Tally {
-  const voters = coset.voters(2 * errors + word.erased.length + 1);
+  const voters = coset.voters(2 * errors + word.erased.length + 1 + SPARE_VOTERS);
   const { ofVoters, discrepancies } = residuals(field, word, voters);
   const cosetWord = coset.word();
   const slopeOf = (k: number): number =>
