@@ -12,6 +12,12 @@ const [hermitian, suzuki] = JSON.parse(
   readFileSync(new URL("../../codes/test/vectors/two-point-bounds.json", import.meta.url), "utf8"),
 );
 
+/** Ends a search after so many of its checkpoints. */
+function after(turns) {
+  let left = turns;
+  return () => left-- < 0;
+}
+
 /** A codeword, with the symbols of a light word added at some of its support, and erasures at more of it. */
 function aimed(code, light, random, errors, erasures) {
   const sent = randomCodeword(code, random);
@@ -58,8 +64,7 @@ test.each([
 ])("auto corrects half the published bound of a %s code", (_, table, cell, bound) => {
   for (const dual of [true, false]) {
     const code = twoPointCode(table, cell, dual);
-    let turns = 0;
-    const { witness } = minimumDistance(code, { cancelled: () => turns++ > 50 });
+    const { witness } = minimumDistance(code, { cancelled: after(50) });
     checkHalfBound(autoDecoder(code), bound, witness, seededRandom(1));
   }
 });
@@ -106,4 +111,15 @@ test("a word within half the order bound meets no vote, and a trace shows those 
   expect(result).toEqual({ candidates: [], decoder: "coset", radius: 2, complete: true });
   expect(steps.filter(({ kind }) => kind === "coset").length).toBeGreaterThan(0);
   expect(describeTrace(code, steps).join("\n")).toMatch(/coset, to radius 2 .*\n.*\n {2}vote on the coset at /);
+});
+
+test("a code that is decoded in twins, since its spare places are poor, still reaches their bound", () => {
+  const divisor = [
+    { place: [1, 6], multiplicity: 19 },
+    { place: [1, 7], multiplicity: 5 },
+  ];
+  const code = buildCode({ field: { order: 16 }, curve: "y^2 + y = x^15", divisor });
+  expect([twinsOf(code).orderBound(), code.distanceBound]).toEqual([7, 8]);
+  const { witness } = minimumDistance(code, { cancelled: after(50) });
+  checkHalfBound(autoDecoder(code), 8, witness, seededRandom(5));
 });
