@@ -19,6 +19,11 @@ function randomCode(q: number, length: number, dimension: number): LinearCode {
   return codeFromGenerator(matrix(field, rows));
 }
 
+/** A code from a matrix keeps the bound that its first search proves, so each turn takes a new one. */
+function unsearched(code: LinearCode): LinearCode {
+  return code.kind === "linear" ? codeFromGenerator(code.generatorMatrix()) : code;
+}
+
 function runGap(program: string): SpawnSyncReturns<string> {
   return spawnSync("gap", ["-q", "-A"], { input: program, encoding: "utf8" });
 }
@@ -55,7 +60,7 @@ async function distanceRow(title: string, code: LinearCode, hasPeer: boolean, no
   const method = code.field.order <= 3 ? "MinimumWeight" : "MinimumDistance";
   const peer = hasPeer ? guava(method, code, String(upper)) : undefined;
   const figures = await compared(
-    turnOf(() => minimumDistance(code)),
+    turnOf(() => minimumDistance(unsearched(code))),
     peer,
   );
   return { workload: `Distance ${upper} of ${title} ${nameOf(code)}`, ...figures, note };
@@ -63,7 +68,7 @@ async function distanceRow(title: string, code: LinearCode, hasPeer: boolean, no
 
 async function weightsRow(title: string, code: LinearCode): Promise<Row> {
   const figures = await compared(
-    turnOf(() => weightDistribution(code)),
+    turnOf(() => weightDistribution(unsearched(code))),
     guava("WeightDistribution", code, `[${weightDistribution(code).join(",")}]`),
   );
   return { workload: `Weights of ${title} ${nameOf(code)}`, ...figures };

@@ -3,6 +3,7 @@ import { CODE_LIMITS, type LinearCode } from "@agcodes/codes";
 import { forEachCodeword, isEnumerable } from "@agcodes/codes/internal";
 import { LimitError, type Matrix, type Vector } from "@agcodes/finite-fields";
 import { uniqueRadius } from "../bounds.js";
+import type { DecoderName } from "../decoder.js";
 import { oncePer } from "../memo.js";
 import { type CommonOptions, hardOptions } from "../options.js";
 import { ENUMERATION_CALL_NANOSECONDS, ENUMERATION_SYMBOL_NANOSECONDS } from "../tuning.js";
@@ -59,9 +60,17 @@ function enumerationSearcher(code: LinearCode): Searcher {
   return { name: "enumeration", search };
 }
 
+/** An algorithm without parameters, which finds every codeword within its radius. */
+export function completeAlgorithm(
+  name: DecoderName,
+  radiusFor: (erasures: number) => number,
+  searcher: (code: LinearCode) => Searcher,
+): Algorithm<LinearCode> {
+  return { name, parameters: {}, guaranteedRadius: radiusFor(0), expectedRadius: radiusFor(0), radiusFor, searcher };
+}
+
 export function enumerationAlgorithm(radiusFor: (erasures: number) => number): Algorithm<LinearCode> {
-  const radii = { guaranteedRadius: radiusFor(0), expectedRadius: radiusFor(0), radiusFor };
-  return { name: "enumeration", parameters: {}, ...radii, searcher: enumerationSearcher };
+  return completeAlgorithm("enumeration", radiusFor, enumerationSearcher);
 }
 
 /** The radius of a decoder that is complete at any: the given one, or half the code's bound. */

@@ -12,7 +12,7 @@ import { ISD_COST } from "../tuning.js";
 import { distanceFrom, isKept, type Word } from "../words/word.js";
 import type { SearchControl, Searcher, SearchOutcome } from "./algorithm.js";
 import type { LinearDescription } from "./description.js";
-import { collected, ownRadius } from "./enumeration.js";
+import { collected, completeAlgorithm, ownRadius } from "./enumeration.js";
 import { fillByElimination } from "./erasures.js";
 import { longestList } from "./limits.js";
 
@@ -68,9 +68,7 @@ export const ISD: LinearDescription = {
   algorithm(code, options) {
     const obstacle = isdObstacle(code, options);
     if (obstacle) throw new LimitError(`the ${code} is too large for the isd decoder: ${obstacle}`);
-    const radiusFor = ownRadius(code, options);
-    const radii = { guaranteedRadius: radiusFor(0), expectedRadius: radiusFor(0), radiusFor };
-    return { name: "isd", parameters: {}, ...radii, searcher: isdSearcher };
+    return completeAlgorithm("isd", ownRadius(code, options), isdSearcher);
   },
   nanoseconds: (code, { radius }) => isdNanoseconds(code, radius),
 };
