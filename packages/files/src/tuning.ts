@@ -30,6 +30,9 @@ export const RUN_OPENING_COST = 1;
 /** After so many words in a row that do not decode, one more is skipped between two tries. */
 export const FAILURES_PER_SKIPPED_WORD = 2;
 
+/** The neighbouring words that are decoded together. Many reach further, and few bring fewer scattered errors. */
+export const INTERLEAVED_DEPTHS: readonly number[] = [16, 4];
+
 /** The words on which every place for a stretch is tried, before a stripe is given up. */
 export const SEARCHED_WORDS = 2;
 

@@ -3,7 +3,7 @@ import { InputError, LimitError } from "@agcodes/finite-fields";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { protect, repair, repairTo, verify } from "../src/index.js";
-import { all, cut, digests, failing, overwrite, randomBytes, same, scatter } from "./support.js";
+import { all, cut, digests, failing, overwrite, randomBytes, same, scatter, spatter } from "./support.js";
 
 const none = all();
 const HERMITIAN = "hermitian:q=16,m=3843";
@@ -92,6 +92,10 @@ describe("a file of 200 kB", async () => {
     expect(await repair(damage(file), parity, { digests })).toMatchObject({ repaired: repairable, repairable });
   });
 
+  test("is repaired after short runs that spoil most checksums, and exceed the radius of most words", async () => {
+    expect(same((await repair(spatter(0.045, 16)(file), parity, { digests })).original, file)).toBe(true);
+  });
+
   test("is not renewed while it is damaged", () =>
     expect(protect(cut(0.01)(file), { renew: parity, digests })).rejects.toThrow(/repair it before/));
 });
@@ -104,6 +108,7 @@ describe("a parity file of version 1", () => {
   test.each([
     ["two stretches", all(overwrite(0.02, 0.1), overwrite(0.02, 0.7), scatter(0.001)), none],
     ["many wiped stretches", all(...[1, 3, 5, 7, 9].map((i) => wipe(0.01, i / 10)), scatter(0.002)), none],
+    ["short runs, which only interleaved words locate", spatter(0.045, 64), none],
     ["a stretch in the parity", scatter(0.002), all(overwrite(0.35, 0.4), scatter(0.002))],
     ["more scattered bytes than some words take", scatter(0.027), none],
   ])("repairs %s", async (_name, damage, damageParity) => {

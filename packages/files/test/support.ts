@@ -28,6 +28,16 @@ export const overwrite = (share, from) => (bytes) => {
   return damaged;
 };
 
+/** Overwrites so many bytes in a row, in many places. */
+export const spatter = (share, length) => (bytes) => {
+  const source = seededRandom(5);
+  const damaged = bytes.slice();
+  for (let run = 0; run * length < share * bytes.length; run++) {
+    damaged.set(randomBytes(length, 9 + run), source.below(bytes.length - length));
+  }
+  return damaged;
+};
+
 /** A source whose sectors of 512 bytes cannot be read where `isBad` holds for their number. */
 export function failing(bytes, isBad, code = "EIO") {
   return {

@@ -3,17 +3,19 @@
  *
  * 1. Erase the cells that fail their checksum, and fill them in for all words at once. Most damage ends here.
  * 2. Scattered damage makes too many fail. Then decode word by word, and erase the runs of blocks that were wrong in
- *    the pilot and in the last few words.
+ *    the pilot and in the last few words, or else all that were wrong in the last word.
  * 3. The few words that are left have few errors in each cell. Correct the lone ones by the checksum, and go to 1.
- * 4. When nothing moves and there is no pilot, try each place for a stretch. At last accept corrections that use up
+ * 4. When nothing moves, decode some neighbouring words together, which finds the blocks that are wrong in all of them,
+ *    however they lie. Failing that and a pilot, try each place for a stretch. At last accept corrections that use up
  *    nearly all checks.
  */
 import type { LinearCode } from "@agcodes/codes";
-import { autoDecoder, type DecodeResult, type Decoder } from "@agcodes/decoders";
-import { tabulate } from "@agcodes/finite-fields/internal";
+import { autoDecoder, type DecodeResult, type Decoder, type FullDecoder, interleavedDecoder } from "@agcodes/decoders";
+import { lazy, tabulate } from "@agcodes/finite-fields/internal";
 import type { Stripe } from "../format/stripe.js";
 import {
   FAILURES_PER_SKIPPED_WORD,
+  INTERLEAVED_DEPTHS,
   REMEMBERED_WORDS,
   SEARCHED_WORDS,
   SPARE_CHECKS,
@@ -24,11 +26,13 @@ import { denseRuns, stretchGuesses } from "./stretches.js";
 
 /** Blocks that are taken as erased. */
 type Guess = readonly number[];
+type Symbols = readonly (number | null)[];
 
 const union = (...lists: readonly Guess[]): number[] => [...new Set(lists.flat())];
 
 export class StripeCorrector {
   private readonly decoder: Decoder<DecodeResult, LinearCode>;
+  private readonly groupDecoders: () => FullDecoder<DecodeResult, LinearCode>[];
   private readonly checks: number;
   /** The blocks that were wrong in each of the last words, the latest first. They may be of an earlier stripe. */
   private recentErrors: Guess[] = [];
@@ -42,6 +46,7 @@ export class StripeCorrector {
     private readonly stripe: Stripe,
   ) {
     this.decoder = autoDecoder(blockCode.code);
+    this.groupDecoders = lazy(() => INTERLEAVED_DEPTHS.map((depth) => interleavedDecoder(blockCode.code, depth)));
     this.checks = blockCode.code.length - blockCode.code.dimension;
   }
 
@@ -106,6 +111,7 @@ export class StripeCorrector {
     yield this.recentRuns();
     yield blanks;
     yield [];
+    yield this.recentErrors[0] ?? [];
     yield suspects;
   }
 
@@ -133,8 +139,26 @@ export class StripeCorrector {
   /** Step 4. It tells whether another round may do more. */
   private tryHarder(words: number[], suspects: Guess): boolean {
     if (this.spareChecks === 0) return false;
+    if (this.searchTogether(words)) return true;
     if (this.stripe.hasSoundPilot() || !this.searchStretch(words, suspects)) this.spareChecks = 0;
     return true;
+  }
+
+  /** The words that it corrects are taken out of `words`. Their errors are only guesses until a word bears them out. */
+  private searchTogether(words: number[]): boolean {
+    for (const [i, decoder] of this.groupDecoders().entries()) {
+      const group = words.slice(0, INTERLEAVED_DEPTHS[i]);
+      const received = group.map((word) => this.erasing(this.symbolsOf(word), this.stripe.missing(word)));
+      const results = decoder.decodeAll(received);
+      const left = group.filter((word, k) => {
+        const [first] = results[k].candidates;
+        return !first || !this.correctWord(word, [this.differences(received[k], first.codeword)]);
+      });
+      if (left.length === group.length) continue;
+      words.splice(0, group.length, ...left);
+      return true;
+    }
+    return false;
   }
 
   /** A word that it corrects is taken out of `words`, and its errors replace all that was learnt. */
@@ -156,10 +180,7 @@ export class StripeCorrector {
   private correctWord(word: number, guesses: Iterable<Guess>): boolean {
     const { stripe } = this;
     const { positions } = this.blockCode;
-    const received = new Array<number | null>(positions.length).fill(0);
-    positions.forEach((position, block) => {
-      received[position] = stripe.symbol(block, word);
-    });
+    const received = this.symbolsOf(word);
     const missing = stripe.missing(word);
     const tried = new Set<string>();
     for (const guess of guesses) {
@@ -168,12 +189,8 @@ export class StripeCorrector {
       tried.add(String(erased));
       const codeword = this.nearest(received, erased, erased.length > missing.length ? SPARE_CHECKS : this.spareChecks);
       if (!codeword) continue;
-      const errors: number[] = [];
-      positions.forEach((position, block) => {
-        if (received[position] === codeword[position]) return;
-        stripe.setSymbol(block, word, codeword[position]);
-        errors.push(block);
-      });
+      const errors = this.differences(received, codeword);
+      for (const block of errors) stripe.setSymbol(block, word, codeword[positions[block]]);
       this.recentErrors = [errors, ...this.recentErrors].slice(0, REMEMBERED_WORDS);
       this.lastGuess = guess;
       return true;
@@ -181,10 +198,33 @@ export class StripeCorrector {
     return false;
   }
 
-  private nearest(received: readonly (number | null)[], erased: Guess, spareChecks: number): Uint32Array | undefined {
+  /** In the order of the code's positions. */
+  private symbolsOf(word: number): Symbols {
+    const { positions } = this.blockCode;
+    const received = new Array<number>(positions.length).fill(0);
+    positions.forEach((position, block) => {
+      received[position] = this.stripe.symbol(block, word);
+    });
+    return received;
+  }
+
+  private erasing(received: Symbols, erased: Guess): Symbols {
     const word = [...received];
     for (const block of erased) word[this.blockCode.positions[block]] = null;
-    const [nearest] = this.decoder.decode(word).candidates;
+    return word;
+  }
+
+  /** The blocks in which they differ. */
+  private differences(received: Symbols, codeword: Uint32Array): number[] {
+    const blocks: number[] = [];
+    this.blockCode.positions.forEach((position, block) => {
+      if (received[position] !== codeword[position]) blocks.push(block);
+    });
+    return blocks;
+  }
+
+  private nearest(received: Symbols, erased: Guess, spareChecks: number): Uint32Array | undefined {
+    const [nearest] = this.decoder.decode(this.erasing(received, erased)).candidates;
     return nearest && erased.length + 2 * nearest.distance + spareChecks <= this.checks ? nearest.codeword : undefined;
   }
 }
