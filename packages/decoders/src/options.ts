@@ -12,7 +12,8 @@ export interface CommonOptions extends MessageOptions {
   readonly radius?: number;
   /**
    * Whether a word that `gs`, `power` or `ehrhard` misses within half the designed distance goes on to `auto`. By
-   * default it does, unless s, ell, `adapt` or `trace` is given. The other decoders pass nothing on.
+   * default it does, unless s, ell, `adapt` or `trace` is given. On a large code on all rational places it does even
+   * then. The other decoders pass nothing on.
    */
   readonly backstop?: boolean;
 }

@@ -244,3 +244,27 @@ test("ehrhard has a trace where the shortened twin has dimension 0", () => {
     }
   }
 });
+
+test.each([
+  [onAllPlaces(hermitian, 3, 1), {}, 16],
+  [onAllPlaces(quartic, 2, 2), { s: 1, ell: 4 }, 9],
+  [onAllPlaces(quartic, 2, 3), { s: 1, ell: 2 }, 7],
+])("gs has the radius of a spare place where that is the greater: %s %o", (code, options, radius) => {
+  const decoder = createDecoder(code, "gs", options);
+  expect([decoder.radius, decoder.guaranteedRadius]).toEqual([radius, radius]);
+  const random = seededRandom(6);
+  for (let turn = 0; turn < 6; turn++) {
+    const word = damagedWord(code, random, radius, 0, turn);
+    const result = decoder.decode(word);
+    checkResult(code, word, result);
+    expect([result.complete, result.candidates.length > 0]).toEqual([true, true]);
+  }
+});
+
+test("a code too large for a spare place loses no codeword, unless the backstop is refused", () => {
+  const code = onAllPlaces(curveOf(81, "y^9 + y = x^10"), 3, 237);
+  const word = randomCodeword(code, seededRandom(7));
+  const listWith = (name, options) => listOf(createDecoder(code, name, { s: 1, ell: 1, ...options }).decode(word));
+  expect(listWith("gs")).toEqual([String(word)]);
+  expect(listWith("gs", { backstop: false })).toEqual([]);
+});

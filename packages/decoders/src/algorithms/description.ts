@@ -41,6 +41,8 @@ export interface CurveDescription extends AlgorithmDescription<CodeParameters, A
   readonly isSingle?: boolean;
   /** Whether its guarantee rests on the order bound, and not only on deg G. */
   readonly usesOrderBound?: boolean;
+  /** Whether its guarantee rests on the gaps of multiples of G at P∞, so that another place may give a greater one. */
+  readonly usesGaps?: boolean;
   /** Whether it may miss a word with 2t + e < d*, which then goes on to `auto`. */
   readonly hasBackstop?: boolean;
 }

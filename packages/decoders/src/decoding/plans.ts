@@ -11,7 +11,7 @@ import type { CurvePlan } from "./in-model.js";
 import { planOnCurve } from "./on-curve.js";
 import { type Plan, type Step, type Steps, stepOf } from "./path.js";
 import { decodedIn, throughParents } from "./relatives.js";
-import { sparePlaceSteps } from "./spare-place.js";
+import { hasOnlyTwins, withSparePlace } from "./spare-place.js";
 import { excludesOthers } from "./verdict.js";
 
 /** Whether a decoder with these options passes the words that it misses on to `auto`. */
@@ -58,9 +58,11 @@ function curvePlan(description: CurveDescription, code: Code, options: DecoderOp
   }
 
   const plan = planOnCurve(code, description, planFor);
-  const backstop = usesBackstop(description, options) ? [backstopStep(code, plan.guaranteedRadius)] : [];
-  const later = [...backstop, ...sparePlaceSteps(description, code, options)];
-  return { ...plan, steps: (radius, erasures) => [...plan.steps(radius, erasures), ...later] };
+  // The backstop stands in for a spare place, unless it is refused.
+  const wanted = hasOnlyTwins(code) ? { backstop: options.backstop ?? true } : options;
+  const backstop = usesBackstop(description, wanted) ? [backstopStep(code, plan.guaranteedRadius)] : [];
+  const steps: Steps = (radius, erasures) => [...plan.steps(radius, erasures), ...backstop];
+  return withSparePlace({ ...plan, steps }, description, code, options);
 }
 
 /** The options have been checked. */

@@ -1,38 +1,66 @@
 /**
- * Beyond its guarantee, the words that an algorithm decodes depend on the place P∞. One among the points, as the twins
- * have it, is often special, and may lose even a codeword. So a word that the twins leave open is tried again in the
- * code's own model, whose P∞ is a spare place, mostly over an extension. That model is slow, so only small codes use it.
+ * What an algorithm decodes may depend on the place P∞. One among the points, as the twins have it, is often special,
+ * and may lose even a codeword. So a word that the twins leave open is tried again in the code's own model, whose P∞ is
+ * a spare place, mostly over an extension. That model is slow, so only small codes use it.
  */
 import type { Code } from "@agcodes/codes";
 import { modelOf, twinsOf } from "@agcodes/codes/internal";
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
+import type { Algorithm } from "../algorithms/algorithm.js";
 import type { CurveDescription } from "../algorithms/description.js";
 import type { DecoderOptions } from "../options.js";
 import { SPARE_PLACE_SIZE } from "../tuning.js";
-import { type Step, stepOf } from "./path.js";
+import { type Plan, type RelatedWord, type Step, stepOf } from "./path.js";
 
-/** No step where the code is decoded in its own model anyway, or is too large. */
-export function sparePlaceSteps(description: CurveDescription, code: Code, options: DecoderOptions): Step[] {
+/** Whether the code is decoded in its twins, and too large to be tried at a spare place too. */
+export function hasOnlyTwins(code: Code): boolean {
   const { genus, length } = code;
   const isSmall = genus <= SPARE_PLACE_SIZE.genus && (genus + 1) * length <= SPARE_PLACE_SIZE.size;
-  if (!isSmall || description.usesOrderBound || !twinsOf(code)) return [];
+  return !isSmall && twinsOf(code) !== undefined;
+}
 
-  const steps = lazy((): Step[] => {
-    try {
-      return [stepOf(description.algorithm(code, options).searcher(code))];
-    } catch (error) {
-      // The extension or its greater rank may be past the limits.
-      if (error instanceof LimitError || error instanceof InputError) return [];
-      throw error;
-    }
-  });
+/** Undefined where the extension or its greater rank is past the limits. */
+function inOwnModel(description: CurveDescription, code: Code, options: DecoderOptions): Algorithm | undefined {
+  try {
+    return description.algorithm(code, options);
+  } catch (error) {
+    if (error instanceof LimitError || error instanceof InputError) return undefined;
+    throw error;
+  }
+}
 
-  const run: Step["run"] = (decoding, radius, earlier) => {
-    if ((description.isSingle && earlier?.candidates.length) || steps().length === 0) return undefined;
-    const word = { ...decoding.word, symbols: decoding.word.symbols.map(modelOf(code).lift) };
-    const found = decoding.tryRelated({ code, word, needsMessages: true, lift: (result) => result }, steps, radius);
-    return found.complete || found.candidates.length > 0 ? found : undefined;
+function sparePlaceStep(code: Code, algorithm: () => Algorithm | undefined, isSingle: boolean): Step {
+  const searcher = lazy(() => algorithm()?.searcher(code));
+  return {
+    run(decoding, radius, earlier) {
+      const own = isSingle && earlier?.candidates.length ? undefined : searcher();
+      if (!own) return undefined;
+      const word = { ...decoding.word, symbols: decoding.word.symbols.map(modelOf(code).lift) };
+      const related: RelatedWord = { code, word, needsMessages: true, lift: (result) => result };
+      const found = decoding.tryRelated(related, () => [stepOf(own)], radius);
+      return found.complete || found.candidates.length > 0 ? found : undefined;
+    },
   };
-  return [{ run }];
+}
+
+/** Adds the step at the spare place. Where that place guarantees more than the twins' P∞, its radii hold. */
+export function withSparePlace(plan: Plan, description: CurveDescription, code: Code, options: DecoderOptions): Plan {
+  if (description.usesOrderBound || !twinsOf(code) || hasOnlyTwins(code)) return plan;
+  const algorithm = lazy(() => inOwnModel(description, code, options));
+  const step = sparePlaceStep(code, algorithm, description.isSingle ?? false);
+  const steps: Plan["steps"] = (radius, erasures) => [...plan.steps(radius, erasures), step];
+
+  const isRadiusReached = options.radius !== undefined && options.radius <= plan.guaranteedRadius;
+  const own = description.usesGaps && code.genus > 0 && !isRadiusReached ? algorithm() : undefined;
+  if (!own) return { ...plan, steps };
+  const further = own.guaranteedRadius > plan.guaranteedRadius ? own : plan;
+  return {
+    ...plan,
+    parameters: further.parameters,
+    guaranteedRadius: further.guaranteedRadius,
+    expectedRadius: Math.max(plan.expectedRadius, own.expectedRadius),
+    radiusFor: (erasures) => Math.max(plan.radiusFor(erasures), own.radiusFor(erasures)),
+    steps,
+  };
 }

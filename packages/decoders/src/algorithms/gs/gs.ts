@@ -89,6 +89,7 @@ export const GS: CurveDescription = {
   options: hardOptions("s", "ell", "interpolation", "algorithm"),
   input: "hard",
   takes: "curve",
+  usesGaps: true,
   hasBackstop: true,
   algorithm: listAlgorithm,
   nanoseconds: (code, { parameters }) => gsNanoseconds(modelOf(code), pairOf(parameters), code.length),
