@@ -1,6 +1,5 @@
 /** What protecting, verifying and repairing have in common: their options, and the walk through the stripes. */
-import { InputError } from "@agcodes/finite-fields";
-import { checkOptionNames, described } from "@agcodes/finite-fields/internal";
+import { checkFunction, checkOptionNames } from "@agcodes/finite-fields/internal";
 import type { ByteSource } from "./bytes.js";
 import { chunksOf, type Digests, PORTABLE_DIGESTS, sha256Of } from "./digests.js";
 import { layoutOf } from "./format/layout.js";
@@ -43,14 +42,10 @@ const TASKS: Readonly<Record<StripeJob["action"], FileProgress["task"]>> = {
 export function settingsOf(what: string, options: FileOptions, own: readonly string[] = []): Settings {
   checkOptionNames(what, options, [...own, "onProgress", "digests", "workers"]);
   const { onProgress = (): void => {}, digests = PORTABLE_DIGESTS, workers = NO_WORKERS } = options;
-  for (const [name, value] of Object.entries({
-    onProgress,
-    workers,
-    "digests.sha256": digests?.sha256,
-    "digests.crc32": digests?.crc32,
-  })) {
-    if (typeof value !== "function") throw new InputError(`${name} must be a function, got ${described(value)}`);
-  }
+  checkFunction("onProgress", onProgress);
+  checkFunction("workers", workers);
+  checkFunction("digests.sha256", digests?.sha256);
+  checkFunction("digests.crc32", digests?.crc32);
   return { onProgress, digests, workers };
 }
 

@@ -1,13 +1,13 @@
 /** The public methods of a curve, and what it keeps of their results. */
 import { type Field, InputError } from "@agcodes/finite-fields";
-import { cached, checkInteger, checkLimit, described, lazy, within } from "@agcodes/finite-fields/internal";
+import { cached, checkInteger, checkLimit, described, frozenCopy, lazy, within } from "@agcodes/finite-fields/internal";
 import { readElement } from "./algebra/elements.js";
 import { checkPlace, rationalPrime } from "./arguments.js";
 import type { Cover } from "./covers/cover.js";
 import { canonicalTerms } from "./covers/differentials.js";
 import { semigroupAt } from "./covers/one-point.js";
 import { primesAt } from "./covers/supports.js";
-import { type CurveDefinition, type CurveSpecification, frozenSpecification } from "./curves/definition.js";
+import type { CurveDefinition, CurveSpecification } from "./curves/definition.js";
 import { formatCurve } from "./curves/from-text.js";
 import { warningsOf } from "./curves/warnings.js";
 import { SumOfPlaces } from "./divisors/divisor.js";
@@ -78,7 +78,7 @@ class DefinedCurve extends Curve {
     this.variables = Object.freeze(definition.coordinates.map((variable) => definition.names[variable]));
     this.separatingVariable = definition.names[0];
     this.equations = Object.freeze([...definition.equations]);
-    this.specification = frozenSpecification(definition.specification);
+    this.specification = frozenCopy(definition.specification);
   }
 
   get definition(): CurveDefinition {

@@ -29,7 +29,6 @@ export {
   PlacePair,
   type PoleOrders,
   TwoPlaceTable,
-  twoPlaceTable,
 } from "./divisors/two-places.js";
 export { Expansion } from "./orders/expansion.js";
 export {

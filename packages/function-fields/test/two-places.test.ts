@@ -1,7 +1,12 @@
 import { expect, test } from "vitest";
 import { familyCurve } from "../src/index.js";
-import { twoPlaceTable } from "../src/internal.js";
+import { PlacePair } from "../src/internal.js";
 import { randomCurves, randomDivisor, somePlaces } from "./random-curves.js";
+
+function twoPlaceTable(divisor, first, second) {
+  const form = divisor.curve.standardForm(first);
+  return new PlacePair(form.place(second)).tableOf(form.divisor(divisor));
+}
 
 test("the table at two places has the dimensions of the Riemann-Roch spaces, with a period and without", () => {
   const periods = [];

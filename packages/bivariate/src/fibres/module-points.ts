@@ -5,6 +5,7 @@
  */
 
 import type { Field, Matrix, Vector } from "@agcodes/finite-fields";
+import { indicesByValue } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { countWork } from "@agcodes/polynomials/internal";
 
@@ -28,14 +29,8 @@ export interface ModulePoints {
 
 /** The positions of each fibre, by first appearance. */
 export function fibresOf(abscissas: Vector): number[][] {
-  const fibres = new Map<number, number[]>();
-  for (let position = 0; position < abscissas.length; position++) {
-    const fibre = fibres.get(abscissas[position]);
-    if (fibre) fibre.push(position);
-    else fibres.set(abscissas[position], [position]);
-    countWork(1);
-  }
-  return [...fibres.values()];
+  countWork(abscissas.length);
+  return [...indicesByValue(abscissas).values()];
 }
 
 /** The number of points in the largest of these fibres. */

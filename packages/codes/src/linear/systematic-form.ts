@@ -72,7 +72,7 @@ export function multiplierBy(matrix: () => Matrix): (vectors: readonly Vector[])
   return (vectors) => products(vectors, packed(), (workspace, at) => workspace.read(at, packed().columns));
 }
 
-export function systematicForm(informationSet: Uint32Array, redundancy: Matrix): SystematicForm {
+function systematicForm(informationSet: Uint32Array, redundancy: Matrix): SystematicForm {
   return {
     field: redundancy.field,
     informationSet,

@@ -13,7 +13,7 @@ export function multipliersOf({ specification, length }: Code): Vector {
 }
 
 /** Whether a code's words are the values of functions of L(G), times its multipliers. */
-export function isEvaluated(code: LinearCode): code is Code {
+function isEvaluated(code: LinearCode): code is Code {
   return hasCurve(code) && code.kind !== "differential";
 }
 

@@ -1,6 +1,6 @@
 /** The families that shorthands name, with their parameters. */
 import { InputError } from "@agcodes/finite-fields";
-import { quoted, suggestion } from "@agcodes/finite-fields/internal";
+import { frozenCopy, quoted, suggestion } from "@agcodes/finite-fields/internal";
 import { CURVE_FAMILIES, type CurveFamily, type FamilyParameter } from "@agcodes/function-fields";
 
 /** A family that a shorthand can name. */
@@ -44,11 +44,6 @@ const FIELD_ORDER = { name: "q", description: "the order of the field" };
 const FIRST = { name: "first", description: "the exponent of the first root", default: 1 };
 const SYMBOL_FIELD = { ...SUBFIELD, description: "the order of the symbols' field, by default the characteristic" };
 
-function frozen(family: CodeFamily): CodeFamily {
-  const parameters = family.parameters.map((parameter) => Object.freeze({ ...parameter }));
-  return Object.freeze({ ...family, parameters: Object.freeze(parameters) });
-}
-
 function codeFamily(family: CurveFamily): CodeFamily {
   const parameters = [
     ...family.parameters,
@@ -63,7 +58,7 @@ function codeFamily(family: CurveFamily): CodeFamily {
     { name: "cartier", description: "r, for the Cartier code over GF(r)", optional: true },
     ...LENGTH_CHANGES,
   ];
-  return frozen({ ...family, parameters, example: `${family.name}:${EXAMPLES[family.name]}` });
+  return frozenCopy({ ...family, parameters, example: `${family.name}:${EXAMPLES[family.name]}` });
 }
 
 /** The families of codes on curves, which `buildCode` takes as shorthands. */
@@ -160,7 +155,7 @@ export const CLASSICAL_FAMILIES: readonly CodeFamily[] = Object.freeze(
       ],
       example: "cyclic:q=2,n=23,g=0xc75",
     },
-  ].map(frozen),
+  ].map(frozenCopy),
 );
 
 function matrixFamily(name: string, title: string, description: string): CodeFamily {
@@ -174,7 +169,7 @@ function matrixFamily(name: string, title: string, description: string): CodeFam
     TRACE,
     ...LENGTH_CHANGES,
   ];
-  return frozen({ name, title, description, parameters, example: `${name}:q=2,file=matrix.txt` });
+  return frozenCopy({ name, title, description, parameters, example: `${name}:q=2,file=matrix.txt` });
 }
 
 /** The shorthands that name a file, which only the command line opens. */

@@ -3,7 +3,7 @@
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode } from "@agcodes/codes/internal";
 import { InputError } from "@agcodes/finite-fields";
-import { checkInteger, checkOptionNames, described } from "@agcodes/finite-fields/internal";
+import { checkFunction, checkInteger, checkOptionNames, described } from "@agcodes/finite-fields/internal";
 import type { DecoderDescription } from "../algorithms/description.js";
 import type { DecodeControl } from "../decoder.js";
 import type { OptionDescription } from "../options.js";
@@ -45,8 +45,6 @@ export function checkControl(control: DecodeControl): void {
   }
   for (const name of ["cancelled", "onStep", "onTrace"] as const) {
     const callback: unknown = control[name] ?? undefined;
-    if (callback !== undefined && typeof callback !== "function") {
-      throw new InputError(`${name} must be a function, got ${described(callback)}`);
-    }
+    if (callback !== undefined) checkFunction(name, callback);
   }
 }

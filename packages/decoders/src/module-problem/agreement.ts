@@ -19,7 +19,7 @@ export interface KeptFibre {
   readonly multiplicity: number;
 }
 
-export const fullFibresOf: (model: CodeModel) => FullFibres = oncePer(fullFibres);
+const fullFibresOf: (model: CodeModel) => FullFibres = oncePer(fullFibres);
 
 export function keptMultiplicities(length: number, keep: (position: number) => boolean): Multiplicities {
   const multiplicities = new Uint8Array(length);

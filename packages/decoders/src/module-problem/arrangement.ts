@@ -1,5 +1,8 @@
 /** From constraints at points of the curve to the linear conditions of an interpolant basis, grouped by x. */
+
 import type { CodeModel } from "@agcodes/codes";
+import { symbolsAt } from "@agcodes/codes/internal";
+import { indicesByValue } from "@agcodes/finite-fields/internal";
 import { type Fibre, layersOf } from "@agcodes/polynomial-matrices/packed";
 import { occasionalCheckpoint } from "../checkpoints.js";
 
@@ -42,17 +45,6 @@ export function atEveryPosition({ abscissas }: CodeModel, orders: readonly numbe
   return atPositions([...abscissas.keys()], orders);
 }
 
-function byAbscissa({ abscissas }: CodeModel, { positions }: Constraints): Map<number, number[]> {
-  const groups = new Map<number, number[]>();
-  for (let k = 0; k < positions.length; k++) {
-    const abscissa = abscissas[positions[k]];
-    const group = groups.get(abscissa);
-    if (group) group.push(k);
-    else groups.set(abscissa, [k]);
-  }
-  return groups;
-}
-
 /** The series of some constraints, the deepest first. A point of ramification e has e of them. */
 function testedSeries(model: CodeModel, { positions, orders }: Constraints, owners: readonly number[]): TestedSeries[] {
   const series: TestedSeries[] = [];
@@ -76,7 +68,8 @@ export function arrange(model: CodeModel, constraints: Constraints): Arrangement
     owners.push(owner);
     coordinates.push(coordinate);
   };
-  for (const [point, group] of byAbscissa(model, constraints)) {
+  const abscissas = symbolsAt(model.abscissas, constraints.positions);
+  for (const [point, group] of indicesByValue(abscissas)) {
     if (precision === 1) {
       for (const owner of group) addCondition(owner, 0);
       fibres.push({ point, layers: [group.length] });

@@ -1,11 +1,10 @@
 /** An experiment as plain data. Its counts depend on this data and the code, and on nothing else. */
 import { InputError } from "@agcodes/finite-fields";
-import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkOptionNames, frozenCopy } from "@agcodes/finite-fields/internal";
 import type { DecoderName } from "../decoder.js";
 import type { DecoderOptions } from "../options.js";
 import { checkArray, checkObject, checkOneOf } from "./arguments.js";
 import { type Channel, checkChannel } from "./channel.js";
-import { frozenCopy } from "./frozen.js";
 import { TRIAL_LIMIT } from "./interval.js";
 
 /** A decoder by its name and options. */

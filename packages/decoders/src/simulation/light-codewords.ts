@@ -16,7 +16,7 @@ import {
   type Vector,
   zeroMatrix,
 } from "@agcodes/finite-fields";
-import { cached, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
+import { cached, indicesByValue, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { drawn } from "./drawn.js";
 
 // Stored simulations depend on what the search finds, so these never change.
@@ -33,12 +33,7 @@ const shuffled = <T>(items: readonly T[], random: Random): T[] => drawn(items, i
 /** The positions, grouped by their x. With no curve each stands alone. */
 function fibresOf(code: LinearCode): number[][] {
   if (!hasCurve(code)) return tabulate(code.length, (position) => [position]);
-  const fibres = new Map<number, number[]>();
-  for (const [position, x] of modelOf(code).abscissas.entries()) {
-    const fibre = cached(fibres, x, (): number[] => []);
-    fibre.push(position);
-  }
-  return [...fibres.values()];
+  return [...indicesByValue(modelOf(code).abscissas).values()];
 }
 
 /** The rows of the echelon form for this order of the columns, with the columns back in place. */

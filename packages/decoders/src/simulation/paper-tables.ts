@@ -1,8 +1,9 @@
 /** The experiments of the papers, with the figures that they print. */
+
 import type { CodeSpecification } from "@agcodes/codes";
+import { frozenCopy } from "@agcodes/finite-fields/internal";
 import type { Channel } from "./channel.js";
 import type { DecoderChoice } from "./experiment.js";
-import { frozenCopy } from "./frozen.js";
 
 /** One published experiment, with the figures that its paper prints. */
 export interface PaperRow {

@@ -5,6 +5,7 @@
  * of a word exceed with a binomial probability. A stripe is restored if so few words do that their errors lie mostly
  * alone in their cells, where the checksums correct them. A promise must hold for every mixture of the two kinds.
  */
+import { lastPassing } from "@agcodes/finite-fields/internal";
 import { HEADER_CODE } from "../format/coded-header.js";
 import { containerBound } from "../format/container.js";
 import { bodyOffsets, cellsOf, type Layout } from "../format/layout.js";
@@ -99,14 +100,7 @@ const MIXTURES: readonly (readonly [inFile: number, inParity: number])[] = [
 
 /** The longest stretch for which something holds, by bisection. It is taken to hold for `least`. */
 function longest(least: number, holds: (stretch: number) => boolean): number {
-  let held = Math.round(least * STEPS);
-  let failed = STEPS + 1;
-  while (failed - held > 1) {
-    const middle = Math.floor((held + failed) / 2);
-    if (holds(middle / STEPS)) held = middle;
-    else failed = middle;
-  }
-  return held / STEPS;
+  return lastPassing(Math.round(least * STEPS), STEPS, (steps) => holds(steps / STEPS)) / STEPS;
 }
 
 /** The promises of all default codes lie on this one rising curve, so that a stronger code promises more of both. */

@@ -11,6 +11,17 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+/** For each value the indices that hold it, in the order of first appearance. */
+export function indicesByValue(values: ArrayLike<number>): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  for (let index = 0; index < values.length; index++) {
+    const group = groups.get(values[index]);
+    if (group) group.push(index);
+    else groups.set(values[index], [index]);
+  }
+  return groups;
+}
+
 /** The lexicographic order on arrays of one length. */
 export function compareArrays(a: ArrayLike<number>, b: ArrayLike<number>): number {
   for (let i = 0; i < a.length; i++) {

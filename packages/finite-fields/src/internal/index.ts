@@ -42,9 +42,11 @@ export {
   transposeMatrix,
 } from "../packed/views.js";
 export { LOOKUP_LETTERS, scanning, TABLE_BLOCK_WORDS, type TableScanner, WordTable } from "../packed/word-table.js";
-export { compareArrays, sum, tabulate, toVector } from "./arrays.js";
+export { compareArrays, indicesByValue, sum, tabulate, toVector } from "./arrays.js";
+export { lastPassing } from "./bisection.js";
 export { cached, lazy } from "./caches.js";
 export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant } from "./checks.js";
+export { frozenCopy } from "./frozen.js";
 export { loggedAsText } from "./inspection.js";
 export { checkpoint, reportProgress } from "./long-work.js";
 export { described, escaped, quoted, suggestion, within } from "./messages.js";

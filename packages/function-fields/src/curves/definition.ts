@@ -24,17 +24,6 @@ export interface FamilySpecification {
 /** One or several equations as text, a standard form, or a member of a named family. */
 export type CurveSpecification = string | StandardFormSpecification | FamilySpecification;
 
-/** A copy that callers cannot change. */
-export function frozenStandardForm({ poleOrders, equations }: StandardFormSpecification): StandardFormSpecification {
-  return Object.freeze({ poleOrders: Object.freeze({ ...poleOrders }), equations: Object.freeze([...equations]) });
-}
-
-/** A copy that callers cannot change. */
-export function frozenSpecification(specification: CurveSpecification): CurveSpecification {
-  if (typeof specification === "string") return specification;
-  return "family" in specification ? Object.freeze({ ...specification }) : frozenStandardForm(specification);
-}
-
 /** Finds the rational places of the finite order as points, which is much faster than as primes. */
 export interface PointLocator {
   /** Whether `fibre` takes a value of the first coordinate. Otherwise it takes one of the cover's x. */

@@ -1,6 +1,14 @@
 /** Named families of curves. Those whose standard form is known are built from it. */
 import { type Field, GF, InputError } from "@agcodes/finite-fields";
-import { checkInteger, described, quoted, suggestion, tabulate, within } from "@agcodes/finite-fields/internal";
+import {
+  checkInteger,
+  described,
+  frozenCopy,
+  quoted,
+  suggestion,
+  tabulate,
+  within,
+} from "@agcodes/finite-fields/internal";
 import type { CurveDefinition, FamilySpecification } from "./definition.js";
 import {
   defineElliptic,
@@ -157,13 +165,10 @@ const FAMILIES: readonly Family[] = [
   },
 ];
 
-function frozenDescription({ name, title, description, parameters }: CurveFamily): CurveFamily {
-  const copies = parameters.map((parameter) => Object.freeze({ ...parameter }));
-  return Object.freeze({ name, title, description, parameters: Object.freeze(copies) });
-}
-
 /** The families that `familyCurve` builds, with their parameters. */
-export const CURVE_FAMILIES: readonly CurveFamily[] = Object.freeze(FAMILIES.map(frozenDescription));
+export const CURVE_FAMILIES: readonly CurveFamily[] = frozenCopy(
+  FAMILIES.map(({ name, title, description, parameters }) => ({ name, title, description, parameters })),
+);
 
 function familyNamed(name: string): Family {
   const family = FAMILIES.find((candidate) => candidate.name === name);

@@ -6,6 +6,7 @@ import {
   checkLimit,
   checkpoint,
   described,
+  frozenCopy,
   integerGcd,
   quoted,
   reportProgress,
@@ -27,7 +28,7 @@ import { CURVE_LIMITS } from "../limits.js";
 import { singularPrimes, suspectModuli } from "../orders/maximal.js";
 import type { Order } from "../orders/order.js";
 import { traceForm } from "../orders/trace.js";
-import { type CurveDefinition, frozenStandardForm, type StandardFormSpecification } from "./definition.js";
+import type { CurveDefinition, StandardFormSpecification } from "./definition.js";
 import { leastPoleOrderFirst, type StandardData, trustedStandardForm } from "./standard.js";
 
 function commute({ ring }: Order, a: readonly Row[], b: readonly Row[]): boolean {
@@ -135,6 +136,6 @@ export function defineStandardForm(field: Field, specification: StandardFormSpec
   if (!isMaximal(definition.cover.finite)) {
     throw notStandard("their affine curve is singular, so the pole orders do not generate the semigroup");
   }
-  const given = frozenStandardForm(specification);
+  const given = frozenCopy({ poleOrders: specification.poleOrders, equations: specification.equations });
   return { ...definition, equations: given.equations, specification: given };
 }

@@ -235,9 +235,3 @@ export class PlacePair {
     return undefined;
   }
 }
-
-/** The table of a divisor at two distinct rational places of its curve. */
-export function twoPlaceTable(divisor: Divisor, first: Place, second: Place): TwoPlaceTable {
-  const form = divisor.curve.standardForm(first);
-  return new PlacePair(form.place(second)).tableOf(form.divisor(divisor));
-}

@@ -2,7 +2,7 @@
  * The terms x^k y_i that span a code, and the order bound of Feng and Rao on them, in the form of Andersen and Geil.
  * A set of terms is a staircase: for each i, the number of powers k that it takes.
  */
-import { residue, sum } from "@agcodes/finite-fields/internal";
+import { lastPassing, residue, sum } from "@agcodes/finite-fields/internal";
 import type { Term } from "../../types/model.js";
 
 /** For each y_i, the number of terms x^k y_i in the set. */
@@ -54,14 +54,7 @@ export function supportBound(
 /** The terms of the ring whose bound reaches a distance. The bound falls with each factor x, so bisection finds them. */
 export function improvedStaircase(ringWeights: readonly number[], footprint: Staircase, distance: number): Staircase {
   const bound = supportBound(ringWeights, ringWeights, footprint);
-  return ringWeights.map((weight, i) => {
-    let low = 0;
-    let high = footprint[i];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (bound(weight + ringWeights.length * middle) >= distance) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  });
+  return ringWeights.map((weight, i) =>
+    lastPassing(0, footprint[i], (count) => bound(weight + ringWeights.length * (count - 1)) >= distance),
+  );
 }
