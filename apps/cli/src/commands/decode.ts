@@ -7,7 +7,7 @@ import { wordDecoder } from "../decoding/word-decoder.js";
 import { readEntries } from "../input/entries.js";
 import { loadCode } from "../input/specification.js";
 import { depth } from "../options/channel.js";
-import { addDecoderOptions, type DecoderFlags, decoderChoices } from "../options/decoder.js";
+import { addDecoderOptions, type DecoderFlags, decoderChoices, WITH_BACKSTOP } from "../options/decoder.js";
 import { flag, option, type Values } from "../options/parameters.js";
 import { examples, threads, type WordOptions, wordCommand } from "../options/shared.js";
 import { answerAll, answerPrinter } from "../output/answers.js";
@@ -72,7 +72,7 @@ export function addDecode(program: Command): void {
   const input = "received words (? is an erasure)";
   const command = wordCommand(program, "decode", "find the codewords near received words", input, DECODE);
   addDecoderOptions(command, { decoder: "", radius: " (default: the decoder's own)" })
-    .option("--no-backstop", "gs, power, ehrhard: pass no word that the algorithm misses on to auto")
+    .option("--no-backstop", `${WITH_BACKSTOP}: pass no word that the algorithm misses on to auto`)
     .addHelpText(
       "after",
       `\nThe exit status is 1 when some word has no candidate.\n${examples(

@@ -6,7 +6,7 @@ import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
 import { catchInterrupt } from "../interrupt.js";
 import { CHANNEL, channelsOf } from "../options/channel.js";
-import { addDecoderOptions, type DecoderFlags, decoderChoices } from "../options/decoder.js";
+import { addDecoderOptions, type DecoderFlags, decoderChoices, WITH_BACKSTOP } from "../options/decoder.js";
 import { anyInteger, integer, shard, share, sweep } from "../options/numbers.js";
 import { addOptions, anyText, oneOf, option, type Values, withDefault, withRules } from "../options/parameters.js";
 import { type QueueAddress, queueAddress, queueName } from "../options/queue.js";
@@ -215,7 +215,7 @@ export function addSimulate(program: Command): void {
     decoder: "; repeat it, with options as in gs:s=2,ell=4, to compare decoders",
     radius:
       '; "errors" follows the sweep, and "expected" is what the decoder usually corrects (default: the decoder\'s own)',
-  }).option("--backstop", "gs, power, ehrhard: also count the words that their backstop recovers, as decode does");
+  }).option("--backstop", `${WITH_BACKSTOP}: also count the words that their backstop recovers, as decode does`);
   addOptions(command, REPORT, "Output:");
   addOptions(command, RUNNING, "Running:").addHelpText("after", CLOSING_HELP).action(simulate);
 }

@@ -1,5 +1,11 @@
 /** Choosing decoders: `--decoder gs --s 2 --ell 4`, or in one piece `--decoder gs:s=2,ell=4`. */
-import { DECODER_OPTIONS, DECODERS, type OptionDescription } from "@agcodes/decoders/internal";
+import {
+  DECODER_OPTIONS,
+  DECODERS,
+  type DecoderDescription,
+  hasBackstop,
+  type OptionDescription,
+} from "@agcodes/decoders/internal";
 import type { DecoderChoice, DecoderChoiceInput } from "@agcodes/decoders/simulation";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import * as z from "zod/mini";
@@ -31,10 +37,16 @@ function kindOf({ name, choices, least = 1 }: OptionDescription): Kind<unknown> 
   return kind(schema, (text) => (words.includes(text) ? text : count(text)));
 }
 
-function helpOf(setting: OptionDescription): string {
-  const takers = DECODERS.filter(({ options }) => options.includes(setting)).map(({ name }) => name);
-  return `${takers.join(", ")}: ${setting.help}`;
+function namesOf(decoders: readonly DecoderDescription[]): string {
+  return decoders.map(({ name }) => name).join(", ");
 }
+
+function helpOf(setting: OptionDescription): string {
+  return `${namesOf(DECODERS.filter(({ options }) => options.includes(setting)))}: ${setting.help}`;
+}
+
+/** For the help of a command's flag about the backstop. */
+export const WITH_BACKSTOP: string = namesOf(DECODERS.filter(hasBackstop));
 
 /** The settings as parameters of `serve`. */
 export const decoderSettings = Object.fromEntries(

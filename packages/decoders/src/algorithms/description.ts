@@ -60,3 +60,7 @@ export interface ComposedDescription<Options extends object = object, Built = An
 }
 
 export type DecoderDescription = LinearDescription | CurveDescription | ComposedDescription;
+
+export function hasBackstop(description: DecoderDescription): boolean {
+  return "hasBackstop" in description && description.hasBackstop === true;
+}

@@ -1,6 +1,6 @@
 /** The choice of the multiplicity s and the number ell of powers, for algorithms that have both. */
 import { InputError } from "@agcodes/finite-fields";
-import { checkpoint } from "@agcodes/finite-fields/internal";
+import { checkpoint, lastPassing } from "@agcodes/finite-fields/internal";
 import { FREE_PARAMETER_WORK_FACTOR, HALVED_PAIR_WORK, MODEST_WORK } from "../tuning.js";
 import { checkWork, DECODER_LIMITS, type ListParameters, workOf } from "./limits.js";
 
@@ -26,14 +26,7 @@ export function isFree({ s, ell }: Given): boolean {
 
 /** The largest radius up to `most` at which a condition holds, by bisection; -1 for none. */
 export function largestRadius(most: number, holds: (radius: number) => boolean): number {
-  let low = -1;
-  let high = most;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (holds(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return lastPassing(-1, most, holds);
 }
 
 /** The largest radius that the parameters reach; -1 for none. */

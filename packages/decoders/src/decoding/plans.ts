@@ -3,7 +3,12 @@ import type { Code, LinearCode } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import type { CodeParameters } from "../algorithms/algorithm.js";
-import type { CurveDescription, DecoderDescription, LinearDescription } from "../algorithms/description.js";
+import {
+  type CurveDescription,
+  type DecoderDescription,
+  hasBackstop,
+  type LinearDescription,
+} from "../algorithms/description.js";
 import { halfDistance } from "../bounds.js";
 import type { DecoderOptions } from "../options.js";
 import { autoOnCurve } from "./auto-on-curve.js";
@@ -16,7 +21,7 @@ import { excludesOthers } from "./verdict.js";
 
 /** Whether a decoder with these options passes the words that it misses on to `auto`. */
 export function usesBackstop(description: DecoderDescription, options: Pick<DecoderOptions, "backstop">): boolean {
-  if (!("hasBackstop" in description && description.hasBackstop)) return false;
+  if (!hasBackstop(description)) return false;
   const given = new Map(Object.entries(options));
   return (
     options.backstop ??
