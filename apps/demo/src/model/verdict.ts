@@ -1,6 +1,6 @@
 /** A decoder's result in plain words. */
 import type { DecodeResult } from "@agcodes/decoders";
-import { DECODERS } from "./decoders.js";
+import { DECODERS } from "@agcodes/decoders/internal";
 import { counted } from "./format.js";
 
 export interface Verdict {
@@ -21,7 +21,7 @@ export interface Truth {
 function whyNothing({ radius, complete, shortfall, decoder }: DecodeResult): string {
   if (complete) return `No codeword is within distance ${radius}.`;
   if (shortfall === "work-limit") return "The search reached its limit of work before it had tried every branch.";
-  const tie = decoder !== "erasure" && decoder !== "coset" && DECODERS[decoder].single;
+  const tie = DECODERS.some((known) => known.name === decoder && "isSingle" in known && known.isSingle);
   return `That is beyond what it is proven to correct${tie ? ", and it fails when two codewords compete" : ""}.`;
 }
 

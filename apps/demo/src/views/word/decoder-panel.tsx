@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Activity } from "../../controls/activity.js";
 import { Fault, SelectField, TextField } from "../../controls/fields.js";
 import type { CodeFacts } from "../../jobs/describe.js";
-import { DECODERS, type HardDecoder } from "../../model/decoders.js";
+import { DECODERS, type HardDecoder, sizeOptionsOf } from "../../model/decoders.js";
 import { messageFor } from "../../model/problem.js";
 import type { Settings, SettingsProps } from "../../model/settings.js";
 import { DecoderCard } from "./decoder-card.js";
@@ -47,7 +47,7 @@ export function DecoderPanel({ settings, update, code, decodings, waiting, selec
           value={decoder}
           onChange={(name) => update({ decoder: name })}
         />
-        {(["radius", ...DECODERS[decoder === "all" ? "gs" : decoder].takes] as const).map((key) => (
+        {(["radius", ...sizeOptionsOf(decoder === "all" ? "gs" : decoder)] as const).map((key) => (
           <TextField
             key={key}
             label={labels[key]}

@@ -1,5 +1,6 @@
 /** The chain from the settings to a damaged word, and from that to what the decoders make of it. */
 import { DECODER_LIMITS, halfDistance } from "@agcodes/decoders";
+import { descriptionOf, hasBackstop } from "@agcodes/decoders/internal";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { DecoderRequest, Outcome } from "../../jobs/decode.js";
 import type { CodeFacts } from "../../jobs/describe.js";
@@ -7,7 +8,7 @@ import type { Transmission } from "../../jobs/transmit.js";
 import { LANES } from "../../lanes/lane.js";
 import { type Job, type JobControl, useJob } from "../../lanes/use-job.js";
 import { type Damage, parseDamage, withCount } from "../../model/damage.js";
-import { DECODERS, type HardDecoder } from "../../model/decoders.js";
+import { type HardDecoder, sizeOptionsOf } from "../../model/decoders.js";
 import { attempt, type Problem, readInteger } from "../../model/problem.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.js";
 
@@ -60,10 +61,10 @@ function requestsOf(code: CodeFacts, settings: Settings): DecoderRequest[] {
   return code.decoders
     .filter(({ name }) => (chosen === "all" ? name !== "auto" : name === chosen))
     .map(({ name }) => {
-      const keys = (["radius", ...DECODERS[name].takes] as const).filter((key) => settings[key].trim() !== "");
+      const keys = (["radius", ...sizeOptionsOf(name)] as const).filter((key) => settings[key].trim() !== "");
       const entries = keys.map((key) => [key, readInteger(key, settings[key], ranges[key][0], ranges[key][1])]);
       // The page shows what each algorithm does alone.
-      const alone = DECODERS[name].hasBackstop ? { backstop: false } : {};
+      const alone = hasBackstop(descriptionOf(name)) ? { backstop: false } : {};
       return { name, options: { ...Object.fromEntries(entries), ...alone } };
     });
 }
