@@ -142,3 +142,10 @@ describe("a large code from a matrix", () => {
     expect(decoder.decode(word)).toMatchObject({ complete: true, candidates: [{ codeword: sent }] });
   });
 });
+
+test("the table decoder ends its step on a word with too many erasures too", () => {
+  const steps = [];
+  const decoder = createDecoder(buildLinearCode("bch:q=2,n=7,d=3"), "table");
+  const { shortfall } = decoder.decode([null, null, null, null, 0, 0, 0], { onStep: (step) => steps.push(step) });
+  expect([shortfall, steps]).toEqual(["too-many-erasures", ["search"]]);
+});

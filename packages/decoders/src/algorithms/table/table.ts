@@ -29,7 +29,10 @@ function tableSearcher(code: LinearCode): Searcher {
   function searchErased(word: Word, radius: number, control: SearchControl): SearchOutcome {
     const checks = parityChecks();
     const combinations = word.erasures <= checks.rows ? leftKernel(columnsAt(checks, word.erased)) : undefined;
-    if (combinations?.rows !== checks.rows - word.erasures) return { messages: [], shortfall: "too-many-erasures" };
+    if (combinations?.rows !== checks.rows - word.erasures) {
+      control.onStep("search");
+      return { messages: [], shortfall: "too-many-erasures" };
+    }
     const keep = (position: number): boolean => isKept(word, position);
     const kept = Uint32Array.from(word.received.keys()).filter(keep);
     const nearby = syndromeTable(matrixProduct(combinations, columnsAt(checks, kept)), radius);
