@@ -262,9 +262,11 @@ test.each([
 });
 
 test("a code too large for a spare place loses no codeword, unless the backstop is refused", () => {
-  const code = onAllPlaces(curveOf(81, "y^9 + y = x^10"), 3, 237);
+  const code = onAllPlaces(curveOf(64, "y^2 + y = x^63"), 2, 54);
   const word = randomCodeword(code, seededRandom(7));
   const listWith = (name, options) => listOf(createDecoder(code, name, { s: 1, ell: 1, ...options }).decode(word));
-  expect(listWith("gs")).toEqual([String(word)]);
-  expect(listWith("gs", { backstop: false })).toEqual([]);
+  for (const name of ["gs", "auto"]) {
+    expect(listWith(name)).toEqual([String(word)]);
+    expect(listWith(name, { backstop: false })).toEqual([]);
+  }
 });

@@ -106,7 +106,9 @@ function autoPlan(code: LinearCode, options: AutoOptions): Plan | string {
 }
 
 function autoDecoderOf(code: LinearCode, options: AutoOptions): FullDecoder<DecodeResult, LinearCode> {
-  const plan = isFree(options) ? autoPlan(code, options) : planOf(GS, code, { ...options, backstop: false });
+  // With s or ell a backstop can be refused, but not asked for.
+  const backstop = options.backstop ? undefined : options.backstop;
+  const plan = isFree(options) ? autoPlan(code, options) : planOf(GS, code, { ...options, backstop });
   if (typeof plan !== "string") return decoderOf(code, plan, options);
   throw new LimitError(`the ${code} lies in no known code on a curve, and is too large to search: ${plan}`);
 }
