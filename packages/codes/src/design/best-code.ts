@@ -1,8 +1,8 @@
 /** The best code of a request on one curve. */
 
 import { type Field, LimitError, seededRandom } from "@agcodes/finite-fields";
+import { lastPassing } from "@agcodes/finite-fields/internal";
 import type { Curve, DivisorTerm, Place } from "@agcodes/function-fields";
-import { lastPassing } from "../bisection.js";
 import { choosePoints } from "../curves/construction/columns.js";
 import { evaluationCode, fieldSpecification } from "../curves/construction/constructors.js";
 import {

@@ -1,8 +1,7 @@
 /** Hands out the jobs of a search for the distance, and draws the bounds from their results. It does no long work. */
 
 import { randomVector, seededRandom, type Vector } from "@agcodes/finite-fields";
-import { invariant, sum } from "@agcodes/finite-fields/internal";
-import { lastPassing } from "../bisection.js";
+import { invariant, lastPassing, sum } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
 import { greatestBound } from "../linear/parents.js";
 import { withinSingleton } from "../linear/singleton.js";

@@ -1,5 +1,5 @@
 /** The bound that a fixed, small amount of search proves. The work is counted, so it is the same on every machine. */
-import { lastPassing } from "../bisection.js";
+import { lastPassing } from "@agcodes/finite-fields/internal";
 import { BOUND_WORK } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
 import { distanceWorker } from "./jobs.js";

@@ -24,7 +24,7 @@ export { isSearchable } from "../distance/search.js";
 export { JointSearch, jointWorker, type Side, type SideJob } from "../distance/sides.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";
 export { curveAncestor, type Inclusion, inclusion } from "../linear/parents.js";
-export { checkEliminationSize, columnsAt, symbolsAt } from "../linear/systematic-form.js";
+export { checkEliminationSize, columnsAt, otherPositions, symbolsAt } from "../linear/systematic-form.js";
 export { logicalOperators } from "../operations/quantum.js";
 export { logicalWeights, quantumBounds } from "../operations/quantum-distance.js";
 export { MATRIX_FAMILIES } from "../specification/families.js";

@@ -1,5 +1,6 @@
 /** What the decoders of this package add to `decode`: many words at once, and decoding from a syndrome. */
 import type { LinearCode } from "@agcodes/codes";
+import { columnsAt, otherPositions } from "@agcodes/codes/internal";
 import {
   InputError,
   matrixInverse,
@@ -44,9 +45,8 @@ export function oneByOne<Input, Result>(
 
 /** Takes a syndrome to the word that has it and is zero on the information set. */
 function cosetMember(code: LinearCode): (syndrome: ArrayLike<number>) => Vector {
-  const { field, length } = code;
-  const information = new Set(code.informationSet());
-  const positions = Uint32Array.from({ length }, (_, position) => position).filter((j) => !information.has(j));
+  const { length } = code;
+  const positions = otherPositions(code.informationSet(), length);
   const scattered = (symbols: ArrayLike<number>): Vector => {
     const word = new Uint32Array(length);
     for (let i = 0; i < positions.length; i++) word[positions[i]] = symbols[i];
@@ -54,11 +54,7 @@ function cosetMember(code: LinearCode): (syndrome: ArrayLike<number>) => Vector 
   };
   // The parity-check matrix is the identity at these positions, unless the code was given by a matrix.
   if (code.kind !== "linear") return scattered;
-  const { rows, data } = code.parityCheckMatrix();
-  const square = new Uint32Array(rows * rows).map(
-    (_, at) => data[Math.floor(at / rows) * length + positions[at % rows]],
-  );
-  const inverse = transpose(matrixInverse({ field, rows, columns: rows, data: square }));
+  const inverse = transpose(matrixInverse(columnsAt(code.parityCheckMatrix(), positions)));
   return (syndrome) => scattered(vectorMatrixProduct(syndrome, inverse));
 }
 

@@ -1,7 +1,8 @@
 /** Codes C_L(D, m P) for a place P of any degree, where the dimension may rise by that degree in one step. */
+
 import { InputError } from "@agcodes/finite-fields";
+import { lastPassing } from "@agcodes/finite-fields/internal";
 import type { Place, PlaceList } from "@agcodes/function-fields";
-import { lastPassing } from "../../bisection.js";
 import { divisorCode } from "./constructors.js";
 
 /** The least m at which the code has a dimension from 1 to n. It is refused where no m gives that dimension. */

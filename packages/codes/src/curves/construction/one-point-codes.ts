@@ -1,8 +1,7 @@
 /** The dimensions and bounds of all codes C_L(D, m P) and of their improvements, with none of them built. */
 
-import { lazy, sum } from "@agcodes/finite-fields/internal";
+import { lastPassing, lazy, sum } from "@agcodes/finite-fields/internal";
 import type { Place, PlaceList } from "@agcodes/function-fields";
-import { lastPassing } from "../../bisection.js";
 import { affinePoints } from "../model/affine-points.js";
 import { ringFootprint } from "../model/function-space.js";
 import { standardDivisorsAt } from "../model/standard-divisors.js";
