@@ -26,7 +26,6 @@ const EFFORTS: readonly (readonly [effort: number, snr: number])[] = [
   [8, 4],
   [14, 3.1],
   [17, 2.7],
-  [20, 2.5],
 ];
 
 /** Decodes some words, whose probabilities are at hand. */
