@@ -140,6 +140,7 @@ const HERMITIAN = { field: { order: 16 }, curve: "y^4 + y = x^5" };
 
 test.each([
   ["a high rate", "hermitian:q=8,m=467", 4, 35],
+  ["a distance below twice the genus", "hermitian:q=4,m=58", 4, 4],
   ["a low rate", "hermitian:q=4,m=15", 2, 32],
   ["a great depth", "rs:q=256,n=40,k=20", 40, 19],
   ["an odd field", "hermitian:q=5,m=80", 3, 33],

@@ -59,7 +59,11 @@ export class CurveCorrector implements Corrector {
     });
     if (!found) return undefined;
     const zeros = zerosOf(checks.model.module(0).evaluate(found.locator));
-    return zeros.length < found.leastZeros ? undefined : zeros;
+    if (zeros.length < found.leastZeros) return undefined;
+    if (!found.runnerUp || zeros.length < this.code.orderBound || this.canFill(zeros) !== false) return zeros;
+    // At a high rate, the further zeros of a locator may hide a codeword.
+    const values = checks.model.module(0).evaluate(found.runnerUp);
+    return zeros.filter((position) => values[position] === 0);
   }
 
   canFill(erased: Uint32Array): boolean | undefined {

@@ -45,6 +45,11 @@ export interface SharedDamage {
   readonly mostErrors: number;
 }
 
+export interface SharedLocator extends Pick<Proposal, "locator" | "leastZeros"> {
+  /** The next candidate, which may vanish at the errors too. */
+  readonly runnerUp?: Coordinates;
+}
+
 function damageOf({ syndromes, erased, limit }: LocatorTask): SharedDamage {
   return { syndromes: [syndromes], erased, mostErrors: limit.errors };
 }
@@ -93,13 +98,17 @@ export class LocatorSearch {
     return this.inPrefix(task, Math.min(knownLevels, this.levelsForRandom(limit.errors, erased.length)));
   }
 
-  /** The lightest function that passes all known checks on interleaved words. Votes have no proof here. */
-  findShared(damage: SharedDamage): Pick<Proposal, "locator" | "leastZeros"> | undefined {
+  /** The two lightest candidates that pass all known checks on interleaved words. Votes have no proof here. */
+  findShared(damage: SharedDamage): SharedLocator | undefined {
     const { model, knownLevels } = this.checks;
     return inWorkspace(model.field, (workspace) => {
       const basis = this.basisAfter(workspace, damage, knownLevels, knownLevels);
       if (basis.leastErrors > damage.mostErrors) return undefined;
-      return { locator: basis.coordinatesOf(basis.lightest()), leastZeros: basis.leastErrors + damage.erased.length };
+      const [locator, runnerUp] = basis.candidates
+        .toSorted((a, b) => a.weight - b.weight)
+        .slice(0, 2)
+        .map((candidate) => basis.coordinatesOf(candidate));
+      return { locator, runnerUp, leastZeros: basis.leastErrors + damage.erased.length };
     });
   }
 
