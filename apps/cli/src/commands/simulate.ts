@@ -190,7 +190,7 @@ async function simulate(codeArguments: string[], options: SimulateOptions): Prom
 }
 
 const CLOSING_HELP = `
-Each option of a channel takes a sweep: 20..28, 0.1..0.5:0.05 or 3,5,8. The counts
+Each amount of noise takes a sweep: 20..28, 0.1..0.5:0.05 or 3,5,8. The counts
 depend on the seed, and not on threads, shards, queues or interruptions.
 With several codes, --results and --save-failures number their files: run.1.jsonl.
 ${examples(
