@@ -175,6 +175,7 @@ export function calls(v) {
     ...using(each(decoders, "interleavedDecoder", code, 2, "auto", { radius: 11 }), "decodeAll", [codeword, word]),
     ...using(each(decoders, "wuDecoder", line, { radius: 3 }), "decode", damaged(line)),
     ...each(decoders, "describeTrace", line, [{ kind: "key-equations", s: 1, ell: 1 }]),
+    ...each(decoders, "correctBytes", decoders.autoDecoder(line), new Uint8Array(line.length)),
     ...each(decoders, "estimateTime", decoders.autoDecoder(line)),
     ...using(
       each(decoders, "listRecovery", code, { radius: 2 }),

@@ -1,6 +1,6 @@
-"""The Python client's side of src/peers.ts. Usage: python3 python_client.py word|batch CODE RADIUS COUNT
+"""The Python client's side of src/peers.ts. Usage: python3 python_client.py word|batch|array CODE RADIUS COUNT
 
-It decodes the words of src/suites/python.ts, one in each call or all in one.
+It decodes the words of src/suites/python.ts, one in each call or all in one, as lists or as an array of NumPy.
 """
 import sys
 from time import perf_counter
@@ -24,8 +24,19 @@ def decode_all():
     return code.decode_all(words, radius=radius)
 
 
-work = decode_all if mode == "batch" else decode_each
-if not all(sent in [found.codeword for found in result.candidates] for result in work()):
+def correct():
+    return code.correct(array, radius=radius)
+
+
+work = {"word": decode_each, "batch": decode_all, "array": correct}[mode]
+if mode == "array":
+    import numpy
+
+    array = numpy.array(words, dtype=numpy.uint8)
+    is_right = (correct().words == sent).all()
+else:
+    is_right = all(sent in [found.codeword for found in result.candidates] for result in work())
+if not is_right:
     raise RuntimeError("the client did not return the sent word")
 print(1000 * (perf_counter() - start), flush=True)
 for _ in sys.stdin:

@@ -18,10 +18,12 @@ import { python } from "./suites/python.js";
 import { scaling } from "./suites/scaling.js";
 import { simulation } from "./suites/simulation.js";
 import { soft } from "./suites/soft.js";
+import { standards } from "./suites/standards.js";
 
 const SUITES: readonly Suite[] = [
   everyday,
   classical,
+  standards,
   decoders,
   estimates,
   soft,

@@ -7,17 +7,17 @@ import { transmitter } from "@agcodes/decoders/simulation";
 import { randomVector, seededRandom, type Vector } from "@agcodes/finite-fields";
 
 export interface Workload {
-  readonly code: codes.CodeSpecification | string;
+  readonly code: codes.LinearCodeSpecification | string;
   readonly decoder?: decoders.DecoderName | "auto" | "soft";
   readonly options?: decoders.DecoderOptions & decoders.SoftOptions;
   readonly errors?: number;
   readonly erasures?: number;
 }
 
-export type Libraries = Pick<typeof codes, "buildCode"> & Pick<typeof decoders, "createDecoder" | "softDecoder">;
+export type Libraries = Pick<typeof codes, "buildLinearCode"> & Pick<typeof decoders, "createDecoder" | "softDecoder">;
 
 export interface Decoding {
-  readonly code: codes.Code;
+  readonly code: codes.LinearCode;
   /** Decodes the next word, and fails unless it finds the sent one. */
   decode(control?: decoders.DecodeControl): void;
 }
@@ -49,7 +49,7 @@ function softened(order: number, sent: Vector, received: decoders.ReceivedWord):
 
 export function decodingOf(workload: Workload, libraries: Libraries = { ...codes, ...decoders }): Decoding {
   const { decoder: name = "auto", options, errors = 0, erasures = 0 } = workload;
-  const code = libraries.buildCode(workload.code);
+  const code = libraries.buildLinearCode(workload.code);
   const source = seededRandom(1);
   const transmit = transmitter(code, { kind: "errors", errors, erasures });
   const words = Array.from({ length: code.length > LONGEST_WITH_MANY_WORDS ? FEW_WORDS : WORDS }, () => {
@@ -74,7 +74,10 @@ export function decodingOf(workload: Workload, libraries: Libraries = { ...codes
 }
 
 /** Such as `[64, 10] over GF(16), 26 errors`. */
-export function describeWorkload({ length, dimension, field }: codes.Code, { errors, erasures }: Workload): string {
+export function describeWorkload(
+  { length, dimension, field }: codes.LinearCode,
+  { errors, erasures }: Workload,
+): string {
   const damage = [errors && `${errors} errors`, erasures && `${erasures} erasures`].filter(Boolean).join(" and ");
   return `[${length}, ${dimension}] over ${field}, ${damage || "no error"}`;
 }

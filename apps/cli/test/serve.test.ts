@@ -175,3 +175,18 @@ test("the manual has a row for every method", () => {
   const [{ methods }] = results(["version"]);
   expect(methods.filter((name) => !page.includes(`\n| \`${name}\` |`))).toEqual([]);
 });
+
+test("correct takes and gives packed words", () => {
+  const base64 = (...bytes) => Buffer.from(bytes).toString("base64");
+  const [, corrected, unpadded, cut] = served(
+    lines(
+      request(0, "decoder", { code: "bch:q=2,n=15,t=2" }),
+      request(1, "correct", { decoder: 1, bytes: base64(0xdf, 0xf6, 0xf0, 0), erased: base64(0, 0, 0xf0, 0) }),
+      request(2, "correct", { decoder: 1, bytes: "AAA" }),
+      request(3, "correct", { decoder: 1, bytes: base64(0, 0, 0) }),
+    ),
+  );
+  expect(corrected.result).toEqual({ errors: [2, 0], bytes: base64(0xff, 0xfe, 0, 0) });
+  expect(unpadded.error.message).toMatch(/must be base64/);
+  expect(cut.error.message).toMatch(/takes 2 bytes, got 3/);
+});

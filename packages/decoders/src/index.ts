@@ -19,6 +19,7 @@ export type { EhrhardResult, EhrhardTrace } from "./algorithms/ehrhard/adaptatio
 export { DECODER_LIMITS, INTERLEAVE_LIMIT, VOTING_LIMITS } from "./algorithms/limits.js";
 export { TABLE_LIMITS } from "./algorithms/table/table.js";
 export { halfDistance, johnsonRadius } from "./bounds.js";
+export { type CorrectBytesOptions, correctBytes } from "./bytes.js";
 export { ALL_DECODER_NAMES, createDecoder, DECODER_NAMES, describeDecoders } from "./catalogue.js";
 export type {
   Candidate,

@@ -151,6 +151,15 @@ export const SPARE_PREFIX_CHECKS = 2;
 export const FIRST_VOTED_LEVELS = 4;
 /** The syndromes of single terms that a code keeps for its votes. */
 export const KEPT_TERM_SYNDROMES = 2 ** 20;
+/** The kernels for errors and erasures over GF(2^m), for m from 9 to 16. */
+export const ERRATA_COST = {
+  /** Finding t roots takes t² times this. */
+  rootPairNanoseconds: 15,
+  /** For e erasures they beat an interpolation while e² / n is below this: for one word, and for many. */
+  fill: 64,
+  sharedFill: 4,
+} as const;
+
 /** One step of Horner's rule at one point. */
 export const HORNER_TERM_NANOSECONDS = 4;
 /** The time of decoding by syndromes, fitted to words at half the distance on codes of all rates. */

@@ -1,10 +1,6 @@
 import { buildCode } from "@agcodes/codes";
-import { GF, randomVector, seededRandom } from "@agcodes/finite-fields";
-import { sparseSolver } from "@agcodes/finite-fields/internal";
-import { inWorkspace } from "@agcodes/finite-fields/packed";
-import { pointEvaluator } from "@agcodes/polynomials/internal";
+import { seededRandom } from "@agcodes/finite-fields";
 import { describe, expect, test } from "vitest";
-import { generalSolver } from "../src/algorithms/syndrome/line-errors.js";
 import { autoDecoder, syndromeDecoder, votingDecoder } from "../src/index.js";
 import { damaged, decodeChecked, listOf, PATTERNS, randomCodeword, SMALL_CODES } from "./support.js";
 
@@ -128,27 +124,6 @@ describe("the syndrome decoder", () => {
       const positions = trial % 2 === 0 ? support : shuffled(support, source);
       for (const j of positions.slice(0, decoder.radius)) received[j] = field.add(sent[j], light[j]);
       expect(listOf(decoder.decode(received))).toEqual([String(sent)]);
-    }
-  });
-
-  test.each([4, 16, 256])("the kernel for GF(%i) finds the terms that the general method does", (order) => {
-    const source = seededRandom(order);
-    const field = GF(order);
-    const points = Uint32Array.from(shuffled(new Array(order).keys(), source));
-    const solvers = [sparseSolver(field, points, order >> 1), generalSolver(pointEvaluator(field, points))];
-    for (let trial = 0; trial < 60; trial++) {
-      const count = 1 + source.below(order - 1);
-      const terms = shuffled(points, source).slice(0, 1 + source.below(1 + (count >> 1)));
-      const coefficients = randomVector(field, terms.length, source).map((c) => c || 1);
-      const sums = Array.from({ length: count }, (_, k) =>
-        terms.reduce((sum, a, i) => sum ^ field.mul(coefficients[i], field.pow(a, k)), 0),
-      );
-      if (sums.every((sum) => sum === 0)) continue;
-      const [found, expected] = solvers.map((solve) =>
-        inWorkspace(field, (workspace) => solve(workspace.put(sums), count, count >> 1)),
-      );
-      expect(found).toEqual(expected);
-      if (2 * terms.length <= count) expect(found.indices.length).toBe(terms.length);
     }
   });
 });

@@ -44,6 +44,9 @@ export const STRIP_WEIGHTS = {
 /** In characteristic 2, other methods than strips begin to win at this many rows. */
 export const TALL_PRODUCT_ROWS = 12;
 
+/** The largest table of the power sums of a packed word's bits. It shares 8 MB with the tables of all fields. */
+export const MOST_SUM_TABLE_BYTES: number = 2 ** 21;
+
 /** Past this many columns the time of a product is taken as proportional to them. */
 export const ESTIMATED_COLUMNS: number = 2 ** 16;
 

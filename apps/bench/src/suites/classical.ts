@@ -11,12 +11,7 @@ import { type Baseline, baselineOf, compared, turnOf } from "../timing.js";
 const MCELIECE = { q: 4096, g: "x^64+x^3+x+a", n: 3488 };
 const LARGEST_MCELIECE = { q: 8192, g: "x^128+x^7+x^2+x+1", n: 8192 };
 
-const SUBCODES = [
-  "cyclic-rs:q=256,k=223",
-  "bch:q=2,n=8191,d=81",
-  "goppa:q=2187,g=x^30+x+a,n=2000",
-  "hermitian:q=8,m=400,subfield=2",
-];
+const SUBCODES = ["goppa:q=2187,g=x^30+x+a,n=2000", "hermitian:q=8,m=400,subfield=2"];
 
 const WORDS = 16;
 

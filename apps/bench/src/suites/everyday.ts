@@ -4,7 +4,6 @@ import { createDecoder } from "@agcodes/decoders";
 import { randomVector, seededRandom } from "@agcodes/finite-fields";
 import { decodingRow, inCheckout } from "../decoding-row.js";
 import type { Row, Settings, Suite } from "../harness.js";
-import { compiledPeer } from "../peers.js";
 import { baselineOf, compared, turnOf } from "../timing.js";
 import { decodingOf, describeWorkload, type Workload } from "../workload.js";
 
@@ -86,8 +85,7 @@ export const everyday: Suite = {
   name: "everyday",
   title: "High rates and few errors",
   async *run({ against }: Settings): AsyncIterable<Row> {
-    const libfec = await compiledPeer("libfec", { file: "fec_peer", libraries: ["fec"] }, [], 0.023);
-    yield await decodingRow("Reed-Solomon", CCSDS_SIZE, libfec);
+    yield await decodingRow("Reed-Solomon", CCSDS_SIZE, await inCheckout(against, CCSDS_SIZE));
     for (const [name, workload] of WORKLOADS)
       yield await decodingRow(name, workload, await inCheckout(against, workload));
     yield await sharedErasuresRow(HERMITIAN_4096, 290);

@@ -11,36 +11,46 @@ import { seededRandom } from "@agcodes/finite-fields";
 import { formatTime, type Row, type Suite } from "../harness.js";
 import { source, started } from "../peers.js";
 import { inTurns, type Turn, turnOf } from "../timing.js";
+import { bytesTurn } from "./standards.js";
 
 const PYTHON = process.env.PYTHON ?? "python3";
 const CLIENT = fileURLToPath(new URL("../../../python", import.meta.url));
 /** The server's path through a request is optimised only after some thousands of calls. */
 const WARM_UP_MILLISECONDS = 8000;
-const WORDS = { word: 50, batch: 500 };
+const WORDS = { word: 50, batch: 500, array: 500 };
+const REED_SOLOMON = "cyclic-rs:q=256,n=255,k=223";
 
 interface SageSide {
   readonly setup: number;
   readonly word: number;
 }
 
-async function callRow(mode: "word" | "batch", shorthand: string, radius: number): Promise<Row> {
+async function callRow(mode: keyof typeof WORDS, shorthand: string, radius: number): Promise<Row> {
   const count = WORDS[mode];
   const code = buildLinearCode(shorthand);
   const decoder = createDecoder(code, "auto", { radius });
   const transmit = transmitter(code, { kind: "errors", errors: radius });
   const sent = code.encode(new Uint32Array(code.dimension).fill(1));
   const words = Array.from({ length: count }, (_, index) => transmit(sent, seededRandom(1, index)).received);
-  const turn = turnOf(() => (mode === "batch" ? decoder.decodeAll(words) : words.map((word) => decoder.decode(word))));
+  const turn = turnOf(() => (mode === "word" ? words.map((word) => decoder.decode(word)) : decoder.decodeAll(words)));
+  const inBytes = mode === "array" ? [bytesTurn({ code: shorthand, errors: radius }, count)] : [];
   const client = await started("Python", PYTHON, [source("python_client.py"), mode, shorthand, radius, count]);
   const warm = performance.now() + WARM_UP_MILLISECONDS;
-  while (performance.now() < warm) for (const side of [client.turn as Turn, turn]) await side();
-  const [milliseconds, inNode] = await inTurns([client.turn as Turn, () => turn() / count]).finally(client.close);
-  const added = milliseconds - inNode;
+  while (performance.now() < warm) for (const side of [client.turn as Turn, turn, ...inBytes]) await side();
+  const sides = [client.turn as Turn, () => turn() / count, ...inBytes];
+  const [milliseconds, inNode, byBytes] = await inTurns(sides).finally(client.close);
+  const addedTo = (base: number): string => `${Math.round((100 * (milliseconds - base)) / base)}%`;
+  const notes = {
+    word: `adds ${(milliseconds - inNode).toFixed(2)} ms`,
+    batch: `adds ${addedTo(inNode)}`,
+    array: `adds ${addedTo(byBytes)} to correctBytes`,
+  };
+  const calls = { word: "One call", batch: `A word in a batch of ${count}`, array: `A row in an array of ${count}` };
   return {
-    workload: `${mode === "batch" ? `A word in a batch of ${count}` : "One call"}, ${shorthand}, ${radius} errors`,
+    workload: `${calls[mode]}, ${shorthand}, ${radius} errors`,
     milliseconds,
     baseline: { name: "the library in Node", milliseconds: inNode },
-    note: mode === "batch" ? `adds ${Math.round((100 * added) / inNode)}%` : `adds ${added.toFixed(2)} ms`,
+    note: notes[mode],
   };
 }
 
@@ -59,8 +69,10 @@ async function* rows(): AsyncIterable<Row> {
   for (const mode of ["word", "batch"] as const) {
     yield await callRow(mode, "hermitian:q=4,m=15", 26);
     yield await callRow(mode, "hermitian:q=5,m=20", 52);
-    yield await callRow(mode, "cyclic-rs:q=256,n=255,k=223", 16);
+    yield await callRow(mode, REED_SOLOMON, 16);
   }
+  if (spawnSync(PYTHON, ["-c", "import numpy"]).status === 0) yield await callRow("array", REED_SOLOMON, 16);
+  else console.error(`${PYTHON} has no NumPy, so its row is left out`);
   if (spawnSync("sage", ["--version"]).error) console.error("sage is not on the path, so its row is left out");
   else yield sageRow("Hermitian [125, 11]", 5, 20, 52);
 }

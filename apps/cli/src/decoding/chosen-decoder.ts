@@ -3,7 +3,6 @@ import type { LinearCode } from "@agcodes/codes";
 import {
   type DecodeControl,
   type DecodeResult,
-  type Decoder,
   type DecoderOptions,
   type FullDecoder,
   interleavedDecoder,
@@ -33,7 +32,7 @@ export interface ChosenDecoder {
     decodeAll(words: readonly unknown[]): Outcome[];
   };
   /** The same decoder, if it takes symbols. */
-  readonly hardDecoder?: Decoder<DecodeResult, LinearCode>;
+  readonly hardDecoder?: FullDecoder<DecodeResult, LinearCode>;
 }
 
 function untraced(code: LinearCode, request: DecoderRequest): ChosenDecoder {

@@ -34,3 +34,10 @@ export function vectorWriter(field: Field, packed?: boolean): (vector: Vector) =
     return `"${bytes.toString("hex", 0, size)}"`;
   };
 }
+
+export function fromBase64(name: string, text: string): Buffer {
+  const bytes = Buffer.from(text, "base64");
+  // The reader skips what it does not know.
+  if (bytes.toString("base64") !== text) throw new InputError(`${name} must be base64, with padding and no spaces`);
+  return bytes;
+}

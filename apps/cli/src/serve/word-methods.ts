@@ -1,5 +1,6 @@
 /** The methods that take one vector or a batch, and answer in kind. */
 import type { LinearCode } from "@agcodes/codes";
+import { correctBytes } from "@agcodes/decoders";
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, within } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
@@ -11,11 +12,11 @@ import { jsonOutcome } from "../decoding/outcome.js";
 import { slowWarning } from "../decoding/slow-warning.js";
 import { decoderChoices, decoderName, decoderSettings } from "../options/decoder.js";
 import { integer } from "../options/numbers.js";
-import type { Values } from "../options/parameters.js";
+import { anyText, type Values } from "../options/parameters.js";
 import { jsonWord } from "../output/words.js";
 import { checkResultSize, JsonText, jsonList } from "./messages.js";
 import { codeArgument, flag, handle, list, type Method, method } from "./parameters.js";
-import { unpacked, vectorWriter } from "./vectors.js";
+import { fromBase64, unpacked, vectorWriter } from "./vectors.js";
 
 const one = z.optional(z.unknown());
 const many = z.optional(list);
@@ -146,4 +147,18 @@ export const WORD_METHODS: Record<string, Method> = {
       write: (outcome) => jsonOutcome(outcome, write),
     });
   }),
+
+  correct: method(
+    { decoder: handle, bytes: anyText.schema, erased: z.optional(anyText.schema), offset },
+    (params, { session }) => {
+      const { hardDecoder } = session.decoder(params.decoder);
+      if (!hardDecoder)
+        throw new InputError("correct needs a decoder that takes symbols, and not lists or probabilities");
+      const bytes = fromBase64("bytes", params.bytes);
+      const erased = params.erased === undefined ? undefined : fromBase64("erased", params.erased);
+      const work = (): Int32Array => correctBytes(hardDecoder, bytes, { erased });
+      const errors = params.offset ? within(`after ${params.offset} words`, work) : work();
+      return new JsonText(`{"errors":[${errors.join(",")}],"bytes":"${bytes.toString("base64")}"}`);
+    },
+  ),
 };

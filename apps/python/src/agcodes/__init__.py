@@ -19,12 +19,13 @@ from ._errors import (
     ServerError,
     UndefinedError,
 )
-from ._results import Candidate, Result
+from ._results import Candidate, Correction, Result
 
 __all__ = [
     "AgcodesError",
     "Candidate",
     "Code",
+    "Correction",
     "Decoder",
     "FieldMismatchError",
     "InputError",

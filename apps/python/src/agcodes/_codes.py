@@ -8,9 +8,10 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Optional, SupportsIndex, Union
 
+from ._buffers import Corrector
 from ._connection import Remote, connection
 from ._errors import InputError
-from ._results import Result, result_of
+from ._results import Correction, Result, result_of
 from ._values import Packing, integers, parameters
 
 #: A shorthand, a specification as a dict or as JSON, or the path of its file.
@@ -155,6 +156,10 @@ class Code:
         """What ``decode`` gives for each word, in one call. With ``interleave=H``, each H are decoded together."""
         return self.decoder(decoder, **options).decode_all(words)
 
+    def correct(self, words: Any, erased: Any = None, *, decoder: str = "auto", **options: Any) -> Correction:
+        """Corrects a NumPy array or packed bytes, as ``Decoder.correct`` does."""
+        return self.decoder(decoder, **options).correct(words, erased)
+
     def generator_matrix(self, *, form: str = "basis") -> list[list[int]]:
         """The rows that ``encode`` multiplies by, or with ``form="rref"`` their reduced echelon form."""
         return self._vectors("matrix", form=form)
@@ -221,6 +226,7 @@ class Decoder:
         warn_of(record)
         self._description: str = record["description"]
         self._packing = code._packing
+        self._shape = (code.length, code.field_order)
         self.name = name
         #: The parameters in use, given or chosen.
         self.parameters: dict[str, Any] = record["parameters"]
@@ -245,3 +251,13 @@ class Decoder:
         depth = self.parameters.get("interleave", 1)
         records = connection.call_in_parts("decode", params, "words", self._packing.pack_all(words), depth=depth)
         return [result_of(record, self._packing.unpack) for record in records]
+
+    def correct(self, words: Any, erased: Any = None) -> Correction:
+        """The nearest codeword of each word, with no Python object for any of them. It is the quickest way.
+
+        ``words`` is a NumPy array whose last axis has the symbols, or bytes: eight bits in each for a binary code, as
+        from ``numpy.packbits``, and else big-endian symbols. ``erased`` has the same form, and is not zero at the
+        erasures. Masked entries are erasures too.
+        """
+        self._packing.check_field(words)
+        return Corrector(self._remote, *self._shape).correct(words, erased)

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 
 @dataclass
@@ -37,6 +37,15 @@ class Result:
     steps: list[dict[str, Any]] | None = None
     #: From the decoder "osd": whether it is proven that no codeword is likelier.
     proven: bool | None = None
+
+
+class Correction(NamedTuple):
+    """What ``correct`` gives: arrays for an array, and bytes and a list for bytes."""
+
+    #: The nearest codewords, in the form of the words. A word that is not corrected is as it was.
+    words: Any
+    #: For each word, the errors that were corrected, erasures apart; or -1.
+    errors: Any
 
 
 def result_of(record: dict[str, Any], unpack: Callable[[str], list[int]]) -> Result:

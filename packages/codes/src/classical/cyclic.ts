@@ -6,6 +6,7 @@ import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { checkLength } from "../curves/construction/columns.js";
 import { fieldSpecification } from "../curves/construction/constructors.js";
 import { exhaustiveDistance } from "../distance/exhaustion.js";
+import { markPartial } from "../linear/parents.js";
 import { subfieldCoordinates } from "../linear/subfield-coordinates.js";
 import { createLinearCode } from "../operations/create.js";
 import { checkedByPowers } from "../operations/power-checks.js";
@@ -134,7 +135,7 @@ export function bchOver(field: Field, parameters: BchParametersInput): LinearCod
     const roots = zeros.members.map((exponent) => extension.pow(b, exponent));
     return subfieldCoordinates(field, extension).descend(polynomialRing(extension).fromRoots(roots)) as Polynomial;
   });
-  return createLinearCode({
+  const code: LinearCode = createLinearCode({
     kind: "bch",
     form: multiplesOf(field, generator, zeros.members.length, n),
     generatorPolynomial: generator,
@@ -142,8 +143,13 @@ export function bchOver(field: Field, parameters: BchParametersInput): LinearCod
       field: fieldSpecification(field),
       bch: { n, d, first, modulus: fieldSpecification(extension)?.modulus },
     }),
-    parent: () => withRoots(extension, b, n, longestRun(zeros, runAround(zeros, first))),
+    parent(): Code {
+      const run = longestRun(zeros, runAround(zeros, first));
+      if (!zeros.areConjugatesOf(run)) markPartial(code);
+      return withRoots(extension, b, n, run);
+    },
   });
+  return code;
 }
 
 /**

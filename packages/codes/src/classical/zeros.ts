@@ -34,6 +34,13 @@ export class Cosets {
     return this.isMember[residue(exponent, this.n)] === 1;
   }
 
+  /** Whether each coset meets a run of the members. */
+  areConjugatesOf({ first, step, count }: Run): boolean {
+    const met = new Cosets(this.q, this.n);
+    for (let i = 0; i < count; i++) met.add(first + i * step);
+    return met.members.length === this.members.length;
+  }
+
   /** Adds the coset of an exponent. */
   add(exponent: number): void {
     const { q, n, isMember } = this;

@@ -23,8 +23,10 @@ export { nearbyNanoseconds, nearbySearch } from "../distance/nearby.js";
 export { isSearchable } from "../distance/search.js";
 export { JointSearch, jointWorker, type Side, type SideJob } from "../distance/sides.js";
 export { decoderFunctions } from "../functions/decoder-functions.js";
-export { curveAncestor, type Inclusion, inclusion } from "../linear/parents.js";
+
+export { curveAncestor, fillsAncestor, type Inclusion, inclusion, messageReader } from "../linear/parents.js";
 export { checkEliminationSize, columnsAt, otherPositions, symbolsAt } from "../linear/systematic-form.js";
+
 export { logicalOperators } from "../operations/quantum.js";
 export { logicalWeights, quantumBounds } from "../operations/quantum-distance.js";
 export { MATRIX_FAMILIES } from "../specification/families.js";

@@ -4,7 +4,7 @@ import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import type { DecodeControl, DecodeResult, Decoder, FullDecoder, ReceivedWord } from "../decoder.js";
 import type { MessageOptions } from "../options.js";
 import { BATCH_SYMBOLS, BATCH_WORDS } from "../tuning.js";
-import { groupedByErasures, readWord, type Word } from "../words/word.js";
+import { giveBack, groupedByErasures, readWord, type Word } from "../words/word.js";
 import { unlessCancelled } from "./cancellation.js";
 import { checkWords, fullDecoder, onWord, type WordMethods } from "./full-decoder.js";
 import { type MessageChoice, messageChoice } from "./messages.js";
@@ -16,10 +16,14 @@ interface MessageNeeds {
   readonly chooseMessages?: () => MessageChoice;
 }
 
+/** The words that are decoded at a time. */
+export const batchSizeOf = ({ length }: LinearCode): number =>
+  Math.max(1, Math.min(BATCH_WORDS, Math.floor(BATCH_SYMBOLS / length)));
+
 function wordMethods(code: LinearCode, plan: Plan, needs: MessageNeeds): WordMethods<DecodeResult> {
   const { needsMessages, chooseMessages } = needs;
   const fullRadius = plan.radiusFor(0);
-  const batchSize = Math.max(1, Math.min(BATCH_WORDS, Math.floor(BATCH_SYMBOLS / code.length)));
+  const batchSize = batchSizeOf(code);
 
   function decodeWord(word: Word, control: DecodeControl): DecodeResult {
     const decoding = new Decoding(code, word, control, plan.firstAlgorithm, needsMessages);
@@ -62,7 +66,14 @@ function wordMethods(code: LinearCode, plan: Plan, needs: MessageNeeds): WordMet
     return results;
   }
 
-  return { decode: (received, control = {}) => decodeWord(readWord(code, received), control), decodeAll };
+  function decode(received: ReceivedWord, control: DecodeControl = {}): DecodeResult {
+    const word = readWord(code, received);
+    const result = decodeWord(word, control);
+    giveBack(word, result.candidates);
+    return result;
+  }
+
+  return { decode, decodeAll };
 }
 
 /** The results for checked words, with the messages of `encode`. The caller watches for cancellation. */
@@ -89,6 +100,17 @@ export function decoderText({
   return `${name} decoder (${settings.join(", ")}) of the ${code}`;
 }
 
+/** The inside of a decoder that `decoderOf` has made. */
+export interface PlannedDecoder {
+  readonly plan: Plan;
+  /** Methods that spare themselves the messages. */
+  readonly forCodewords: WordMethods<DecodeResult>;
+}
+
+const planned = new WeakMap<object, PlannedDecoder>();
+
+export const plannedDecoderOf = (decoder: object): PlannedDecoder | undefined => planned.get(decoder);
+
 export function decoderOf(
   code: LinearCode,
   plan: Plan,
@@ -102,5 +124,8 @@ export function decoderOf(
     : { needsMessages: true };
   const summary = { code, name, parameters, guaranteedRadius, expectedRadius, radius };
   const forCodewords = wordMethods(code, plan, { needsMessages: false });
-  return fullDecoder({ ...summary, ...wordMethods(code, plan, needs) }, () => decoderText(summary), forCodewords);
+  const methods = wordMethods(code, plan, needs);
+  const decoder = fullDecoder({ ...summary, ...methods }, () => decoderText(summary), forCodewords);
+  planned.set(decoder, { plan, forCodewords });
+  return decoder;
 }

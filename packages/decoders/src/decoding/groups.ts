@@ -13,7 +13,7 @@ import {
 } from "../algorithms/interleaved/locators.js";
 import type { Candidate } from "../decoder.js";
 import { oncePer } from "../memo.js";
-import { distanceFrom, isKept, readWord, type Word, withErased } from "../words/word.js";
+import { distanceFrom, isKept, type Word, withErased } from "../words/word.js";
 import { autoOnCurve } from "./auto-on-curve.js";
 import { decodeChecked } from "./decoder-of.js";
 import { plannedParameters } from "./on-curve.js";
@@ -77,7 +77,7 @@ function searchOnCurve(code: Code, request: GroupRequest): GroupSearch {
 
 function searchInRelative(relative: Relative, search: GroupSearch): GroupSearch {
   // Beyond half the distance, each word has one that stands for it.
-  const related = oncePer((word: Word) => readWord(relative.code, relative.wordsFor(word, Infinity)[0]));
+  const related = oncePer((word: Word) => relative.wordsFor(word, Infinity)[0]);
   return {
     parameters: search.parameters,
     expectedRadius: (words) => search.expectedRadius(words.map(related)),

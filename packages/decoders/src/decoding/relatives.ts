@@ -9,7 +9,8 @@ import { lazy } from "@agcodes/finite-fields/internal";
 import { fillByElimination } from "../algorithms/erasures.js";
 import type { Candidate, DecodeResult, ReceivedWord } from "../decoder.js";
 import { ranked } from "../words/candidates.js";
-import { distanceFrom, isKept, readWord, type Word } from "../words/word.js";
+import { distanceFrom, isKept, isLifted, readWord, type Word, withErased } from "../words/word.js";
+import { inOwnSymbols } from "./own-symbols.js";
 import { type Decoding, type Plan, prepareWords, type Step, type Steps } from "./path.js";
 import { resultOf, withShortfall } from "./verdict.js";
 
@@ -25,7 +26,7 @@ export function decodedIn(code: LinearCode, decoder: string): Code {
 export interface Relative {
   readonly code: LinearCode;
   /** Words of the relative. Each codeword within the radius of the word stands for one that is as near to one of them. */
-  wordsFor(word: Word, radius: number): ReceivedWord[];
+  wordsFor(word: Word, radius: number): Word[];
   /** The candidate that one of the relative stands for, if any. */
   restrict(candidate: Candidate, word: Word): Candidate | undefined;
 }
@@ -39,8 +40,11 @@ export function parentOf(code: LinearCode, parent: LinearCode): Relative {
   return {
     code: parent,
     wordsFor(word) {
-      const symbols = parent.field === code.field ? word.symbols : word.symbols.map(inside().lift);
-      return [word.erasures === 0 ? symbols : withErasures(word, symbols)];
+      // The elements of a prime field are the same integers in all its extensions.
+      const isSame = parent.field === code.field || code.field.degree === 1;
+      if (isSame && !isLifted(parent)) return [{ ...word }];
+      const lifted = readWord(parent, word.symbols.map(inside().lift));
+      return [word.erasures === 0 ? lifted : withErased(lifted, word.erased)];
     },
     restrict({ codeword, distance }) {
       const own = inside().restrict(codeword);
@@ -56,7 +60,7 @@ function relativeOf(code: LinearCode, { operation, code: origin, positions }: Or
     operation === "conjugate" ? symbols.map((symbol) => field.frobenius(symbol, field.degree / 2)) : symbols;
 
   /** A shortened position holds 0, and a punctured one is erased. */
-  function wordsFor(word: Word, radius: number): ReceivedWord[] {
+  function receivedFor(word: Word, radius: number): ReceivedWord[] {
     const symbols = withErasures(word, mapped(word.symbols));
     if (operation === "extend") return withoutLast(symbols, radius);
     const own = symbols.values();
@@ -81,6 +85,8 @@ function relativeOf(code: LinearCode, { operation, code: origin, positions }: Or
     return message && { codeword, message, distance: distanceFrom(word, codeword) };
   }
 
+  const wordsFor = (word: Word, radius: number): Word[] =>
+    receivedFor(word, radius).map((symbols) => readWord(origin, symbols));
   return { code: origin, wordsFor, restrict };
 }
 
@@ -109,8 +115,7 @@ function filledAlone(code: LinearCode, word: Word, inRelative: DecodeResult): De
 /** The one step of a code that is decoded by a relative's steps. */
 export function throughRelative(code: LinearCode, relative: Relative, steps: Steps): Steps {
   const prepared = new WeakMap<Word, Word[]>();
-  const wordsFor = (word: Word, radius: number): Word[] =>
-    relative.wordsFor(word, radius).map((symbols) => readWord(relative.code, symbols));
+  const { wordsFor } = relative;
 
   function run(decoding: Decoding, radius: number): DecodeResult {
     function lift(result: DecodeResult): DecodeResult {
@@ -136,12 +141,14 @@ export function throughRelative(code: LinearCode, relative: Relative, steps: Ste
   return () => own;
 }
 
+function stepsThroughParents(code: LinearCode, ancestor: Code, steps: Steps): Steps {
+  if (code === ancestor) return steps;
+  const parent = code.parent as LinearCode;
+  return throughRelative(code, parentOf(code, parent), stepsThroughParents(parent, ancestor, steps));
+}
+
 /** The plan of a code's ancestor on a curve, as one for the code itself. */
 export function throughParents(code: LinearCode, ancestor: Code, plan: Plan): Plan {
   if (code === ancestor) return plan;
-  const parent = code.parent as LinearCode;
-  return {
-    ...plan,
-    steps: throughRelative(code, parentOf(code, parent), throughParents(parent, ancestor, plan).steps),
-  };
+  return inOwnSymbols(code, ancestor, { ...plan, steps: stepsThroughParents(code, ancestor, plan.steps) });
 }

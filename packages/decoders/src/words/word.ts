@@ -1,8 +1,8 @@
-import { hasCurve, type LinearCode } from "@agcodes/codes";
+import { type Code, hasCurve, type LinearCode } from "@agcodes/codes";
 import { modelOf, twinsOf, withoutSymbol } from "@agcodes/codes/internal";
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
 import { cached, checkElement, compareArrays, described } from "@agcodes/finite-fields/internal";
-import type { ReceivedWord } from "../decoder.js";
+import type { Candidate, ReceivedWord } from "../decoder.js";
 import { SLAB_WORD_BYTES, WORD_SLAB_BYTES } from "../tuning.js";
 
 /** What `received` holds at an erased position. */
@@ -34,11 +34,16 @@ export function checkLength(code: LinearCode, what: string, entries: ArrayLike<u
 
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
+/** The buffers of the last long word that was given back. */
+let spares: ArrayBufferLike[] = [];
 
-/** Zeros for a word. A buffer of its own would take as long as reading a short word, so those share slabs. */
+/** Room for a word. A new buffer takes as long as reading the word, so short words share slabs and long ones take turns. */
 function roomForWord(length: number): Vector {
   const bytes = length * Uint32Array.BYTES_PER_ELEMENT;
-  if (bytes > SLAB_WORD_BYTES) return new Uint32Array(length);
+  if (bytes > SLAB_WORD_BYTES) {
+    const spare = spares.pop();
+    return spare?.byteLength === bytes ? new Uint32Array(spare) : new Uint32Array(length);
+  }
   if (slabUsed + bytes > slab.byteLength) {
     slab = new ArrayBuffer(WORD_SLAB_BYTES);
     slabUsed = 0;
@@ -47,7 +52,19 @@ function roomForWord(length: number): Vector {
   return new Uint32Array(slab, slabUsed - bytes, length);
 }
 
-/** Writes the symbols, with 0 for an erasure, and gives the erased positions. */
+/** Frees the room of a word from `readWord` that nothing refers to, unless it is that of a candidate. */
+export function giveBack({ received, symbols }: Word, candidates: readonly Candidate[]): void {
+  if (symbols.byteLength <= SLAB_WORD_BYTES) return;
+  const isInUse = (buffer: ArrayBufferLike): boolean =>
+    candidates.some(({ codeword, message }) => codeword.buffer === buffer || message.buffer === buffer);
+  spares = [...new Set([received.buffer, symbols.buffer])].filter((buffer) => !isInUse(buffer));
+}
+
+function signed(symbols: Vector): Int32Array {
+  return new Int32Array(symbols.buffer, symbols.byteOffset, symbols.length);
+}
+
+/** Writes the symbols that are not erased, and gives the erased positions. */
 function readSymbols(field: Field, given: ReceivedWord, symbols: Vector): Uint32Array {
   const { order } = field;
   const erased: number[] = [];
@@ -61,18 +78,25 @@ function readSymbols(field: Field, given: ReceivedWord, symbols: Vector): Uint32
   return erased.length > 0 ? new Uint32Array(erased) : NO_POSITIONS;
 }
 
+/** Whether the `symbols` of a code's words lie in a larger field than its own. */
+export function isLifted(code: LinearCode): code is Code {
+  return hasCurve(code) && !twinsOf(code) && modelOf(code).field !== code.field;
+}
+
 export function readWord(code: LinearCode, given: ReceivedWord): Word {
   checkLength(code, "symbols", given);
   const { field, length } = code;
-  const model = hasCurve(code) && !twinsOf(code) ? modelOf(code) : undefined;
   const symbols = roomForWord(length);
   const erased = readSymbols(field, given, symbols);
   // Without erasures the two arrays are equal, and nothing writes to them.
-  const received =
-    erased.length > 0 ? new Int32Array(symbols) : new Int32Array(symbols.buffer, symbols.byteOffset, length);
-  for (let i = 0; i < erased.length; i++) received[erased[i]] = ERASED;
-  const isLifted = model !== undefined && model.field !== field;
-  return { received, symbols: isLifted ? symbols.map(model.lift) : symbols, erasures: erased.length, erased };
+  const received = signed(erased.length > 0 ? roomForWord(length) : symbols);
+  if (erased.length > 0) received.set(signed(symbols));
+  for (let i = 0; i < erased.length; i++) {
+    symbols[erased[i]] = 0;
+    received[erased[i]] = ERASED;
+  }
+  const inModel = isLifted(code) ? symbols.map(modelOf(code).lift) : symbols;
+  return { received, symbols: inModel, erasures: erased.length, erased };
 }
 
 /** The word without one of its positions. */
@@ -99,8 +123,7 @@ export function wordLike(word: Word, symbols: Vector): Word {
 export function withErased(word: Word, positions: ArrayLike<number>): Word {
   const { length } = word.symbols;
   const symbols = roomForWord(length);
-  const room = roomForWord(length);
-  const received = new Int32Array(room.buffer, room.byteOffset, length);
+  const received = signed(roomForWord(length));
   symbols.set(word.symbols);
   received.set(word.received);
   const erased = Array.from(word.erased);

@@ -20,6 +20,7 @@ export { checkNotation } from "../notation/notation.js";
 export { BitRows, bitRowWords } from "../packed/bit-rows.js";
 export { BoxAndMatch, type Match, MOST_FLIPS, WINDOW_WORDS, type WindowLayout } from "../packed/box-and-match.js";
 export { gatherElements, multiplyElements, scatterElements, zeroOffsets } from "../packed/elements.js";
+export { ErrataSolver, type PowerChecks, type ZeroFinder } from "../packed/errata.js";
 export { productNanoseconds } from "../packed/estimate.js";
 export {
   type IterativeBasis,
@@ -28,7 +29,7 @@ export {
   type TaylorWeights,
 } from "../packed/iterative-basis.js";
 export { allocUnzeroed } from "../packed/open.js";
-export { type SparseSolver, type SparseTerms, sparseSolver } from "../packed/sparse-sums.js";
+export { PackedSums } from "../packed/packed-sums.js";
 export {
   addLongProduct,
   addProduct,

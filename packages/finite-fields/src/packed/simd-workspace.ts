@@ -3,6 +3,7 @@ import { LOOP_READ_ELEMENTS, LOOP_WRITE_ELEMENTS } from "../tuning.js";
 import { descriptorOf } from "./layouts/descriptor.js";
 import { type Coding, decoded, type Layout } from "./layouts/layout.js";
 import type { Kernels } from "./memory.js";
+import { Resident } from "./resident.js";
 import { Storage } from "./storage.js";
 import type { Address, Workspace } from "./workspace.js";
 
@@ -14,9 +15,7 @@ export class SimdWorkspace extends Storage implements Workspace {
   readonly cost: number;
   private readonly shift: number;
   private readonly coding: Coding | undefined;
-  private readonly descriptor: Uint8Array;
-  private installedAt: number = 0;
-  private epoch: number = -1;
+  private readonly descriptor: Resident;
 
   constructor(
     field: Field,
@@ -28,7 +27,7 @@ export class SimdWorkspace extends Storage implements Workspace {
     this.cost = layout.cost;
     this.shift = layout.shift;
     this.coding = layout.coding;
-    this.descriptor = descriptorOf(field, layout);
+    this.descriptor = new Resident(descriptorOf(field, layout));
   }
 
   write(to: Address, values: ArrayLike<number>): void {
@@ -124,11 +123,7 @@ export class SimdWorkspace extends Storage implements Workspace {
 
   /** The address of the field's descriptor, which is written again if it has been dropped. */
   installed(): number {
-    if (this.epoch !== this.memory.epoch) {
-      this.installedAt = this.memory.install(this.descriptor);
-      this.epoch = this.memory.epoch;
-    }
-    return this.installedAt;
+    return this.descriptor.address();
   }
 
   /** An element as the kernels take it. */

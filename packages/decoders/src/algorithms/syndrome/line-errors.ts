@@ -6,8 +6,6 @@ import {
   allocUnzeroed,
   type MatrixView,
   matrixAt,
-  type SparseSolver,
-  sparseSolver,
   transposeMatrix,
   zeroOffsets,
 } from "@agcodes/finite-fields/internal";
@@ -26,6 +24,16 @@ interface Descending {
   readonly weight: number;
 }
 
+/** The terms c_i a_i^k of a sequence of power sums. */
+export interface SparseTerms {
+  /** The index of each a_i among the points. */
+  readonly indices: readonly number[];
+  readonly coefficients: readonly number[];
+}
+
+/** The terms of `count` sums, if there are at most `most`, which is at most half the count. */
+export type SparseSolver = (sums: Address, count: number, most: number) => SparseTerms | undefined;
+
 /** For a polynomial that is not constant. The result may start with zeros. */
 function derivativeOf(workspace: Workspace, { at, weight }: Descending): Descending {
   const { mul, characteristic } = workspace.field;
@@ -40,6 +48,12 @@ function allValues(workspace: Workspace, evaluator: PointEvaluator, { at, weight
   workspace.copyRows(ascending, 1, at + weight, -1, weight + 1, 1);
   evaluator.evaluate(workspace, values, ascending, weight + 1, 1);
   return values;
+}
+
+/** The indices of the points at which a locator vanishes, if they are as many as its degree. */
+export function zerosOf(workspace: Workspace, evaluator: PointEvaluator, locator: Descending): number[] | undefined {
+  const indices = zeroOffsets(workspace, allValues(workspace, evaluator, locator), evaluator.points.length);
+  return indices.length < locator.weight ? undefined : indices;
 }
 
 function valuesAt(workspace: Workspace, evaluator: PointEvaluator, f: Descending, indices: number[]): number[] {
@@ -80,9 +94,7 @@ export function sharedErrors(
   const [locator] = basis.candidates;
   transposeMatrix(workspace, matrixAt(basis.sumsOf(locator), levels, depth), sums);
   basis.passKnownLevels(most);
-  if (basis.leastErrors > most) return undefined;
-  const indices = zeroOffsets(workspace, allValues(workspace, evaluator, locator), evaluator.points.length);
-  return indices.length < locator.weight ? undefined : indices;
+  return basis.leastErrors > most ? undefined : zerosOf(workspace, evaluator, locator);
 }
 
 /** For any field, and sums that are not all zero. */
@@ -92,9 +104,8 @@ export function generalSolver(evaluator: PointEvaluator): SparseSolver {
   return (sums, levels, most) => {
     const basis = berlekampMassey(workspace, sums, levels, most);
     const [locator] = basis.candidates;
-    if (basis.leastErrors > most) return undefined;
-    const indices = zeroOffsets(workspace, allValues(workspace, evaluator, locator), evaluator.points.length);
-    if (indices.length < locator.weight) return undefined;
+    const indices = basis.leastErrors > most ? undefined : zerosOf(workspace, evaluator, locator);
+    if (!indices) return undefined;
     // Forney's formula in Horiguchi's form: for the auxiliary B with the discrepancy d, a residue is d / (Λ' B).
     const [auxiliary] = basis.auxiliaries;
     const slopes = valuesAt(workspace, evaluator, derivativeOf(workspace, locator), indices);
@@ -102,9 +113,4 @@ export function generalSolver(evaluator: PointEvaluator): SparseSolver {
     const coefficients = slopes.map((slope, i) => neg(inv(mul(auxiliary.factor, mul(slope, values[i])))));
     return { indices, coefficients };
   };
-}
-
-/** The same, by a kernel where the field has one. */
-export function lineSolver(evaluator: PointEvaluator, mostErrors: number): SparseSolver {
-  return sparseSolver(evaluator.field, evaluator.points, mostErrors) ?? generalSolver(evaluator);
 }

@@ -1,30 +1,33 @@
 /**
  * The classical decoder of generalised Reed-Solomon codes, which are the codes of genus 0. Multiplying the word by the
- * locator of the erasures hides those until the errors are corrected.
+ * locator of the erasures hides those until the errors are corrected. In characteristic 2, kernels find few errors and
+ * erasures from the syndromes alone.
  */
 import type { Code } from "@agcodes/codes";
 import { type LineChecks, type LineErasures, lineChecksOf, modelOf } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { lazy, type SparseSolver, type SparseTerms } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { keptByContent } from "../../memo.js";
 import { KEPT_ERASURE_PATTERNS } from "../../tuning.js";
 import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
-import { lineSolver, sharedErrors } from "./line-errors.js";
+import { type LineErrata, lineErrataOf } from "./errata.js";
+import { generalSolver, type SparseSolver, type SparseTerms, sharedErrors } from "./line-errors.js";
 
 export class ReedSolomonCorrector implements Corrector {
   private readonly checks: LineChecks;
-  private readonly solver: () => SparseSolver;
+  private readonly solver: SparseSolver;
   private readonly erasuresAt: (erased: Uint32Array) => LineErasures;
 
   constructor(private readonly code: Code) {
     const checks = lineChecksOf(modelOf(code));
     this.checks = checks;
-    this.solver = lazy(() => lineSolver(checks.evaluator, checks.redundancy >> 1));
+    this.solver = generalSolver(checks.evaluator);
     this.erasuresAt = keptByContent((erased: Uint32Array) => checks.erasures(erased), KEPT_ERASURE_PATTERNS);
   }
 
   correct(words: readonly Vector[], erased: Uint32Array, { errors }: ErrorLimit): (Corrected | undefined)[] {
+    const errata = lineErrataOf(this.checks);
+    if (errata?.isQuickFor(erased.length, words.length)) return this.byKernels(errata, words, erased, errors);
     if (erased.length === 0) return this.withoutErrors(words, errors, undefined);
     const erasures = this.erasuresAt(erased);
     const found = this.withoutErrors(words, errors, erasures);
@@ -52,6 +55,25 @@ export class ReedSolomonCorrector implements Corrector {
     return code.unencodeAll(codewords) as Vector[];
   }
 
+  private byKernels(
+    errata: LineErrata,
+    words: readonly Vector[],
+    erased: Uint32Array,
+    most: number,
+  ): (Corrected | undefined)[] {
+    const { positions, values } = errata;
+    return inWorkspace(this.checks.model.field, (workspace) => {
+      const { at, columns } = this.checks.syndromes(workspace, words);
+      return words.map((word, row) => {
+        const errors = workspace.scope(() => errata.solve(at + row * columns, erased, most));
+        if (errors < 0) return undefined;
+        const codeword = word.slice();
+        for (let i = 0; i < erased.length + errors; i++) codeword[positions[i]] ^= values[i];
+        return { codeword, errors };
+      });
+    });
+  }
+
   /** The codewords, but for their erased symbols. */
   private withoutErrors(words: readonly Vector[], most: number, erasures?: LineErasures): (Corrected | undefined)[] {
     const { checks } = this;
@@ -62,7 +84,7 @@ export class ReedSolomonCorrector implements Corrector {
       return words.map((word, i) => {
         const syndromes = at + i * columns;
         if (workspace.firstNonzero(syndromes, columns) < 0) return unchanged(word);
-        const terms = workspace.scope(() => this.solver()(syndromes, columns, most));
+        const terms = workspace.scope(() => this.solver(syndromes, columns, most));
         return terms && this.subtracted(word, terms, erasures);
       });
     });
