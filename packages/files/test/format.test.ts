@@ -32,7 +32,7 @@ function positionsOfBlocks(code) {
   let stride = ceil((618 * n) / 1000);
   while (gcd(n, stride) > 1) stride++;
   const order = range(n).map((i) => (i * stride) % n);
-  const checks = matrixRows(code.parityCheckMatrix()).map((row) => order.map((position) => row[position]));
+  const checks = matrixRows(code.dual().generatorMatrix()).map((row) => order.map((position) => row[position]));
   const pivots = new Set(echelonForm(matrix(code.field, checks)).pivots);
   return [...order.filter((_, i) => !pivots.has(i)), ...order.filter((_, i) => pivots.has(i))];
 }
@@ -103,6 +103,12 @@ describe.each(FIXTURES)("%s", (name, size) => {
   });
 });
 
+test("version 1 opens with the dual of a subfield subcode that has many checks", async () => {
+  const file = randomBytes(3000);
+  const { original } = await repair(file.subarray(0, -1), fixture("v1-dual.agc"), { digests });
+  expect(same(original, file)).toBe(true);
+});
+
 describe("a header", () => {
   const file = randomBytes(700);
   const damaged = cut(0.02)(file);
@@ -119,6 +125,7 @@ describe("a header", () => {
   }
 
   const specifying = (text) => (header) => header.writeUInt16LE(header.write(text, 128), 10);
+  const goppaCode = (goppa) => ({ field: { order: 65536 }, goppa });
 
   async function expectOriginalOrRefusal(parity) {
     const outcome = await repair(damaged, parity, { digests }).catch((error) => error);
@@ -169,14 +176,13 @@ describe("a header", () => {
     [/expected JSON/, forged(specifying("../../passwd"))],
     [/names a \[256, \d+\] code, but specifies/, forged(specifying('"rs:q=256,n=20,k=10"'))],
     ...[
-      [/length may be at most/, { g: "x^500 + x + 2", subfield: 256 }],
-      [/number of checks may be at most/, { g: "x^4000 + x + 2", subfield: 256, points: 8192 }],
-      [/over GF\(2\)/, { g: "x^250 + x + 2", points: 8192 }],
-    ].map(([message, goppa]) => [
-      message,
-      forged(specifying(JSON.stringify({ code: { field: { order: 65536 }, goppa }, dual: true }))),
-    ]),
-    [/length may be at most/, forged(specifying('{"code":"rs:q=65536,n=9000,k=8000","subfield":256}'))],
+      [/length may be at most/, { code: goppaCode({ g: "x^500 + x + 2", subfield: 256 }), dual: true }],
+      [/over GF\(2\)/, { code: goppaCode({ g: "x^250 + x + 2", points: 8192 }), dual: true }],
+      [/number of checks may be at most/, { code: goppaCode({ g: "x^4000 + x + 2", subfield: 256, points: 8192 }) }],
+      [/length may be at most/, { code: "rs:q=65536,n=9000,k=8000", subfield: 256 }],
+      [/number of checks may be at most/, { code: "rs:q=65536,n=8000,k=5000", subfield: 256 }],
+      [/over GF\(16\)/, { code: "rs:q=65536,n=8000,k=7000", subfield: "2^4" }],
+    ].map(([message, code]) => [message, forged(specifying(JSON.stringify(code)))]),
   ])("is refused with %s", (message, parity) => expect(repair(damaged, parity)).rejects.toThrow(message));
 
   test("that claims a huge file costs nothing", async () => {
