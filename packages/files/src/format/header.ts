@@ -115,13 +115,16 @@ function commonest(values: readonly number[]): number[] {
 function* votedHeaders(voters: readonly Uint8Array[]): Iterable<Uint8Array> {
   const choices = Array.from({ length: HEADER_BYTES }, (_, at) => commonest(voters.map((copy) => copy[at])));
   const count = choices.reduce((product, tied) => product * tied.length, 1);
+  const first = Uint8Array.from(choices, ([byte]) => byte);
   for (let number = 0; number < Math.min(count, MOST_TIED_HEADERS); number++) {
-    let digits = number;
-    yield Uint8Array.from(choices, (tied) => {
-      const byte = tied[digits % tied.length];
+    // The digits of the number settle the ties.
+    const header = first.slice();
+    for (let at = 0, digits = number; digits > 0; at++) {
+      const tied = choices[at];
+      header[at] = tied[digits % tied.length];
       digits = Math.floor(digits / tied.length);
-      return byte;
-    });
+    }
+    yield header;
   }
 }
 
