@@ -15,26 +15,31 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { PORTABLE_DIGESTS } from "@agcodes/files/internal";
 import { beforeAll, expect, test } from "vitest";
 import { ENTRY, file, folder, json, output, refusal, run } from "./run.js";
 
 const read = (name) => readFileSync(join(folder, name));
 const exists = (name) => existsSync(join(folder, name));
+const modeOf = (name) => statSync(join(folder, name)).mode & 0o777;
 const drafts = (within = ".") => readdirSync(join(folder, within)).filter((name) => name.endsWith(".tmp"));
 
 // Two stripes, and large enough for threads.
 const original = randomBytes(1_200_000);
 const damaged = Buffer.from(original).fill(0, 300_000, 360_000);
+const small = randomBytes(3000);
+const smallDamaged = Buffer.from(small).fill(0, 100, 200);
 
 beforeAll(() => {
   chmodSync(join(folder, file("data", original)), 0o700);
   const [protection] = json("protect data --code rs:q=256,n=255,k=232 --workers 2");
   expect(protection).toMatchObject({ parity: "data.agc", size: original.length, paritySize: read("data.agc").length });
   file("damaged", damaged);
+  output(`protect ${file("small", small)}`);
 });
 
 test("the parity is as private as the file, and vouches for it", () => {
-  expect(statSync(join(folder, "data.agc")).mode & 0o777).toBe(0o600);
+  expect(modeOf("data.agc")).toBe(0o600);
   expect(output("verify data")).toBe("data: intact\n");
   expect(run("verify damaged --parity data.agc")).toMatchObject({
     status: 1,
@@ -43,11 +48,12 @@ test("the parity is as private as the file, and vouches for it", () => {
 });
 
 test("a repair writes the original, and replaces a file only when asked", () => {
-  file("out", "precious");
+  chmodSync(join(folder, file("out", "precious")), 0o600);
   expect(refusal("repair damaged --parity data.agc --output out")).toMatch(/out: the file exists; give --force/);
   expect(String(read("out"))).toBe("precious");
   output("repair damaged --parity data.agc --output out --force --workers 2");
   expect([read("out").equals(original), read("damaged").equals(damaged)]).toEqual([true, true]);
+  expect(modeOf("out")).toBe(0o600);
 });
 
 test("an input is never the output, under any name", () => {
@@ -74,9 +80,6 @@ function shell(script) {
   const options = { cwd: folder, encoding: "utf8", env: { ...process.env, ENTRY } };
   return spawnSync("bash", ["-c", `${agcodes}; ${script}`, process.execPath], options);
 }
-
-const small = randomBytes(3000);
-const smallDamaged = Buffer.from(small).fill(0, 100, 200);
 
 test("an unreadable sector in each file is repaired, and ends protect", () => {
   const badSector = `const { readSync } = fs;
@@ -120,33 +123,43 @@ test("the folder is synced once the output has its name", () => {
 });
 
 test("--force keeps the only means of repair, and a repair in place keeps the damaged file and the mtime", () => {
-  const path = join(folder, file("kept", small));
-  chmodSync(path, 0o664);
-  output("protect kept");
-  const first = read("kept.agc");
-  file("kept", smallDamaged);
+  const path = join(folder, file("kept", smallDamaged));
+  const first = read("small.agc");
+  chmodSync(join(folder, file("kept.agc", first)), 0o444);
   utimesSync(path, 1e9, 1e9 + 0.5);
   chmodSync(path, 0o444);
   expect(refusal("protect kept --renew")).toMatch(/repair it before/);
   expect(run("protect kept --force")).toMatchObject({ status: 0, stderr: expect.stringMatching(/kept as kept.agc.1/) });
-  expect([read("kept.agc.1").equals(first), statSync(`${path}.agc`).mode & 0o777]).toEqual([true, 0o444]);
+  expect([read("kept.agc.1").equals(first), modeOf("kept.agc")]).toEqual([true, 0o444]);
   expect(json("repair kept --in-place --parity kept.agc.1")).toMatchObject([{ repaired: true, kept: "kept.1" }]);
   expect([read("kept").equals(small), read("kept.1").equals(smallDamaged)]).toEqual([true, true]);
-  expect(statSync(path).mtimeMs).toBe(1e12 + 500);
+  expect([statSync(path).mtimeMs, modeOf("kept")]).toEqual([1e12 + 500, 0o444]);
   output("repair kept --in-place --parity kept.agc.1");
   expect([exists("kept.2"), exists("kept.agc.2"), drafts()]).toEqual([false, false, []]);
 });
 
-test("--force keeps the parity of a file whose bytes have shifted, and not that of another file", () => {
-  const parity = read("data.agc");
-  for (const [contents, isKept] of [
-    [randomBytes(original.length), false],
-    [original.subarray(1), true],
+test("--force keeps the parity of a file whose bytes have shifted, or of a later version, and not that of another file", () => {
+  const parity = read("small.agc");
+  const later = Buffer.from(parity.subarray(0, 512));
+  later.writeUInt16LE(3, 8);
+  later.writeUInt32LE(PORTABLE_DIGESTS.crc32(later.subarray(0, 508)), 508);
+  for (const [contents, old, isKept] of [
+    [randomBytes(100_000), parity, false],
+    [small.subarray(1), parity, true],
+    [small, later, true],
   ]) {
-    file("shifted.agc", parity);
-    run(`protect ${file("shifted", contents)} --force`);
-    expect([read("shifted.agc").equals(parity), exists("shifted.agc.1")]).toEqual([false, isKept]);
+    rmSync(join(folder, "shifted.agc.1"), { force: true });
+    file("shifted.agc", old);
+    run(`protect ${file("shifted", contents)} --force --code rs:q=256,n=12,k=8`);
+    expect([read("shifted.agc").equals(old), exists("shifted.agc.1")]).toEqual([false, isKept]);
   }
+});
+
+test("a new output obeys the umask, and is written though its time cannot be set", () => {
+  chmodSync(join(folder, file("open", smallDamaged)), 0o777);
+  const patch = 'process.umask(0o027); fs.futimesSync = () => { throw Object.assign(new Error(), { code: "EPERM" }); }';
+  expect(runPatched(patch, "repair open --parity small.agc --output masked").status).toBe(0);
+  expect([read("masked").equals(small), modeOf("masked")]).toEqual([true, 0o750]);
 });
 
 test("damaged parity has a status of its own, and is renewed with its code", () => {
@@ -158,7 +171,7 @@ test("damaged parity has a status of its own, and is renewed with its code", () 
   expect(read("lost.agc").equals(parity)).toBe(true);
 
   rmSync(join(folder, "lost"));
-  expect(run("verify lost")).toMatchObject({ status: 1, stdout: "lost: missing\nIt can be repaired.\n" });
+  expect(refusal("verify lost")).toMatch(/lost: no such file.*repair can restore it/);
   output("repair lost --in-place");
   expect(read("lost").equals(small)).toBe(true);
   expect(refusal("repair absent --parity data.agc --output never")).toMatch(/absent: no such file/);
@@ -169,7 +182,9 @@ test("a promise of nothing comes with a warning", () => {
 });
 
 test("a verdict outlasts a closed pipe", () => {
-  expect(shell("set -o pipefail; agcodes verify damaged --parity data.agc | true").status).toBe(1);
+  expect(shell(`set -o pipefail; agcodes verify ${file("piped", smallDamaged)} --parity small.agc | true`).status).toBe(
+    1,
+  );
 });
 
 test.runIf(process.platform === "linux")("names need not be UTF-8", () => {
@@ -179,7 +194,7 @@ test.runIf(process.platform === "linux")("names need not be UTF-8", () => {
 });
 
 test("the commands work where zlib has no CRC-32", () => {
-  expect(runPatched('delete require("node:zlib").crc32', "verify data")).toMatchObject({ status: 0, stderr: "" });
+  expect(runPatched('delete require("node:zlib").crc32', "verify small")).toMatchObject({ status: 0, stderr: "" });
 });
 
 test("a disk that takes no more leaves no output", () => {

@@ -1,7 +1,7 @@
 import { readSpecification } from "@agcodes/codes";
 import { type ByteSource, type Protection, protectTo, verify } from "@agcodes/files";
 import { readHeader } from "@agcodes/files/internal";
-import { AgcodesError } from "@agcodes/finite-fields";
+import { AgcodesError, LimitError } from "@agcodes/finite-fields";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { fromSpecification } from "../input/specification.js";
 import { decimal } from "../options/numbers.js";
@@ -70,12 +70,14 @@ function warnOfWeakness({ size, survives }: Protection): void {
 async function isWorthKeeping(name: string, file: OpenInput, made: ByteSource): Promise<boolean> {
   if (!exists(name)) return false;
   const old = sourceOf(openInput(name));
-  const found = await readHeader(old, NATIVE_DIGESTS).catch((error) => {
-    // What cannot be read as a parity file restores nothing.
-    if (!(error instanceof AgcodesError)) throw error;
+  const found = await readHeader(old, NATIVE_DIGESTS).catch((error: unknown) => {
+    if (error instanceof AgcodesError) return error;
+    throw error;
   });
+  // What has no header restores nothing. One past the limits may be of a later version, which can use it.
+  if (found instanceof AgcodesError) return found instanceof LimitError;
   const { header } = await readHeader(made, NATIVE_DIGESTS);
-  if (!found || Buffer.compare(found.header.sha256, header.sha256) === 0) return false;
+  if (Buffer.compare(found.header.sha256, header.sha256) === 0) return false;
   const growth = Math.abs(file.size - found.header.size);
   if (growth > 0 && growth < MOST_SHIFTED_SHARE * file.size) return true;
   // In doubt it is kept.
@@ -108,7 +110,7 @@ async function protect(name: string, options: ProtectOptions): Promise<void> {
   warnOfWeakness(protection);
   if (protection.kept === undefined) return;
   remark(
-    `warning: ${name} has changed or been damaged since its last parity file, which is kept as ${protection.kept}`,
+    `warning: ${name} may have changed or been damaged since its last parity file, which is kept as ${protection.kept}`,
   );
 }
 

@@ -2,14 +2,13 @@ import { futimesSync } from "node:fs";
 import { type Repair, repairTo } from "@agcodes/files";
 import { InputError } from "@agcodes/finite-fields";
 import { type Command, Option } from "commander";
-import { at } from "../failure.js";
 import { examples } from "../options/shared.js";
 import { keepAside, writeWholeInAnyOrder } from "../output/files.js";
 import { remark } from "../output/print.js";
 import {
   fileCommand,
   fileFault,
-  lostForGood,
+  missingFile,
   namingParity,
   openPair,
   parityFault,
@@ -37,6 +36,15 @@ class NothingToWrite extends Error {
   }
 }
 
+function keepModified(descriptor: number, { modified }: OpenInput): void {
+  try {
+    // As a number, a time before 1970 would stand for the present.
+    futimesSync(descriptor, new Date(), String(modified));
+  } catch {
+    // Some file systems let no time be set, and the original is worth more than its time.
+  }
+}
+
 async function writeOriginal(
   name: string,
   { file, parity }: { readonly file?: OpenInput; readonly parity: OpenInput },
@@ -46,7 +54,7 @@ async function writeOriginal(
   const replaced = options.inPlace ? file : undefined;
   const placing = {
     force: replaced !== undefined || (options.force ?? false),
-    access: (file ?? parity).access,
+    mode: (file ?? parity).access.mode,
     inputs: replaced ? [parity.name] : [name, parity.name],
   };
   try {
@@ -57,7 +65,7 @@ async function writeOriginal(
       );
       const outcome = await namingParity(parity.name, [name, target], repairing);
       if (!outcome.repaired || (replaced && outcome.intact)) throw new NothingToWrite(outcome);
-      if (file) at(target, () => futimesSync(descriptor, new Date(), String(file.modified)));
+      if (file) keepModified(descriptor, file);
       if (!replaced) return outcome;
       checkUnchanged(replaced);
       return { ...outcome, kept: await keepAside(name) };
@@ -72,7 +80,7 @@ async function repair(name: string, options: RepairOptions): Promise<void> {
   if (options.output === undefined && !options.inPlace) throw new InputError("expected --output FILE or --in-place");
   const { file, parity } = openPair(name, options);
   const outcome = await writeOriginal(name, { file, parity }, options);
-  if (!file && !outcome.repaired) throw lostForGood(name, parity.name);
+  if (!file && !outcome.repaired) throw missingFile(name, parity.name, outcome);
   const state = outcome.intact ? "it was intact" : fileFault(outcome, parity.name);
   const found = file ? state : "it was missing";
   const inParity = outcome.parityIntact ? [] : [`${parity.name} is damaged: ${parityFault(outcome)}`];

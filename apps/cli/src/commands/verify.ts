@@ -6,7 +6,7 @@ import {
   type FileCommandOptions,
   fileCommand,
   fileFault,
-  lostForGood,
+  missingFile,
   namingParity,
   openPair,
   parityFault,
@@ -36,13 +36,11 @@ async function verifyFile(name: string, options: VerifyOptions): Promise<void> {
   const verifying = withThreads({ file, parity }, options.workers, (running) =>
     verify(sourceOf(file), sourceOf(parity), running),
   );
-  const found = await namingParity(parity.name, [name], verifying);
-  if (!file && found.repairable === false) throw lostForGood(name, parity.name);
-  const verification = { ...found, intact: found.intact && file !== undefined };
+  const verification = await namingParity(parity.name, [name], verifying);
+  if (!file) throw missingFile(name, parity.name, verification);
   if (!verification.intact) process.exitCode = STATUS.damaged;
   else if (options.strict && !verification.parityIntact) process.exitCode = STATUS.parityDamaged;
-  const lines = file ? verdict(name, parity.name, verification) : [`${name}: missing`, outlook(verification)];
-  await printVerdict(options.json ? [JSON.stringify(verification)] : lines);
+  await printVerdict(options.json ? [JSON.stringify(verification)] : verdict(name, parity.name, verification));
   if (verification.parityIntact) return;
   const advice = verification.intact ? "; protect --renew makes a new one" : "";
   remark(`warning: ${parity.name} is damaged: ${parityFault(verification)}${advice}`);

@@ -135,8 +135,10 @@ async function writeDevice(name: string, path: string, contents: Contents): Prom
 
 /** How a draft comes to be the file. */
 interface Placing {
-  /** Without it, the file is made as any new one is. */
+  /** The owner and permissions that the file gets, whatever the umask. */
   readonly access?: Access;
+  /** Without those, its permissions before the umask. */
+  readonly mode?: number;
   /** False if a file that has appeared meanwhile must stay. */
   readonly mayReplace?: boolean;
 }
@@ -164,13 +166,14 @@ async function throughDraft<T>(
   name: string,
   path: string,
   fill: (draft: FileHandle) => Promise<T>,
-  { access, mayReplace = true }: Placing,
+  { access, mode = NEW_FILE_MODE, mayReplace = true }: Placing,
 ): Promise<T> {
   const draftPath = join(dirname(path), `.agcodes-${randomUUID()}.tmp`);
   const removeDraft = (): void => rmSync(systemName(draftPath), { force: true });
   const stopWatching = onSuddenEnd(removeDraft);
   try {
-    const draft = await writing(name, open(systemName(draftPath), "wx+", access ? OWNER_ONLY_MODE : NEW_FILE_MODE));
+    const draftMode = access ? OWNER_ONLY_MODE : mode & PERMISSION_BITS;
+    const draft = await writing(name, open(systemName(draftPath), "wx+", draftMode));
     let filled: T;
     try {
       filled = await fill(draft);
@@ -189,24 +192,30 @@ async function throughDraft<T>(
   }
 }
 
+interface AnyOrderOptions extends Pick<Placing, "access" | "mode"> {
+  readonly force: boolean;
+  readonly inputs: readonly string[];
+}
+
 /**
  * Like `checkOutputs` and then `writeWhole`, for contents that are written in any order through a descriptor, and so
  * need a regular file. An existing one is refused unless `force` is set, and then replaced though it be read-only.
+ * Its owner and permissions stay, unless `access` is given.
  */
 export async function writeWholeInAnyOrder<T>(
   name: string,
-  { force, access, inputs }: { readonly force: boolean; readonly access: Access; readonly inputs: readonly string[] },
+  { force, access, mode, inputs }: AnyOrderOptions,
   fill: (descriptor: number) => Promise<T>,
 ): Promise<T> {
-  const path = at(name, () => {
+  const { path, stats } = at(name, () => {
     const destination = destinationOf(name);
     if (inputs.flatMap(inputIdentities).includes(identityOf(destination))) throw sharedOutput();
     if (destination.kind !== "file") throw new InputError("expected a regular file, got a pipe or device");
     checkNotPrintedTo(destination);
     if (destination.stats && !force) throw alreadyThere();
-    return destination.path;
+    return destination;
   });
-  return throughDraft(name, path, (draft) => fill(draft.fd), { access, mayReplace: force });
+  return throughDraft(name, path, (draft) => fill(draft.fd), { access: access ?? stats, mode, mayReplace: force });
 }
 
 /** Keeps a file that is about to be replaced, under its name with the first free number added. It returns that name. */

@@ -37,8 +37,12 @@ export function openPair(name: string, options: FileCommandOptions): { file?: Op
   return { file: isLost ? undefined : openInput(name), parity: openInput(parity) };
 }
 
-export function lostForGood(name: string, parity: string): InputError {
-  return new InputError(`${name}: no such file or directory, and ${parity} alone cannot restore it`);
+export function missingFile(name: string, parity: string, { repairable }: Verification): InputError {
+  const outlook =
+    repairable === false
+      ? `and ${parity} alone cannot restore it`
+      : `but repair ${repairable ? "can" : "may"} restore it from ${parity}`;
+  return new InputError(`${name}: no such file or directory, ${outlook}`);
 }
 
 /** The exit status and the remarks that follow a verdict count for more than its reader. */
