@@ -13,7 +13,7 @@ import { SCATTERED_PER_STRETCH, SPARE_CHECKS } from "../tuning.js";
 
 /**
  * The damage that is repaired, as shares from 0 to 1. It may befall the file and its parity file alike, and the two
- * kinds may be mixed in proportion. By a binomial estimate, repair then fails less than once in 10000 times.
+ * kinds may be mixed in proportion. A binomial model puts the chance of failure below 1 in 10000, as an estimate.
  */
 export interface Survival {
   /** Bytes changed at random. */
