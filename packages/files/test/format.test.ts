@@ -179,6 +179,7 @@ describe("a header", () => {
       [/length may be at most/, { code: goppaCode({ g: "x^500 + x + 2", subfield: 256 }), dual: true }],
       [/over GF\(2\)/, { code: goppaCode({ g: "x^250 + x + 2", points: 8192 }), dual: true }],
       [/number of checks may be at most/, { code: goppaCode({ g: "x^4000 + x + 2", subfield: 256, points: 8192 }) }],
+      [/number of checks may be at most/, goppaCode({ g: "x^1130 + x + 2", subfield: 256, points: 2400 })],
       [/length may be at most/, { code: "rs:q=65536,n=9000,k=8000", subfield: 256 }],
       [/number of checks may be at most/, { code: "rs:q=65536,n=8000,k=5000", subfield: 256 }],
       [/over GF\(16\)/, { code: "rs:q=65536,n=8000,k=7000", subfield: "2^4" }],
