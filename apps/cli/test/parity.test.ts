@@ -139,13 +139,13 @@ test("--force keeps the only means of repair, and a repair in place keeps the da
 });
 
 test("--force keeps the parity of a file whose bytes have shifted, or of a later version, and not that of another file", () => {
-  const parity = read("small.agc");
+  const parity = read("data.agc");
   const later = Buffer.from(parity.subarray(0, 512));
   later.writeUInt16LE(3, 8);
   later.writeUInt32LE(PORTABLE_DIGESTS.crc32(later.subarray(0, 508)), 508);
   for (const [contents, old, isKept] of [
     [randomBytes(100_000), parity, false],
-    [small.subarray(1), parity, true],
+    [original.subarray(1), parity, true],
     [small, later, true],
   ]) {
     rmSync(join(folder, "shifted.agc.1"), { force: true });
