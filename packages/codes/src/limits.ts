@@ -22,6 +22,8 @@ export const CODE_LIMITS = Object.freeze({
   generatorDigits: 2 ** 14,
   /** The number of forms times the length, for a Cartier code that may be smaller than the subfield subcode. */
   cartierResidues: 2 ** 19,
+  /** The length at which `designOnCurve` tabulates all dimensions. */
+  tabulatedLength: 2 ** 13,
   /** How deep specifications may lie inside one another. */
   nesting: 100,
 });

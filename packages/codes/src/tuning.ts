@@ -120,14 +120,128 @@ export const DESIGN_SEARCH = Object.freeze({
   normalisedRank: 16,
 });
 
+/** The search for covers of the line with many points. Its unit of work is one point of one cover, a few nanoseconds. */
+export const COVER_SEARCH = Object.freeze({
+  /** Over larger fields, so short a search does not beat the families. */
+  fieldOrder: 128,
+  /** Below this order, the codes on covers are no match for subfield codes. */
+  leastRivalField: 4,
+  /** The greatest genus, and the greatest degrees over the line. Beyond them a code takes too long to build. */
+  genus: 50,
+  kummerDegree: 16,
+  productDegree: 16,
+  /** The work of one search, for each of the two kinds of cover. */
+  kummerWork: 2 ** 26,
+  fibreProductWork: 2 ** 23,
+  /** The smallest fields have few Kummer covers. The work on those is at most this times q^3. */
+  kummerWorkPerCube: 2 ** 16,
+  /** The work of a round and of a factor beside their points; of the twists, over m; and of a point of a fibre product. */
+  roundWork: 2 ** 11,
+  factorWork: 16,
+  twistWork: 16,
+  productWork: 4,
+  /** Branch places have a degree at which there are at most so many monic polynomials. */
+  polynomials: 2 ** 10,
+  /** The greatest degree of a factor of a Kummer cover; the most that a round draws, and the fewest that it runs through. */
+  factorDegree: 8,
+  kummerFactors: 4,
+  listedFactors: 32,
+  /** A round of fibre products has at most so many poles, and runs through so many functions. */
+  productPoles: 5,
+  productFunctions: 2 ** 7,
+});
+
+/** A design lists a code that has this share of the best one's distance, or of its dimension and its rate of checks. */
+export const LISTED_SHARE = 0.8;
+
 /** How much a design compares. Its unit of work is the value of one function at one point, about a microsecond. */
 export const DESIGN_WORK = Object.freeze({
-  /** The least number of curves whose best codes are compared. */
-  comparedCodes: 8,
-  /** Once one code is found, a curve is built only while the work stays below this. */
-  budget: 2 ** 20,
+  /** The most curves that are tried for the best code. */
+  comparedCodes: 6,
+  /** The work on curves, for the best code and again for the rest of the list. One that surely gains is built anyway. */
+  curves: 2 ** 20,
+  /** The best codes that are built for their exact bounds, and the work of that beyond the first. */
+  checkedCodes: 3,
+  checks: 2 ** 19,
+  /** The work on better divisors; the curves that share it; and how far behind the best their codes may be. */
+  divisors: 2 ** 20,
+  improvedCurves: 2,
+  divisorGain: 1,
+  /** That work for a table of all dimensions. */
+  table: 2 ** 23,
+  /** Building a cover, for each unit of its genus. */
+  cover: 15_000,
+  /** Building any code on a curve; its bounds at two places, over the square of the genus; and the most for those. */
+  code: 10_000,
+  boundsPerGenusSquared: 200,
+  bounds: 2 ** 21,
   /** A code on all rational places is built to find its bound, which takes seconds at this length. */
   allPlacesLength: 2 ** 17,
+  /** The longest tail of Construction X. */
+  tail: 10,
+});
+
+/** The search for better divisors on one curve, in the unit of `DESIGN_WORK`. */
+export const DIVISOR_SEARCH = Object.freeze({
+  /** The bound of one divisor, and each step of its paths. */
+  boundWork: 300,
+  pathWork: 0.04,
+  /** The multiplicities of places outside the pair. */
+  multiples: Object.freeze([1, -1, 2, -2]),
+  /** A random family leaves out places among so many more than the length, and has up to so many of them in A. */
+  sparePlaces: 256,
+  basePlaces: 3,
+});
+
+/** The search for codes over a subfield, in the unit of `DESIGN_WORK`. */
+export const SUBFIELD_SEARCH = Object.freeze({
+  /** The most positions that are punctured, and the most extensions. */
+  punctured: 16,
+  extensions: 2,
+  /** Up to this length, codes that need an elimination are tried. Up to the next, a BCH code is built to check it. */
+  eliminatedLength: 2 ** 11,
+  checkedLength: 2 ** 14,
+  /** The work of such a code; of each entry of its matrix; and of each product. */
+  codeWork: 3000,
+  entryWork: 0.1,
+  productWork: 0.0002,
+  /** BCH codes have roots in a field of up to this order, and up to so many times the length. */
+  rootFieldOrder: 2 ** 24,
+  lengthRatio: 4,
+  /** The most orders of roots, and the greatest sum of them. */
+  rootOrders: 10,
+  exponents: 2 ** 23,
+  /** The designed distances that are run through for one order, over all first roots. */
+  bchSteps: 2 ** 15,
+  /** The greatest length of cyclic codes, and by how much it may differ from the request's. */
+  cyclicLength: 2 ** 7,
+  cyclicExcesses: Object.freeze([0, -1, 1, 2, 3]),
+  /** Cyclic codes are tried with up to so many more dimensions than are needed. */
+  spareDimensions: 2,
+  /** The work on the cyclic codes of one length; that of one code; and that of one symbol of its words. */
+  cyclicWork: 2 ** 16,
+  cyclicCodeWork: 1000,
+  countedSymbolWork: 0.0002,
+  /** The largest field of a Goppa code, and its points beyond the length, which may be punctured. */
+  goppaFieldOrder: 2 ** 16,
+  goppaExcess: 4,
+  /** The work on Goppa codes, and on the subfield subcodes of one curve. */
+  goppaWork: 2 ** 18,
+  subcodeWork: 2 ** 21,
+});
+
+/** The search that goes on to a time limit. */
+export const FURTHER_SEARCH = Object.freeze({
+  /** The longest tail of Construction X. */
+  tail: 32,
+  /** The least number of codes whose divisors are varied. */
+  curves: 4,
+  /** The work on one family of divisors, in the unit of `DESIGN_WORK`. */
+  familyWork: 2 ** 23,
+  /** After so many families it searches for more covers. */
+  roundsPerCoverSearch: 16,
+  /** The share of the time that the search for one code's distance may take. */
+  proofShare: 0.25,
 });
 
 /**

@@ -1,14 +1,29 @@
-import { GF, InputError, LimitError } from "@agcodes/finite-fields";
-import { describe, expect, test } from "vitest";
-import { additiveLeads } from "../src/design/additive-curves.js";
+import { GF, InputError, LimitError, matrixRows } from "@agcodes/finite-fields";
+import { describe, expect, test, vi } from "vitest";
 import { gilbertVarshamovDistance } from "../src/design/bounds.js";
-import { frobeniusTrace } from "../src/design/elliptic-count.js";
-import { ellipticLead } from "../src/design/elliptic-curves.js";
-import { fieldTables, quadraticCharacter } from "../src/design/field-tables.js";
-import { hyperellipticLeads } from "../src/design/hyperelliptic-curves.js";
-import { kummerLeads } from "../src/design/kummer-curves.js";
-import { namedLeads } from "../src/design/named-curves.js";
-import { buildCode, buildCurve, designCodes } from "../src/index.js";
+import { additiveLeads } from "../src/design/curves/additive-curves.js";
+import { CoverRecords } from "../src/design/curves/cover-records.js";
+import { frobeniusTrace } from "../src/design/curves/elliptic-count.js";
+import { ellipticLead } from "../src/design/curves/elliptic-curves.js";
+import { fibreProductRound } from "../src/design/curves/fibre-products.js";
+import { fieldTables, quadraticCharacter } from "../src/design/curves/field-tables.js";
+import { hyperellipticLeads } from "../src/design/curves/hyperelliptic-curves.js";
+import { kummerRound } from "../src/design/curves/kummer-covers.js";
+import { kummerLeads } from "../src/design/curves/kummer-curves.js";
+import { namedLeads } from "../src/design/curves/named-curves.js";
+import { randomFamily } from "../src/design/divisors/classes.js";
+import { Site } from "../src/design/divisors/site.js";
+import { Budget } from "../src/design/request.js";
+import { bestSubfieldSubcode } from "../src/design/subfield/subcodes.js";
+import {
+  buildCode,
+  buildCurve,
+  buildLinearCode,
+  designCodes,
+  designOnCurve,
+  findCurves,
+  minimumDistance,
+} from "../src/index.js";
 
 /** Holds what each lead says of its curve against the curve itself. */
 function expectTrue(order, leads) {
@@ -41,6 +56,132 @@ describe("the curves of a design have the genus, places and semigroup that it co
   test.each([4, 8, 9, 64])("the families over GF(%i)", (q) => {
     const quick = namedLeads(GF(q)).filter(({ work = 0, genus }) => work <= 2 ** 13 || genus === 497);
     expectTrue(q, quick);
+  });
+});
+
+describe("covers of the line", () => {
+  test.each([
+    ["Kummer covers", 7, kummerRound],
+    ["Kummer covers", 9, kummerRound],
+    ["fibre products", 3, fibreProductRound],
+    ["fibre products", 4, fibreProductRound],
+  ])("%s over GF(%i) have the genus and the places of their branch data", (_, order, roundOver) => {
+    const [records, round] = [new CoverRecords(), roundOver(fieldTables(GF(order)))];
+    for (let i = 0; i < 40; i++) round(records, i);
+    const covers = records.covers().filter(({ genus }) => genus <= 9);
+    expect(covers.length).toBeGreaterThan(4);
+    for (const { genus, places, equations } of covers) {
+      const curve = buildCurve({ field: { order }, curve: equations() });
+      expect([curve.genus, curve.countRationalPlaces()], equations()).toEqual([genus, places]);
+    }
+  });
+
+  test("curves are found by their genus, or by their points", () => {
+    expect(findCurves({ field: 8, genus: 9 })).toMatchObject([{ genus: 9, rationalPlaces: 45, serreBound: 54 }]);
+    const found = findCurves({ field: 8, points: 33, limit: 2 });
+    expect(found.map(({ genus, rationalPlaces }) => [genus, rationalPlaces])).toEqual([
+      [6, 33],
+      [7, 34],
+    ]);
+    expect(findCurves({ field: 8, genus: 1, points: 15 })).toEqual([]);
+    expect(() => findCurves({ field: 8 })).toThrow(/a genus or a number of points/);
+  });
+});
+
+describe("designOnCurve", () => {
+  test("a second place proves more than any multiple of one", () => {
+    const [best] = designOnCurve(buildCurve("hermitian:q=4"), { length: 63, dimension: 57 });
+    expect(buildCode(best.specification)).toMatchObject({ length: 63, dimension: 57, distanceBound: 4 });
+    expect(designOnCurve(buildCurve("hermitian:q=4"), { length: 63, distance: 4 })[0].dimension).toBe(57);
+  });
+
+  test.each([8, 9, 10])("each line of the table of length %i on a curve with 10 points holds", (length) => {
+    const curve = buildCurve(findCurves({ field: 4, genus: 2 })[0].specification);
+    const table = designOnCurve(curve, { length });
+    expect([table[0].distanceBound, table.at(-1).dimension]).toEqual([length, length]);
+    for (const { specification, dimension, distanceBound } of table) {
+      const code = buildCode(specification);
+      expect(code).toMatchObject({ length, dimension, distanceBound });
+      const plain = buildLinearCode({
+        field: { order: 4 },
+        generatorMatrix: matrixRows(code.generatorMatrix()).map((row) => [...row]),
+      });
+      expect(plain.distanceBound).toBeGreaterThanOrEqual(distanceBound);
+    }
+  });
+
+  test("a length past the points is refused", () => {
+    expect(() => designOnCurve(buildCurve("hermitian:q=2"), { length: 10 })).toThrow(/has 9 rational places/);
+  });
+});
+
+describe("a time limit", () => {
+  /** A clock that moves at each reading, so that the search does the same work on any machine. */
+  function withCountedTime(search) {
+    let now = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => now++);
+    try {
+      return search();
+    } finally {
+      clock.mockRestore();
+    }
+  }
+
+  test("it finds a divisor whose code has a greater distance than any bound shows", () => {
+    const [curve, request] = [buildCurve("klein:q=8"), { length: 14, dimension: 4 }];
+    expect(designOnCurve(curve, request)).toMatchObject([{ distanceBound: 8 }]);
+    const [best] = withCountedTime(() => designOnCurve(curve, { ...request, timeLimit: 4 }));
+    expect(best).toMatchObject({ dimension: 4, distanceBound: 8, provenDistance: 9 });
+    expect(minimumDistance(buildCode(best.specification)).distance).toBe(9);
+  });
+
+  test.each([20, 23])("random families of length %i give other codes, which build as found", (length) => {
+    const curve = buildCurve("klein:q=8");
+    const site = new Site(curve, length, { places: 24, curve: curve.specification });
+    const codes = [1, 2, 3].map((seed) => randomFamily(site, seed)(length - 5, 0, new Budget(Infinity)));
+    expect(new Set(codes.map(({ specification }) => JSON.stringify(specification))).size).toBeGreaterThan(1);
+    for (const { specification, dimension, distanceBound } of codes) {
+      expect(buildCode(specification)).toMatchObject({ length, dimension, distanceBound });
+      expect(dimension).toBeGreaterThanOrEqual(length - 5);
+    }
+  });
+
+  test("longer tails of Construction X give a better code", () => {
+    const request = { field: 2, length: 144, dimension: 78, allKinds: true, limit: 1 };
+    const [best] = withCountedTime(() => designCodes({ ...request, timeLimit: 4 })).codes;
+    expect(best.distanceBound).toBeGreaterThan(designCodes(request).codes[0].distanceBound);
+    expect(buildLinearCode(best.specification).distanceBound).toBe(best.distanceBound);
+    expect(() => designCodes({ ...request, timeLimit: -1 })).toThrow(/the time limit/);
+  });
+});
+
+describe("designCodes with all kinds", () => {
+  test.each([
+    [{ field: 4, length: 64, dimension: 36 }, "bch", 36, 14],
+    [{ field: 2, length: 24, dimension: 12 }, "cyclic", 12, 8],
+    [{ field: 2, length: 55, distance: 19 }, "goppa", 16, 19],
+    [{ field: 2, length: 200, distance: 200 }, "cyclic", 1, 200],
+    [{ field: 2, length: 72, dimension: 36 }, "x", 36, 14],
+    [{ field: 16, length: 67, dimension: 35 }, "x", 35, 26],
+  ])("%j gives a %s code", (request, construction, dimension, distanceBound) => {
+    const [best] = designCodes({ ...request, allKinds: true, limit: 1 }).codes;
+    expect(best).toMatchObject({ construction, dimension, distanceBound });
+    expect(buildLinearCode(best.specification)).toMatchObject({ length: request.length, dimension, distanceBound });
+  });
+
+  test("a subfield subcode on a curve builds as found", () => {
+    const { specification, dimension, distanceBound } = bestSubfieldSubcode(
+      { field: GF(3), length: 27, distance: 8 },
+      0,
+    );
+    expect(buildLinearCode(specification)).toMatchObject({ kind: "subfield", length: 27, dimension, distanceBound });
+  });
+
+  test("far worse codes are left out, and a best code below Gilbert and Varshamov says so", () => {
+    const { codes } = designCodes({ field: 16, length: 60, dimension: 40, allKinds: true });
+    expect(codes[0]).toMatchObject({ distanceBound: 15, belowGilbertVarshamov: false });
+    expect(codes.at(-1).distanceBound).toBeGreaterThanOrEqual(12);
+    expect(designCodes({ field: 4, length: 30, dimension: 18, limit: 1 }).codes[0].belowGilbertVarshamov).toBe(true);
   });
 });
 
@@ -91,7 +232,7 @@ describe("designCodes", () => {
     [{ field: 25, length: 64, dimension: 50 }, 50, 11],
     [{ field: GF(8, { modulus: "a^3 + a^2 + 1" }), length: 23, dimension: 10 }, 10, 11],
   ])("%j: each code builds as listed", (request, dimension, distanceBound) => {
-    const { codes, longestLength } = designCodes(request);
+    const { codes, longestLength } = designCodes({ ...request, limit: 3 });
     expect(longestLength).toBeUndefined();
     expect(codes[0]).toMatchObject({ dimension, distanceBound });
     for (const { specification, length, dimension, distanceBound, genus, singletonBound } of codes) {

@@ -76,7 +76,10 @@ function zetaRows({ lPolynomial, classNumber, placeCounts }: ZetaRecord): string
 }
 
 /** The argument is a code, or with --field the equations themselves or their file. */
-async function loadCurve(argument: string, { field, modulus, variables }: CurveOptions): Promise<Curve> {
+export async function loadCurve(
+  argument: string,
+  { field, modulus, variables }: Values<typeof EQUATIONS>,
+): Promise<Curve> {
   const isFile = existsSync(argument);
   const isCode = /^\s*(?:\{\s*["/]|[\w-]{2,}:)/.test(argument);
   const isEquation = !isFile && !isCode && /[=^+*]|\sover\s/.test(argument);

@@ -3,13 +3,11 @@ import type { Command } from "commander";
 import { distanceAnswer } from "../distance/answer.js";
 import { answerLines, showingSearch } from "../distance/display.js";
 import { loadCode } from "../input/specification.js";
-import { numberKind } from "../options/numbers.js";
+import { seconds } from "../options/numbers.js";
 import { flag, option, type Values } from "../options/parameters.js";
 import { base, codeCommand, examples, notation, threads } from "../options/shared.js";
 import { printLines, remark } from "../output/print.js";
 import type { WordStyle } from "../output/words.js";
-
-const seconds = numberKind("a number of seconds, at least 0", (time) => time >= 0);
 
 export const DISTANCE = {
   weights: flag("also count the codewords of each weight"),

@@ -63,7 +63,7 @@ export function parseJson(name: string, source: string): unknown {
 }
 
 /** The keys under which codes lie inside a specification. */
-const INNER_KEYS = ["code", "sum", "intersection", "schurProduct"];
+const INNER_KEYS = ["code", "sum", "intersection", "schurProduct", "constructionX"];
 
 /** A specification, not yet checked, with the matrices in place of the shorthands that name their files. */
 async function withMatrices(given: unknown): Promise<unknown> {

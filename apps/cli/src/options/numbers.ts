@@ -61,3 +61,5 @@ export const shard: Kind<Shard> = kind(
     return index >= 1 && index <= count ? { index, count } : undefined;
   },
 );
+
+export const seconds: NumberKind = numberKind("a number of seconds, at least 0", (time) => time >= 0);

@@ -33,7 +33,7 @@ function matrixText({ field, rows, columns, data }: Matrix, packed?: boolean): J
   });
 }
 
-function curveOf(argument: CodeArgument, session: Session): Curve {
+export function curveOf(argument: CodeArgument, session: Session): Curve {
   if (typeof argument !== "number") return buildCurve(specificationOf(argument));
   const code = session.code(argument);
   return hasCurve(code) ? code.curve : buildCurve(code.specification);

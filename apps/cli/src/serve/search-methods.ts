@@ -1,8 +1,9 @@
 /** The methods that search or sample. */
 
 import { createLedger, createSimulator, type DecoderChoiceInput } from "@agcodes/decoders/simulation";
+import { InputError } from "@agcodes/finite-fields";
 import * as z from "zod/mini";
-import { DESIGN, designedCodes } from "../commands/design.js";
+import { DESIGN, designed } from "../commands/design.js";
 import { DISTANCE } from "../commands/distance.js";
 import { experimentFor, SIMULATE } from "../commands/simulate.js";
 import { distanceAnswer } from "../distance/answer.js";
@@ -13,6 +14,7 @@ import { radiusWarnings } from "../simulation/radius-warnings.js";
 import { rowsOf } from "../simulation/report.js";
 import { rowRecord } from "../simulation/rows.js";
 import { runExperiment } from "../simulation/run.js";
+import { curveOf } from "./code-methods.js";
 import { codeArgument, type Method, method } from "./parameters.js";
 
 const decoderChoice = named("a decoder", { name: decoderName.schema, ...decoderSettings });
@@ -48,4 +50,12 @@ const distance = method({ code: codeArgument, ...DISTANCE }, ({ code, ...setting
   distanceAnswer(session.code(code), { ...settings, signal: cancellation.signal }),
 );
 
-export const SEARCH_METHODS: Record<string, Method> = { distance, design: method(DESIGN, designedCodes), simulate };
+const design = method({ ...DESIGN, curve: z.optional(codeArgument) }, ({ curve, ...settings }, { session }) => {
+  if (curve === undefined) return designed(settings);
+  if (settings.field !== undefined || settings.modulus !== undefined) {
+    throw new InputError("a curve names its own field, so it takes no field or modulus");
+  }
+  return designed(settings, curveOf(curve, session));
+});
+
+export const SEARCH_METHODS: Record<string, Method> = { distance, design, simulate };

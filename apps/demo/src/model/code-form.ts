@@ -1,5 +1,11 @@
 /** The ways to describe a code on the page: by a family, by an equation, or by a whole specification. */
-import { CLASSICAL_FAMILIES, CODE_FAMILIES, type CodeFamily, type CodeSpecification } from "@agcodes/codes";
+import {
+  CLASSICAL_FAMILIES,
+  CODE_FAMILIES,
+  type CodeFamily,
+  type CodeSpecification,
+  type LinearCodeSpecification,
+} from "@agcodes/codes";
 
 /** The page draws every position. */
 export const LENGTH_LIMIT = 4096;
@@ -116,8 +122,8 @@ export function sourceNamed(name: string | null): CodeSource {
 export const exampleForm = ({ name, example }: CodeSource): CodeForm => ({ source: name, values: example });
 
 /** The fields of a family or an equation where they can hold the specification, and otherwise its JSON. */
-export function formOfSpecification(specification: CodeSpecification): CodeForm {
-  const { field, curve, divisor, points, ...others } = specification;
+export function formOfSpecification(specification: LinearCodeSpecification): CodeForm {
+  const { field, curve, divisor, points, ...others } = specification as CodeSpecification;
   const json = { source: "json", values: { json: JSON.stringify(specification, null, 1) } };
   const isPlain = typeof divisor === "number" && typeof points === "number" && field?.modulus === undefined;
   if (!isPlain || Object.keys(others).length > 0) return json;

@@ -32,8 +32,16 @@ def curve(specification: Code | Specification, **options: Any) -> dict[str, Any]
     return record
 
 
-def design(field: int | str, length: int, dimension: int | None = None, **options: Any) -> list[dict[str, Any]]:
-    """The best codes of a length and a dimension or a distance, each with a specification for ``agcodes.code``."""
+def design(
+    field: int | str | None = None, length: int | None = None, dimension: int | None = None, **options: Any
+) -> list[dict[str, Any]]:
+    """The best codes of a length and a dimension or a distance, each with a specification for ``agcodes.code``.
+
+    With ``curve`` in place of a field it searches that curve. With ``genus`` or ``points`` in place of a length it
+    gives curves. It also takes distance, modulus, limit and time_limit.
+    """
+    if options.get("curve") is not None:
+        options["curve"] = argument_of(options["curve"])
     return list(request("design", field=field, length=length, dimension=dimension, **options))
 
 

@@ -1,29 +1,32 @@
-/** The search for the best codes of a length over a field. */
-import { type Field, GF, InputError } from "@agcodes/finite-fields";
-import { checkField, checkInteger, checkOptionNames, reportProgress } from "@agcodes/finite-fields/internal";
-import { checkLength } from "../curves/construction/columns.js";
-import { fieldSpecification } from "../curves/construction/constructors.js";
+/**
+ * The search for the best codes of a length over a field.
+ *
+ * 1. The best BCH code sets the mark.
+ * 2. Curves are tried in the order of Goppa's bound, as long as they may reach the mark. The best get better divisors.
+ * 3. Goppa codes, small cyclic codes and subfield subcodes on curves follow, and then Construction X.
+ * 4. With a time limit, it goes on with longer tails, more covers, other divisors, and the search for the distance.
+ *
+ * Up to the last step the work is counted, and does not depend on the length of the list.
+ */
+import { type Field, InputError } from "@agcodes/finite-fields";
+import { checkOptionNames, described, lazy, reportProgress } from "@agcodes/finite-fields/internal";
 import { CODE_LIMITS } from "../limits.js";
-import { readOrder } from "../specification/check.js";
-import { DESIGN_WORK } from "../tuning.js";
-import type { CodeSpecification } from "../types/specification.js";
-import { additiveLeads } from "./additive-curves.js";
-import {
-  byGoppaBound,
-  type Choice,
-  codeOnAllPlaces,
-  isSettledBySemigroup,
-  merit,
-  onePointCode,
-  type Request,
-} from "./best-code.js";
-import { gilbertVarshamovDistance } from "./bounds.js";
-import { ellipticLead } from "./elliptic-curves.js";
-import { fieldTables } from "./field-tables.js";
-import { hyperellipticLeads } from "./hyperelliptic-curves.js";
-import { kummerLeads } from "./kummer-curves.js";
-import type { Candidate, Lead } from "./leads.js";
-import { lineLead, namedLeads } from "./named-curves.js";
+import { COVER_SEARCH, DESIGN_WORK, FURTHER_SEARCH } from "../tuning.js";
+import type { CodeSpecification, LinearCodeSpecification } from "../types/specification.js";
+import { allLeads, familyLeads } from "./curves/all-leads.js";
+import { CoverSearch } from "./curves/covers.js";
+import { fieldTables } from "./curves/field-tables.js";
+import { type Lead, serreBound } from "./curves/leads.js";
+import { lineLead } from "./curves/named-curves.js";
+import { checkRequest, type DesignedCode, designedCode, readDeadline, readField, readLimit } from "./designed-code.js";
+import { type Deadline, FurtherSearch } from "./further.js";
+import { findLengthened } from "./lengthening.js";
+import { CurveSearch } from "./on-curves.js";
+import { merit, type Request } from "./request.js";
+import { Shortlist } from "./shortlist.js";
+import { bestBchCode } from "./subfield/bch.js";
+import { bestCyclicCode } from "./subfield/cyclic.js";
+import { bestGoppaCode, bestSubfieldSubcode } from "./subfield/subcodes.js";
 
 /** What a code is wanted for. Give either a dimension or a distance. */
 export interface DesignOptions {
@@ -37,133 +40,91 @@ export interface DesignOptions {
   readonly distance?: number;
   /** The most codes to list, by default 5. */
   readonly limit?: number;
+  /** Go on searching until so many seconds have passed. The result then depends on the machine's speed. */
+  readonly timeLimit?: number;
 }
 
-/** A code that meets a request. */
-export interface DesignedCode {
-  /** For `buildCode`. */
-  readonly specification: CodeSpecification;
-  /** The length n. */
-  readonly length: number;
-  /** The dimension k. */
-  readonly dimension: number;
-  /** The proven distance: the `distanceBound` of the built code. */
-  readonly distanceBound: number;
-  /** The errors that the default decoder always corrects. */
-  readonly decodingRadius: number;
-  /** The genus of the curve. */
-  readonly genus: number;
-  /** n - k + 1. No [n, k] code has a larger distance. */
-  readonly singletonBound: number;
-  /** Some linear [n, k] code has this distance, by the count of Gilbert and Varshamov. */
-  readonly gilbertVarshamovBound: number;
+/** A request that may be met by any linear code. */
+export interface LinearDesignOptions extends DesignOptions {
+  /** Also the codes without a curve of their own, which `buildLinearCode` builds. Over small fields they are often better. */
+  readonly allKinds: boolean;
 }
 
 /** The answer to a request. */
-export interface Design {
-  /** The best first, each on another curve. The list is empty when no curve is long enough. */
-  readonly codes: readonly DesignedCode[];
-  /** Only beside an empty list: the greatest length that the search reaches over this field. */
+export interface Design<Specification = CodeSpecification> {
+  /** The best first, each on another curve or of another construction. None is far worse than the first. */
+  readonly codes: readonly DesignedCode<Specification>[];
+  /** Only beside an empty list: the greatest length that the curves of the search reach over this field. */
   readonly longestLength?: number;
 }
 
-const DEFAULT_LIMIT = 5;
-const TASK = "searching for curves";
-
-function readRequest(options: DesignOptions): Request {
-  checkOptionNames("a design", options, ["field", "length", "dimension", "distance", "limit"]);
-  const { length, dimension, distance } = options;
-  const field = typeof options.field === "object" ? options.field : GF(readOrder("the field", options.field));
-  checkField(field, "the field of a design");
-  checkLength(checkInteger("the length", length, 1));
-  if ((dimension === undefined) === (distance === undefined)) {
-    const found = dimension === undefined ? "neither" : "both";
-    throw new InputError(`a design needs either a dimension or a distance, got ${found}`);
-  }
-  if (dimension !== undefined) checkInteger("the dimension", dimension, 1, length);
-  if (distance !== undefined) checkInteger("the distance", distance, 1, length);
-  return { field, length, dimension, distance };
-}
-
-/** Among leads that promise the same, those that come first here are preferred. */
-function leadsOver(field: Field): Lead[] {
-  const tables = fieldTables(field);
-  return [
-    ...namedLeads(field),
-    ellipticLead(tables),
-    ...additiveLeads(tables),
-    ...kummerLeads(tables),
-    ...hyperellipticLeads(tables),
-  ];
-}
-
-function designedCode({ field, length }: Request, lead: Lead, candidate: Candidate, choice: Choice): DesignedCode {
-  const { dimension, distanceBound, keys } = choice;
-  return {
-    specification: { field: fieldSpecification(field), curve: candidate.curve, ...keys, points: length },
-    length,
-    dimension,
-    distanceBound,
-    decodingRadius: Math.floor((distanceBound - 1) / 2),
-    genus: lead.genus,
-    singletonBound: length - dimension + 1,
-    gilbertVarshamovBound: gilbertVarshamovDistance(field.order, length, dimension),
-  };
-}
-
-/** The work of finding the best code on a curve, in the unit of `DESIGN_WORK`. */
-function workOf(request: Request, lead: Lead): number {
-  const { rank, genus, work = 0 } = lead;
-  return isSettledBySemigroup(request, lead) ? 0 : work + request.length * rank + genus * rank;
-}
-
-/** Goes through the leads in the order of Goppa's bound. The order bound may then change the order of a few. */
-function bestCodes(request: Request, leads: readonly Lead[], limit: number): DesignedCode[] {
-  const { length } = request;
-  const promising = leads
-    .filter(({ mostPlaces }) => mostPlaces >= length)
-    .map((lead) => ({ lead, promise: merit(request, byGoppaBound(request, lead)) }))
-    .sort((a, b) => b.promise - a.promise || a.lead.genus - b.lead.genus || a.lead.rank - b.lead.rank);
-  const codes: DesignedCode[] = [];
-  const shapes = new Set<string>();
-  let spent = 0;
-  for (const [done, { lead }] of promising.entries()) {
-    if (codes.length >= Math.max(limit, DESIGN_WORK.comparedCodes)) break;
-    const shape = `${lead.genus},${lead.rank}`;
-    if (shapes.has(shape)) continue;
-    reportProgress(TASK, done, promising.length);
-    const candidate = lead.find(length + 1);
-    if (!candidate || candidate.places < length) continue;
-    const hasSparePlace = candidate.places > length;
-    // A code on all rational places is slower to build and to decode, so it has to be the best.
-    if (!hasSparePlace && (codes.length > 0 || length > DESIGN_WORK.allPlacesLength)) continue;
-    const work = workOf(request, lead);
-    if (codes.length > 0 && work > 0 && spent + work > DESIGN_WORK.budget) continue;
-    spent += work;
-    const choice = hasSparePlace ? onePointCode(request, lead, candidate) : codeOnAllPlaces(request, candidate);
-    if (!choice) continue;
-    if (hasSparePlace) shapes.add(shape);
-    codes.push(designedCode(request, lead, candidate, choice));
-  }
-  const total = ({ dimension, distanceBound }: DesignedCode): number => dimension + distanceBound;
-  codes.sort((a, b) => merit(request, b) - merit(request, a) || total(b) - total(a) || a.genus - b.genus);
-  return codes.slice(0, limit);
+/** Covers gain nothing where an elliptic curve is long enough, nor over the smallest fields beside subfield codes. */
+function leadsFor({ field, length }: Request, allKinds: boolean): Lead[] {
+  const isOutdone = length <= serreBound(field.order, 1) || (allKinds && field.order < COVER_SEARCH.leastRivalField);
+  return isOutdone ? familyLeads(field) : allLeads(field, length - DESIGN_WORK.tail);
 }
 
 function longestLength(leads: readonly Lead[]): number {
   let most = 0;
   for (const lead of leads.toSorted((a, b) => b.mostPlaces - a.mostPlaces)) {
     if (lead.mostPlaces <= most) break;
-    reportProgress(TASK);
+    reportProgress("searching for curves");
     most = Math.max(most, lead.find(Infinity)?.places ?? 0);
   }
   return Math.min(most > DESIGN_WORK.allPlacesLength ? most - 1 : most, CODE_LIMITS.length);
 }
 
+/** Where a BCH code is far worse than a code on a curve, so is a Goppa code. */
+function findSubfieldCodes(shortlist: Shortlist, bchMerit: number): void {
+  const { request } = shortlist;
+  reportProgress("searching for subfield codes");
+  if (shortlist.isWorthListing(bchMerit)) shortlist.add(bestGoppaCode(request));
+  shortlist.add(bestCyclicCode(request, request.dimension ?? shortlist.merit + 1));
+  shortlist.add(bestSubfieldSubcode(request, shortlist.merit));
+}
+
+function searchFurther(
+  shortlist: Shortlist,
+  curves: CurveSearch,
+  leads: Lead[],
+  allKinds: boolean,
+  deadline: Deadline,
+) {
+  const { field, length } = shortlist.request;
+  const further = new FurtherSearch(shortlist, deadline);
+  const covers = lazy(() => new CoverSearch(fieldTables(field)));
+  const hasCovers = CoverSearch.takes(field, length);
+  const isMds = (): boolean => shortlist.ranked().some((code) => code.dimension + code.distanceBound > length);
+  if (allKinds) findLengthened(shortlist, leads, FURTHER_SEARCH.tail);
+  for (const code of shortlist.ranked()) further.prove(code);
+  for (let round = 1; !isMds(); round++) {
+    if (hasCovers && round % FURTHER_SEARCH.roundsPerCoverSearch === 0) {
+      const found = covers().search();
+      curves.findBest(found);
+      if (allKinds) findLengthened(shortlist, found, FURTHER_SEARCH.tail);
+    }
+    const onCurves = shortlist.ranked().filter(({ construction }) => construction === "curve");
+    // The best curve has every other round, the second every fourth, and so on.
+    const code = onCurves.at(Math.min(Math.log2(round & -round), onCurves.length - 1));
+    const site = code && curves.siteOf(code);
+    if (site) further.vary(code, site);
+    else if (!hasCovers) return;
+  }
+}
+
 /**
- * The best codes on curves that the library finds for a field, a length, and a dimension or a distance. It looks at the
- * line, elliptic and hyperelliptic curves, the families, and Kummer and additive quotients of the Hermitian curve with
- * their twists, and on each at one-point and improved codes.
+ * The best linear codes that the library finds for a field, a length, and a dimension or a distance.
+ * @example
+ * ```ts
+ * import { buildLinearCode, designCodes } from "@agcodes/codes";
+ *
+ * const [best] = designCodes({ field: 4, length: 64, dimension: 36, allKinds: true }).codes;
+ * console.log(buildLinearCode(best.specification)); // [64, 36, ≥14] extended code over GF(4)
+ * ```
+ */
+export function designCodes(options: LinearDesignOptions): Design<LinearCodeSpecification>;
+/**
+ * The best codes on curves that the library finds for a field, a length, and a dimension or a distance.
  * @example
  * ```ts
  * import { buildCode, designCodes } from "@agcodes/codes";
@@ -173,14 +134,36 @@ function longestLength(leads: readonly Lead[]): number {
  * console.log(buildCode(best.specification)); // [1000, 800, ≥177] evaluation code over GF(256)
  * ```
  */
-export function designCodes(options: DesignOptions): Design {
-  const request = readRequest(options);
-  const { field, length } = request;
-  const limit = checkInteger("the limit", options.limit ?? DEFAULT_LIMIT, 1);
-  // Reed-Solomon codes meet the Singleton bound, so no other curve is of interest where they are long enough.
-  const leads = length <= field.order ? [lineLead(field)] : leadsOver(field);
-  const codes = bestCodes(request, leads, limit);
-  if (codes.length > 0) return { codes };
+export function designCodes(options: DesignOptions): Design;
+export function designCodes(options: DesignOptions & Partial<LinearDesignOptions>): Design<LinearCodeSpecification> {
+  checkOptionNames("a design", options, ["field", "length", "dimension", "distance", "limit", "timeLimit", "allKinds"]);
+  const { length, dimension, distance, allKinds = false } = options;
+  const field = readField(options.field);
+  const request = checkRequest({ field, length, dimension, distance });
+  const limit = readLimit(options.limit);
+  const deadline = readDeadline(options.timeLimit);
+  if (typeof allKinds !== "boolean") throw new InputError(`allKinds must be true or false, got ${described(allKinds)}`);
+
+  // Reed-Solomon codes meet the Singleton bound, so no other code is of interest where they are long enough.
+  const isShort = length <= field.order;
+  const leads = isShort ? [lineLead(field)] : leadsFor(request, allKinds);
+  const triesAll = allKinds && !isShort;
+  const shortlist = new Shortlist(request);
+  const curves = new CurveSearch(shortlist);
+  const bch = triesAll ? bestBchCode(request) : undefined;
+  shortlist.add(bch);
+  curves.findBest(leads);
+  if (triesAll) findSubfieldCodes(shortlist, bch ? merit(request, bch) : shortlist.merit);
+  curves.improveDivisors();
+  shortlist.check(DESIGN_WORK.checkedCodes);
+  if (triesAll) findLengthened(shortlist, leads, DESIGN_WORK.tail);
   // A curve with just n rational places may have no divisor for the request.
-  return { codes, longestLength: Math.min(longestLength(leads), length - 1) };
+  if (shortlist.merit === 0) return { codes: [], longestLength: Math.min(longestLength(allLeads(field)), length - 1) };
+
+  curves.fill(leads, deadline.hasPassed ? limit : Math.max(limit, FURTHER_SEARCH.curves));
+  shortlist.check(limit);
+  deadline.run(() => searchFurther(shortlist, curves, leads, allKinds, deadline));
+  if (deadline.seconds > 0) shortlist.check(limit);
+  const listed = shortlist.ranked().slice(0, limit);
+  return { codes: listed.map((code) => designedCode(request, code)) };
 }

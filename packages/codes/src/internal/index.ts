@@ -27,6 +27,7 @@ export { decoderFunctions } from "../functions/decoder-functions.js";
 export { curveAncestor, fillsAncestor, type Inclusion, inclusion, messageReader } from "../linear/parents.js";
 export { checkEliminationSize, columnsAt, otherPositions, symbolsAt } from "../linear/systematic-form.js";
 
+export { type Lengthening, lengtheningOf } from "../operations/construction-x.js";
 export { logicalOperators } from "../operations/quantum.js";
 export { logicalWeights, quantumBounds } from "../operations/quantum-distance.js";
 export { MATRIX_FAMILIES } from "../specification/families.js";

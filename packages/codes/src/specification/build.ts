@@ -9,6 +9,7 @@ import { curveAncestor } from "../linear/parents.js";
 import { withAllOperations } from "../operations/all-operations.js";
 import { cartierSubcode } from "../operations/cartier.js";
 import { codeIntersection, codeSum, schurProduct } from "../operations/combinations.js";
+import { constructionX } from "../operations/construction-x.js";
 import { dualCode, puncturedCode, shortenedCode } from "../operations/create.js";
 import { extendedCode } from "../operations/extension.js";
 import { codeFromGenerator, codeFromParityChecks, functionSubcode, readRows } from "../operations/matrix-codes.js";
@@ -71,11 +72,10 @@ function partOnCurve(specification: LinearCodeSpecification): LinearCode {
 }
 
 function combination(
-  combine: (first: LinearCode, second: LinearCode) => LinearCode,
+  combine: (...codes: LinearCode[]) => LinearCode,
   operands: readonly (LinearCodeSpecification | string)[],
 ): LinearCode {
-  const [first, second] = operands.map((operand, i) => within(`code ${i + 1}`, () => buildLinearCode(operand)));
-  return combine(first, second);
+  return combine(...operands.map((operand, i) => within(`code ${i + 1}`, () => buildLinearCode(operand))));
 }
 
 /** For each source, the code of a specification that has it. */
@@ -92,6 +92,7 @@ const BUILDERS: Readonly<Record<Source, (given: Required<LinearCodeSpecification
   sum: (given) => combination(codeSum, given.sum),
   intersection: (given) => combination(codeIntersection, given.intersection),
   schurProduct: (given) => combination(schurProduct, given.schurProduct),
+  constructionX: (given) => combination(constructionX, given.constructionX),
 };
 
 /** The code of the source, or its dual. A differential code is built directly. */

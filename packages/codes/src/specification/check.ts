@@ -114,8 +114,8 @@ function withStoredKeys(specification: LinearCodeSpecification): LinearCodeSpeci
 function checkNesting(value: unknown, depth: number = 0): void {
   if (typeof value !== "object" || value === null) return;
   checkLimit("the depth of specifications inside one another", depth, CODE_LIMITS.nesting);
-  const { code, sum, intersection, schurProduct } = value as Record<string, unknown>;
-  for (const inner of [code, sum, intersection, schurProduct].flat()) checkNesting(inner, depth + 1);
+  const { code, sum, intersection, schurProduct, constructionX } = value as Record<string, unknown>;
+  for (const inner of [code, sum, intersection, schurProduct, constructionX].flat()) checkNesting(inner, depth + 1);
 }
 
 function shapeError(value: unknown, issues: readonly Issue[]): InputError {

@@ -128,6 +128,10 @@ function operationKeys(specification: z.ZodMiniType): Shape {
     sum: optionalKey(twoCodes, "In place of a curve: the sum of two codes."),
     intersection: optionalKey(twoCodes, "In place of a curve: the intersection of two codes."),
     schurProduct: optionalKey(twoCodes, "In place of a curve: the Schur product of two codes."),
+    constructionX: optionalKey(
+      z.array(code, "a list of three codes").check(z.length(3, "a list of three codes")),
+      "In place of a curve: Construction X on a code, a subcode of it, and a code for the tail.",
+    ),
     dual: optionalKey(flag, "True for the dual of the code that the keys above describe."),
     subfield: optionalKey(order, "The words over the subfield of this order. It follows dual, as do the keys below."),
     trace: optionalKey(order, "The traces to the subfield of this order."),

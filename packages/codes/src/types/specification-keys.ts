@@ -18,6 +18,7 @@ const COMPANIONS = {
   sum: [],
   intersection: [],
   schurProduct: [],
+  constructionX: [],
 } as const satisfies Partial<Record<Key, readonly Key[]>>;
 
 export type Source = keyof typeof COMPANIONS;
@@ -84,6 +85,6 @@ export function withExtension(specification: LinearCodeSpecification): LinearCod
 
 /** The specifications and shorthands that a specification is made from. */
 export function innerCodes(specification: LinearCodeSpecification): readonly (LinearCodeSpecification | string)[] {
-  const { code, sum, intersection, schurProduct } = specification;
-  return code === undefined ? (sum ?? intersection ?? schurProduct ?? []) : [code];
+  const { code, sum, intersection, schurProduct, constructionX } = specification;
+  return code === undefined ? (sum ?? intersection ?? schurProduct ?? constructionX ?? []) : [code];
 }

@@ -108,8 +108,8 @@ export type InnerProduct = "euclidean" | "hermitian";
 
 /**
  * Any linear code as plain JSON. One key gives a code: `curve`, a matrix, a classical construction, `code`, `sum`,
- * `intersection` or `schurProduct`. Then `dual` applies, then at most one of the operations from `subfield` to `hull`,
- * and last `extend`.
+ * `intersection`, `schurProduct` or `constructionX`. Then `dual` applies, then at most one of the operations from
+ * `subfield` to `hull`, and last `extend`.
  */
 export interface LinearCodeSpecification extends Partial<CodeSpecificationInput> {
   /** Beside a curve: only the span of these functions of L(G). */
@@ -138,6 +138,8 @@ export interface LinearCodeSpecification extends Partial<CodeSpecificationInput>
   readonly intersection?: readonly (LinearCodeSpecification | string)[];
   /** The Schur product of two codes. */
   readonly schurProduct?: readonly (LinearCodeSpecification | string)[];
+  /** Construction X on a code, a subcode of it, and a code for the tail. */
+  readonly constructionX?: readonly (LinearCodeSpecification | string)[];
   /** The words over the subfield of this order. */
   readonly subfield?: number | string;
   /** The traces to the subfield of this order. */
@@ -158,7 +160,10 @@ export interface LinearCodeSpecification extends Partial<CodeSpecificationInput>
 
 /** A `LinearCodeSpecification` in any of the forms that the library reads. */
 export interface LinearCodeSpecificationInput
-  extends Omit<LinearCodeSpecification, "bch" | "shorten" | "code" | "sum" | "intersection" | "schurProduct"> {
+  extends Omit<
+    LinearCodeSpecification,
+    "bch" | "shorten" | "code" | "sum" | "intersection" | "schurProduct" | "constructionX"
+  > {
   /** A BCH code with symbols in `field`. */
   readonly bch?: BchParametersInput;
   /** Positions to set to zero and leave out, counted from 0, or so many at the start. */
@@ -171,4 +176,6 @@ export interface LinearCodeSpecificationInput
   readonly intersection?: readonly (LinearCodeSpecificationInput | string)[];
   /** The Schur product of two codes. */
   readonly schurProduct?: readonly (LinearCodeSpecificationInput | string)[];
+  /** Construction X on a code, a subcode of it, and a code for the tail. */
+  readonly constructionX?: readonly (LinearCodeSpecificationInput | string)[];
 }

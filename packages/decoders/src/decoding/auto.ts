@@ -1,6 +1,6 @@
 /** `auto` on any linear code: on a curve, in a related code, or by a search. It corrects half the code's bound. */
 import { hasCurve, type LinearCode } from "@agcodes/codes";
-import { curveAncestor } from "@agcodes/codes/internal";
+import { curveAncestor, lengtheningOf } from "@agcodes/codes/internal";
 import { LimitError } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import type { ComposedDescription, LinearDescription } from "../algorithms/description.js";
@@ -15,6 +15,7 @@ import { type AutoOptions, hardOptions } from "../options.js";
 import { QUICK_ENUMERATION_SYMBOLS, TABLE_PATTERNS_PER_CODEWORD } from "../tuning.js";
 import { autoOnCurve } from "./auto-on-curve.js";
 import { decoderOf } from "./decoder-of.js";
+import { lengthenedPlan } from "./lengthened.js";
 import type { Plan, Step } from "./path.js";
 import { planOf } from "./plans.js";
 import { provingRelative, type Relative, throughParents, throughRelative } from "./relatives.js";
@@ -74,6 +75,16 @@ function afterParent(inParent: Plan, plan: Plan): Plan {
   return { ...plan, steps: (radius, erasures) => [first, ...plan.steps(radius, erasures)] };
 }
 
+/** For a code of Construction X whose parts prove its bound, and can be decoded. */
+function planInParts(code: LinearCode, options: AutoOptions): Plan | undefined {
+  const parts = lengtheningOf(code);
+  if (!parts || parts.distanceBound() < code.distanceBound) return undefined;
+  const plans = [parts.outer, parts.inner, parts.tail].map((part) => autoPlan(part, {}));
+  return plans.every((plan) => typeof plan === "object")
+    ? lengthenedPlan(code, parts, plans, ownRadius(code, options))
+    : undefined;
+}
+
 /** The first of these plans that guarantees the radius, or else that can be had; or why there is none. */
 function autoPlan(code: LinearCode, options: AutoOptions): Plan | string {
   if (hasCurve(code)) return autoOnCurve(code, options);
@@ -84,6 +95,9 @@ function autoPlan(code: LinearCode, options: AutoOptions): Plan | string {
   const isList = 2 * radius >= code.distanceBound;
   const isGuaranteed = (plan?: Plan | string): plan is Plan =>
     typeof plan === "object" && plan.guaranteedRadius >= radius;
+
+  const inParts = planInParts(code, options);
+  if (isGuaranteed(inParts)) return inParts;
 
   // Beyond half the distance a parent lists many words outside the subcode, so a tiny code does better alone.
   const isTiny = code.field.order ** code.dimension * code.length <= QUICK_ENUMERATION_SYMBOLS;
@@ -102,7 +116,9 @@ function autoPlan(code: LinearCode, options: AutoOptions): Plan | string {
   }
   const againstSets = isdObstacle(code, options);
   if (!ancestor && !againstSets && !isGuaranteed(inRelative())) return planBy(ISD, code, options);
-  return [inRelative(), inParent()].find((plan) => typeof plan === "object") ?? `${exhaustive}, and ${againstSets}`;
+  return (
+    [inRelative(), inParent(), inParts].find((plan) => typeof plan === "object") ?? `${exhaustive}, and ${againstSets}`
+  );
 }
 
 function autoDecoderOf(code: LinearCode, options: AutoOptions): FullDecoder<DecodeResult, LinearCode> {

@@ -50,7 +50,7 @@ function checkParts(given: Parameters<typeof readSpecification>[0], enclosesWhol
   const { subfield, trace, ...rest } = readSpecification(given);
   const sourceEncloses = enclosesWhole && trace === undefined && !rest.dual && !rest.hermitianDual;
   for (const part of [rest.code, rest.intersection].flat()) if (part) checkParts(part, sourceEncloses);
-  for (const part of [rest.sum, rest.schurProduct].flat()) if (part) checkParts(part, false);
+  for (const part of [rest.sum, rest.schurProduct, rest.constructionX].flat()) if (part) checkParts(part, false);
   if (rest.bch) checkLimit("the length", rest.bch.n, LONGEST_PART);
   checkAlternant(rest, sourceEncloses);
   if (subfield === undefined && trace === undefined) return;

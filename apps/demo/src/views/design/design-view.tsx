@@ -1,4 +1,4 @@
-import type { DesignedCode } from "@agcodes/codes";
+import type { CodeSpecification, Construction, LinearCodeSpecification } from "@agcodes/codes";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Activity } from "../../controls/activity.js";
@@ -17,7 +17,19 @@ import { type SettingsProps, withCode } from "../../model/settings.js";
 
 const GOALS = { dimension: "Dimension", distance: "Distance" };
 
-function CurveName({ specification: { curve } }: DesignedCode): JSX.Element {
+type Designed = Designs["codes"][number];
+
+const TITLES: Record<Construction, string> = {
+  curve: "",
+  bch: "From a BCH code",
+  goppa: "From a Goppa code",
+  cyclic: "From a cyclic code",
+  subfield: "Subfield subcode on ",
+  x: "Construction X on two nested codes",
+};
+
+function CurveName({ curve }: Partial<CodeSpecification>): JSX.Element | null {
+  if (curve === undefined) return null;
   if (typeof curve === "string") return <Formula text={curve} />;
   if (!("family" in curve)) return <>A standard form</>;
   const { family, ...parameters } = curve;
@@ -25,13 +37,17 @@ function CurveName({ specification: { curve } }: DesignedCode): JSX.Element {
   return <>{[sourceNamed(family).title, ...values].join(", ")}</>;
 }
 
-function Found({ designs, onTry }: { designs: Designs; onTry: (code: DesignedCode) => void }): JSX.Element {
+/** An extension or a puncturing may hold the code on the curve inside it. */
+function curveIn({ code, curve }: LinearCodeSpecification): CodeSpecification["curve"] | undefined {
+  return typeof code === "object" ? curveIn(code) : (curve as CodeSpecification["curve"] | undefined);
+}
+
+function Found({ designs, onTry }: { designs: Designs; onTry: (code: Designed) => void }): JSX.Element {
   const { codes, order, longestLength } = designs;
   if (codes.length === 0) {
     return (
       <p role="status">
-        The search reaches only the length {longestLength} over GF({order}). Take a larger field, or a BCH or Goppa
-        code.
+        The search finds no such code over GF({order}), where its curves reach the length {longestLength}.
       </p>
     );
   }
@@ -44,10 +60,11 @@ function Found({ designs, onTry }: { designs: Designs; onTry: (code: DesignedCod
               <CodeParameters {...code} />
             </b>
             <p>
-              <CurveName {...code} />
+              {TITLES[code.construction ?? "curve"]}
+              <CurveName curve={curveIn(code.specification)} />
               <small>
-                Genus {code.genus}. It corrects {counted(code.decodingRadius, "error")}. Gilbert–Varshamov{" "}
-                {code.gilbertVarshamovBound}, Singleton {code.singletonBound}.
+                {code.genus > 0 && `Genus ${code.genus}. `}It corrects {counted(code.decodingRadius, "error")}.
+                Gilbert–Varshamov {code.gilbertVarshamovBound}, Singleton {code.singletonBound}.
               </small>
             </p>
             <button type="button" onClick={() => onTry(code)}>
@@ -56,9 +73,12 @@ function Found({ designs, onTry }: { designs: Designs; onTry: (code: DesignedCod
           </li>
         ))}
       </ol>
+      {codes[0].belowGilbertVarshamov && (
+        <p role="status">The best of these is below the Gilbert–Varshamov bound, so a better linear code exists.</p>
+      )}
       <p class="note">
-        Each code is on another curve. Some linear code of that length and dimension has the Gilbert–Varshamov distance,
-        and none passes the Singleton bound. The search is no proof that a better curve does not exist.
+        Some linear code of that length and dimension has the Gilbert–Varshamov distance, and none passes the Singleton
+        bound. The search is no proof that a better code does not exist.
       </p>
     </>
   );
@@ -80,7 +100,7 @@ export function DesignView({ settings, update }: SettingsProps): JSX.Element {
       fault={messageFor(problem, key)}
     />
   );
-  const tryCode = ({ specification }: DesignedCode): void =>
+  const tryCode = ({ specification }: Designed): void =>
     update({ ...withCode(settings, formOfSpecification(specification)), view: "word" });
 
   return (

@@ -51,14 +51,14 @@ export function mayGain({ points }: CodeDefinition, degree: number): boolean {
   return genus > 0 && !isInMiddle && isSmall;
 }
 
-function codeAtPole(pole: Place, { points, divisor, multipliers, dual }: CodeDefinition): CodeAtPole {
+export function codeAtPole(pole: Place, { points, divisor, multipliers, dual }: CodeDefinition): CodeAtPole {
   const standard = standardDivisorsAt(pole, points, divisor);
   const affine = affinePoints(standard.points);
   return { standard, affine, functions: normalisedDivisor(standard, affine, multipliers, dual) };
 }
 
 /** Gives the code at P and any Q. The pairs share the divisor of the dual code. */
-function pairsWith(atPole: CodeAtPole, definition: CodeDefinition): (second: Place) => CodeAtPair {
+export function pairsWith(atPole: CodeAtPole, definition: CodeDefinition): (second: Place) => CodeAtPair {
   const { standard, affine, functions } = atPole;
   const { curve } = standard.pole;
   const dual = lazy(() => normalisedDivisor(standard, affine, definition.multipliers, !definition.dual));

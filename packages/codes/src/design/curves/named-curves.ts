@@ -2,7 +2,7 @@
 import type { Field } from "@agcodes/finite-fields";
 import { tabulate } from "@agcodes/finite-fields/internal";
 import { CURVE_LIMITS, type CurveSpecification, familyCurve } from "@agcodes/function-fields";
-import { DESIGN_SEARCH } from "../tuning.js";
+import { DESIGN_SEARCH } from "../../tuning.js";
 import { cabShape, divisorsOf, knownLead, type Lead, serreBound } from "./leads.js";
 
 export function lineLead({ order }: Field): Lead {

@@ -1,7 +1,7 @@
 /** Tables over a whole field, from which the points of many curves are counted. */
 import type { Field } from "@agcodes/finite-fields";
 import { checkpoint, lazy, tabulate } from "@agcodes/finite-fields/internal";
-import { CHECKPOINT_SYMBOLS } from "../tuning.js";
+import { CHECKPOINT_SYMBOLS } from "../../tuning.js";
 
 /** Each is computed on first use. */
 export interface FieldTables {

@@ -6,7 +6,7 @@ import type { Field } from "@agcodes/finite-fields";
 import { checkpoint, integerGcd } from "@agcodes/finite-fields/internal";
 import { CURVE_LIMITS } from "@agcodes/function-fields";
 import { polynomialRing } from "@agcodes/polynomials";
-import { DESIGN_SEARCH } from "../tuning.js";
+import { DESIGN_SEARCH } from "../../tuning.js";
 import type { FieldTables } from "./field-tables.js";
 import { type Candidate, cabShape, divisorsOf, type Lead, serreBound } from "./leads.js";
 

@@ -1,7 +1,7 @@
 /** The search for an elliptic curve with enough points. */
 import type { Field } from "@agcodes/finite-fields";
 import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
-import { DESIGN_SEARCH } from "../tuning.js";
+import { DESIGN_SEARCH } from "../../tuning.js";
 import { frobeniusTrace, twisted, type Weierstrass } from "./elliptic-count.js";
 import { type FieldTables, quadraticCharacter } from "./field-tables.js";
 import { type Candidate, cabShape, divisorsOf, type Lead, serreBound } from "./leads.js";

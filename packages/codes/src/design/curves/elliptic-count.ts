@@ -1,7 +1,7 @@
 /** The trace of Frobenius of an elliptic curve, by the baby steps and giant steps of Shanks and Mestre. */
 import type { Field } from "@agcodes/finite-fields";
 import { repeatedProduct } from "@agcodes/finite-fields/packed";
-import { DESIGN_SEARCH } from "../tuning.js";
+import { DESIGN_SEARCH } from "../../tuning.js";
 
 /** y^2 + a1 xy + a3 y = x^3 + a2 x^2 + a x + b. In odd characteristic a1 = a3 = 0, and else one of them is 0. */
 export interface Weierstrass {

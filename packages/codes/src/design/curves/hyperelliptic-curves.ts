@@ -5,7 +5,7 @@
 import { seededRandom } from "@agcodes/finite-fields";
 import { checkpoint } from "@agcodes/finite-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
-import { DESIGN_SEARCH } from "../tuning.js";
+import { DESIGN_SEARCH } from "../../tuning.js";
 import { type FieldTables, quadraticCharacter } from "./field-tables.js";
 import { type Candidate, cabShape, type Lead, serreBound } from "./leads.js";
 
