@@ -97,7 +97,8 @@ test.each([
   const plain = { ...code, field, generatorMatrix: () => ({ ...code.generatorMatrix(), field }) };
   const steps = (decoded, rows) => {
     const found = [];
-    orderedStatistics(decoded, 11, () => undefined)(distributionsOf(code, rows), (...step) => found.push(step));
+    const noTries = { hard: () => undefined, soft: () => undefined };
+    orderedStatistics(decoded, 11, noTries)(distributionsOf(code, rows), (...step) => found.push(step));
     return found;
   };
   for (let seed = 0; seed < 6; seed++) {
@@ -113,6 +114,12 @@ test("effort buys words, where hard decisions lose nearly all", () => {
   expect(hard).toBeGreaterThan(0.8);
   expect(lazy).toBeGreaterThan(usual);
   expect(usual).toBeLessThanOrEqual(0.02);
+});
+
+test("at a low rate, where the reliable symbols have too many errors, it loses no more than soft", () => {
+  const decoders = [{ name: "auto" }, { name: "soft" }, { name: "osd", effort: 8 }];
+  const experiment = { channels: [{ kind: "gaussian", snr: 7.5 }], decoders, trials: 4, seed: 1, success: "first" };
+  expect(simulate(buildLinearCode("rs:q=251,n=250,k=30"), experiment).map((r) => r.successes)).toEqual([0, 4, 4]);
 });
 
 test("a cancelled search gives the best codeword so far, and the decoder stays usable", () => {

@@ -5,7 +5,7 @@ import { curveAncestor } from "@agcodes/codes/internal";
 import { hammingDistance, LimitError } from "@agcodes/finite-fields";
 import { checkLimit, lazy } from "@agcodes/finite-fields/internal";
 import type { ComposedDescription } from "../algorithms/description.js";
-import { type AlgebraicTry, type LikelyCodeword, orderedStatistics } from "../algorithms/osd/search.js";
+import { type AlgebraicTries, type LikelyCodeword, orderedStatistics } from "../algorithms/osd/search.js";
 import { digitsPerSymbol } from "../algorithms/osd/soft-word.js";
 import type { Candidate, DecodeControl } from "../decoder.js";
 import { buildDecoder } from "../decoding/build.js";
@@ -16,6 +16,7 @@ import { type MessageOptions, sharedOptions } from "../options.js";
 import { OSD_DEFAULT_EFFORT } from "../tuning.js";
 import { checkLength } from "../words/word.js";
 import { distributionsOf, logLikelihoodOf } from "./distributions.js";
+import { softDecoder } from "./soft.js";
 
 /** The sizes past which `osdDecoder` throws a `LimitError`. */
 export const OSD_LIMITS: Readonly<Record<"effort" | "order" | "probabilities" | "bits" | "symbols", number>> =
@@ -103,17 +104,28 @@ function checkSize({ field, length, dimension }: LinearCode, effort: number): vo
   );
 }
 
-/** Without a curve `auto` would search exhaustively, which is no cheap try. */
-function algebraicTry(code: LinearCode): AlgebraicTry {
-  const hardDecoder = lazy(() => {
-    try {
-      return curveAncestor(code) && autoDecoder(code);
-    } catch (error) {
-      if (error instanceof LimitError) return undefined;
-      throw error;
-    }
-  });
-  return (decisions) => hardDecoder()?.decode(decisions).candidates[0]?.codeword;
+function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Without a curve `auto` would search exhaustively, which is no cheap try. Koetter and Vardy's decoder adds little for its
+ * time at a high rate, or in a parent over a larger field.
+ */
+function algebraicTries(code: LinearCode): AlgebraicTries {
+  const ancestor = curveAncestor(code);
+  const suitsSoft = ancestor?.field.order === code.field.order && 2 * code.dimension <= code.length;
+  const hard = lazy(() => ancestor && withinLimits(() => autoDecoder(code)));
+  const soft = lazy(() => (suitsSoft ? withinLimits(() => softDecoder(code)) : undefined));
+  return {
+    hard: (decisions) => hard()?.decode(decisions).candidates[0]?.codeword,
+    soft: (rows) => withinLimits(() => soft()?.decode(rows.map(({ weights }) => weights)))?.candidates[0]?.codeword,
+  };
 }
 
 function osdDecoderOf(
@@ -121,7 +133,7 @@ function osdDecoderOf(
   { effort = OSD_DEFAULT_EFFORT, systematic }: OsdOptions,
 ): OsdDecoder<LinearCode> {
   checkSize(code, effort);
-  const search = orderedStatistics(code, effort, algebraicTry(code));
+  const search = orderedStatistics(code, effort, algebraicTries(code));
 
   function decode(probabilities: readonly ArrayLike<number>[], control: DecodeControl = {}): OsdResult {
     checkLength(code, "rows of probabilities", probabilities);

@@ -9,6 +9,8 @@
  *    match techniques applied to soft-decision decoding"). Patterns are taken by their cost, and not by their weight.
  * 4. Rank the pairs on the further checks, and weigh the best as whole codewords.
  * 5. Repeat from 3 with more patterns, up to 2^effort.
+ * 6. If the best codeword is still no likelier than chance explains, take that of an algebraic soft decoder. At low
+ *    rates the information set often has too many errors, while the word as a whole has few enough.
  *
  * It ends early when its codeword is proven the likeliest, or is so likely that a better one is not to be expected.
  * That expectation is too hopeful for a code with many light words, so the first round grows with the effort too.
@@ -28,8 +30,11 @@ export interface LikelyCodeword {
   readonly proven: boolean;
 }
 
-/** Finds a codeword near the hard decisions, if it can. */
-export type AlgebraicTry = (decisions: Vector) => Vector | undefined;
+/** Each finds a likely codeword, if it can. */
+export interface AlgebraicTries {
+  hard(decisions: Vector): Vector | undefined;
+  soft(rows: readonly Distribution[]): Vector | undefined;
+}
 
 /**
  * Any other codeword differs from this one in d positions, so it leaves the hard decisions in some where this one keeps
@@ -58,7 +63,7 @@ function roundsUpTo(effort: number): number[] {
 export function orderedStatistics(
   code: LinearCode,
   effort: number,
-  algebraicTry: AlgebraicTry,
+  tries: AlgebraicTries,
 ): (rows: readonly Distribution[], endStep: (step: string, best: LikelyCodeword) => void) => void {
   const { field, length, dimension } = code;
   const reprocess = lazy(() => reprocessor(code));
@@ -78,12 +83,14 @@ export function orderedStatistics(
     }
 
     /** A word meets r random checks with the chance q^-r, which is then the expected probability of all rivals. */
-    function isSettled(checks: number, sizeBits: number): boolean {
-      const doubt = (effort - sizeBits + OSD_DOUBT_BITS) * Math.LN2;
-      return best.proven || decisionsCost + cost + doubt < checks * Math.log(field.order);
+    function beatsChance(checks: number, byBits: number): boolean {
+      return decisionsCost + cost + byBits * Math.LN2 < checks * Math.log(field.order);
     }
 
-    const guess = trivialAnswer(code, word) ?? algebraicTry(word.decisions);
+    const isSettled = (checks: number, sizeBits: number): boolean =>
+      best.proven || beatsChance(checks, effort - sizeBits + OSD_DOUBT_BITS);
+
+    const guess = trivialAnswer(code, word) ?? tries.hard(word.decisions);
     if (guess) {
       offer(guess);
       endStep("hard decisions", best);
@@ -95,10 +102,14 @@ export function orderedStatistics(
       offer(reencoded);
       for (const sizeBits of rounds) {
         const isExhaustive = !best.proven && search(sizeBits, () => word.ceiling(cost), offer);
-        const proven = isExhaustive || best.proven;
-        endStep(`${2 ** sizeBits} patterns`, { ...best, proven });
-        if (proven || isSettled(length - dimension, sizeBits)) return;
+        if (isExhaustive) best = { ...best, proven: true };
+        endStep(`${2 ** sizeBits} patterns`, best);
+        if (isSettled(length - dimension, sizeBits)) return;
       }
     });
+    const lastGuess = best.proven || beatsChance(length - dimension, 0) ? undefined : tries.soft(rows);
+    if (!lastGuess) return;
+    offer(lastGuess);
+    endStep("soft decisions", best);
   };
 }
