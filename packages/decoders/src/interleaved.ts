@@ -3,11 +3,11 @@
  *
  * 1. Each word is decoded alone, at its decoder's own radius. Whatever that finds stays in its list.
  * 2. Unless no group of codewords can be nearer than those, the words are decoded together (`decoding/groups.ts`).
- * 3. If still no group lies within a given radius, each word is listed alone, as far as takes about a second. This is
- *    the backstop.
+ * 3. With a given radius, each word is listed alone, as far as takes about a second. This is the backstop. It is spared
+ *    where a group is found, unless its errors are so dependent that a second group may be as near.
  */
 import type { Code, LinearCode } from "@agcodes/codes";
-import { InputError } from "@agcodes/finite-fields";
+import { InputError, matrix, matrixRank } from "@agcodes/finite-fields";
 import { compareArrays, described, lazy } from "@agcodes/finite-fields/internal";
 import { checkDepth } from "./algorithms/limits.js";
 import { isFree, largestRadius } from "./algorithms/parameters.js";
@@ -21,8 +21,9 @@ import { type GroupSearch, type GroupSolution, groupSearch } from "./decoding/gr
 import { messageChoice } from "./decoding/messages.js";
 import { isBelowDistance, joined, judged, withShortfall } from "./decoding/verdict.js";
 import { isQuickAt } from "./estimate.js";
+import { memo } from "./memo.js";
 import type { DecoderOptions } from "./options.js";
-import { readWord, sharedDistance, type Word } from "./words/word.js";
+import { isKept, readWord, sharedDistance, type Word } from "./words/word.js";
 
 /** Whether the decoder of this name takes interleaved words. */
 export function takesGroups(name: string): name is "auto" | "power" {
@@ -43,11 +44,22 @@ function atRadius(code: LinearCode, word: Word, result: DecodeResult, radius: nu
   return judged(code, word, withShortfall({ ...result, candidates, radius }, shortfall));
 }
 
+const firstsOf = (members: readonly Member[]): (Candidate | undefined)[] =>
+  members.map(({ result }) => result.candidates[0]);
+
 /** The positions at which some word differs from its candidate; infinite if one has none. */
 function groupDistance(members: readonly Member[], candidates: readonly (Candidate | undefined)[]): number {
   const codewords = candidates.flatMap((candidate) => (candidate ? [candidate.codeword] : []));
   const words = members.map(({ word }) => word);
   return codewords.length < members.length ? Infinity : sharedDistance(words, codewords);
+}
+
+/** The rank of the errors that the first candidates leave. */
+function errorRank({ field }: LinearCode, members: readonly Member[]): number {
+  const errors = members.map(({ word, result }) =>
+    result.candidates[0].codeword.map((symbol, j) => (isKept(word, j) ? field.sub(word.received[j], symbol) : 0)),
+  );
+  return matrixRank(matrix(field, errors));
 }
 
 /** The group's codeword leads a list, even where another is nearer to the word alone. */
@@ -68,8 +80,9 @@ function solutionWithin(search: GroupSearch, members: readonly Member[], radius:
  * A decoder whose `decodeAll` takes each `depth` consecutive words as a group with its errors at the same positions. It
  * usually corrects depth (d* - 1) / (depth + 1) such positions, and more with powers at a low rate. The radius counts
  * positions, and a shorter last group is decoded as it is. A list starts with the codeword of the group, and also has
- * what the word gives alone. `auto` chooses s and ell for the radius, and `power` takes them. Where a
- * radius is given and the group fails, each word gets up to a second of list decoding, unless `backstop` is false.
+ * what the word gives alone. `auto` chooses s and ell for the radius, and `power` takes them. Where a radius is
+ * given, and the group fails or has dependent errors, each word gets up to a second of list decoding, unless `backstop`
+ * is false.
  *
  * @example
  * ```ts
@@ -96,19 +109,17 @@ export function interleavedDecoder<Decoded extends LinearCode = Code>(
   const search = groupSearch(code, { ...given, name, depth });
   const alone = createDecoder(code, name, { ...given, radius: undefined });
   const chooseMessages = messageChoice(code, given);
+  /** The radius of step 3, or -1 without it. */
+  const listedRadius = given.backstop === false ? -1 : (given.radius ?? -1);
+  const isListable = memo((radius: number) => radius <= listedRadius && (!isFree(given) || isQuickAt(alone, radius)));
   const lister = lazy(() => {
-    const { radius } = given;
-    if (radius === undefined || given.backstop === false) return alone;
-    const quick = isFree(given) ? largestRadius(radius, (tried) => isQuickAt(alone, tried)) : radius;
+    const quick = largestRadius(listedRadius, isListable);
     return quick < 0 ? alone : createDecoder(code, name, { ...given, radius: quick });
   });
 
   /** Step 2. Returns whether the first candidates are a group within the radius. */
   function decodeTogether(members: readonly Member[], radius: number): boolean {
-    const distance = groupDistance(
-      members,
-      members.map(({ result }) => result.candidates[0]),
-    );
+    const distance = groupDistance(members, firstsOf(members));
     const erasures = Math.max(...members.map(({ word }) => word.erasures));
     const isWithin = distance <= radius;
     if (!search || members.length < 2 || (isWithin && isBelowDistance(code, 2 * distance + erasures))) return isWithin;
@@ -121,11 +132,21 @@ export function interleavedDecoder<Decoded extends LinearCode = Code>(
     return true;
   }
 
-  /** Step 3. */
-  function listAlone(member: Member, control: DecodeControl): void {
+  /** Dependent errors tell only as much as fewer words. From the radius of those on, the group found may be wrong. */
+  function mayHaveRival(members: readonly Member[]): boolean {
+    if (listedRadius < 0 || members.every(({ result }) => result.complete)) return false;
+    const rank = errorRank(code, members);
+    if (!search || rank < 2) return true;
+    if (rank === members.length || rank === groupDistance(members, firstsOf(members))) return false;
+    return isListable(Math.max(0, search.expectedRadius(members.slice(0, rank).map(({ word }) => word))));
+  }
+
+  /** Step 3. In a group that is found, the first candidate keeps its place. */
+  function listAlone(member: Member, isFound: boolean, control: DecodeControl): void {
     const { received, word, result } = member;
     if (result.complete || lister() === alone || (word.erasures === 0 && lister().radius <= alone.radius)) return;
-    member.result = joined(result, atRadius(code, word, lister().decode(received, control), result.radius));
+    const listed = joined(result, atRadius(code, word, lister().decode(received, control), result.radius));
+    member.result = isFound ? ledBy(result.candidates[0], listed) : listed;
   }
 
   function decodeGroup(group: readonly Member[], control: DecodeControl): void {
@@ -136,7 +157,8 @@ export function interleavedDecoder<Decoded extends LinearCode = Code>(
     const radius = given.radius ?? Math.max(expected, ...group.map(({ result }) => result.radius));
     for (const member of group) member.result = atRadius(code, member.word, member.result, radius);
     const isFinished = unlessCancelled(control, () => {
-      if (!decodeTogether(members, radius)) for (const member of members) listAlone(member, control);
+      const isFound = decodeTogether(members, radius);
+      if (!isFound || mayHaveRival(members)) for (const member of members) listAlone(member, isFound, control);
       return true;
     });
     if (isFinished) return;

@@ -207,6 +207,18 @@ test("equal errors beyond half the distance are listed as they are alone", () =>
   expect(results.map(({ complete }) => complete)).toEqual([true, true]);
 });
 
+test("with equal errors, a wrong group within the radius does not hide the lists of its words", () => {
+  const code = buildCode("hermitian:q=2,m=3");
+  const radius = 3;
+  const together = interleavedDecoder(code, 3, "auto", { radius });
+  const alone = createDecoder(code, "auto", { radius });
+  forSeeds(16, (source) => {
+    const damaged = group(code, source, 3, radius);
+    for (const index of [1, 2]) makeDependent(code, damaged, index, 1);
+    expect(together.decodeAll(damaged.words).map(listOf)).toEqual(alone.decodeAll(damaged.words).map(listOf));
+  });
+});
+
 test("the group's codeword comes first, also where a word alone is nearer to another", () => {
   const code = buildCode("rs:q=256,n=255,k=251");
   const { sent, words } = group(code, seededRandom(1), 8, 3);
