@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { json, output, parseLines, refusal, run } from "./run.js";
+import { contents, json, output, parseLines, refusal, run } from "./run.js";
 
 const CODE = "rs:q=251,n=20,k=8";
 const WORDS = 11;
@@ -44,6 +44,21 @@ test("simulate counts groups, resumes them, and saves all the words of a failed 
   ]);
   const failures = parseLines(run(`${command} --save-failures -`).stdout);
   expect(failures.slice(0, 4).map(({ trial }) => trial)).toEqual([0, 0, 0, 1]);
+});
+
+test("with --backstop, simulate lists the words of a group as decode does", () => {
+  const command = "simulate hermitian:q=2,m=3 --errors 3 --interleave 2 --radius 3 --trials 30 --workers 1";
+  const [listed] = json(`${command} --backstop`);
+  expect(listed.backstop).toBe(true);
+  expect(listed.successes).toBeGreaterThan(json(command)[0].successes);
+});
+
+test("runs of several depths merge along that axis, and their radii follow no bound", () => {
+  for (const depth of [1, 3])
+    json(`simulate ${CODE} --errors 6 --interleave ${depth} --trials 2 --workers 1 --results depth${depth}.jsonl`);
+  expect(parseLines(contents("depth3.jsonl"))[0].bounds).toEqual([null]);
+  expect(output("merge depth1.jsonl depth3.jsonl --plot depths.svg")).toMatch(/ 1 +6 +1 +auto/);
+  expect(contents("depths.svg")).toContain(">interleaved words<");
 });
 
 test("other decoders and channels are refused", () => {

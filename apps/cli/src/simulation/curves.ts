@@ -2,7 +2,7 @@
 import type { LinearCode } from "@agcodes/codes";
 import { cached } from "@agcodes/finite-fields/internal";
 import { codeNames, decoderName } from "./names.js";
-import { channelSettings, keysOf, modulationOf, type Row, SHARES, settingsOf } from "./rows.js";
+import { channelSettings, keysOf, modulationOf, type Row, SHARES, setting } from "./rows.js";
 
 /** The lost words, the wrong bits, and the words that maximum likelihood would lose too. */
 export const RATES = ["words", "bits", "ml"] as const;
@@ -31,7 +31,6 @@ export interface Curve {
   readonly marks: readonly Mark[];
 }
 
-const setting = (row: Row, key: string): number => settingsOf(row)[key] ?? 0;
 const codeOf = ({ compared }: Row): number => (compared?.number ?? 1) - 1;
 
 /** The first setting that some code sweeps. Counts turn into shares where the lengths differ. */
@@ -83,10 +82,16 @@ function pointsOf(rows: readonly Row[], axis: string, rate: Rate): Point[] {
   });
 }
 
-/** Each decoder bounds maximum likelihood from below, so the greatest counts. */
-function highest(points: readonly Point[]): Point[] {
-  const ascending = points.toSorted((a, b) => a.x - b.x || a.y - b.y);
-  return ascending.filter(({ x }, i) => x !== ascending[i + 1]?.x);
+/**
+ * Each decoder bounds maximum likelihood from below. At each point the one with the most such words counts: the greatest
+ * share could be one word in the few trials of a decoder that stopped early.
+ */
+function bestBounds(rows: readonly Row[], axis: string): Row[] {
+  const found = ({ mlFailures = -1 }: Row): number => mlFailures;
+  const ascending = rows.toSorted(
+    (a, b) => setting(a, axis) - setting(b, axis) || found(a) - found(b) || a.trials - b.trials,
+  );
+  return ascending.filter((row, i) => i + 1 === rows.length || setting(row, axis) !== setting(ascending[i + 1], axis));
 }
 
 /**
@@ -136,7 +141,7 @@ export function curvesOf(
   const bounds = (rates.includes("ml") ? grouped(rows, axis, systemName) : []).map(([name, group], i): Curve => {
     const family = byDecoder.length + i;
     const label = labels[family] ?? `${name}, maximum likelihood (lower bound)`;
-    const points = highest(pointsOf(group, axis, "ml"));
+    const points = pointsOf(bestBounds(group, axis), axis, "ml");
     return { name: label, rate: "ml", code: codeOf(group[0]), family, points, marks: [] };
   });
   return [...measured, ...bounds];

@@ -10,6 +10,7 @@ import { descriptionOf } from "@agcodes/decoders/internal";
 import type { DecoderChoice, Experiment } from "@agcodes/decoders/simulation";
 import { cached } from "@agcodes/finite-fields/internal";
 import type { SimulationSetup } from "../threads/tasks.js";
+import { decodesGroups } from "./format.js";
 
 /** For each decoder the least bound that gives its radii at all points, or null if they follow no bound. */
 export type RadiusBounds = NonNullable<Experiment["bounds"]>;
@@ -28,7 +29,7 @@ function ruleOf({ name, radius, s, ell }: DecoderChoice): Rule | undefined {
 function boundsBy({ decoders, channels }: Experiment, boundFor: (rule: Rule) => number): RadiusBounds {
   return decoders.map((choice) => {
     const rule = ruleOf(choice);
-    if (!rule) return null;
+    if (!rule || decodesGroups(choice, channels)) return null;
     const bound = boundFor(rule);
     const needed = channels.map((channel) => {
       const erasures = channel.kind === "errors" ? (channel.erasures ?? 0) : 0;

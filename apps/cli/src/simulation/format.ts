@@ -1,7 +1,7 @@
 /** The versions of the results format, which differ in what a count means. */
 import { closeSync, openSync, readSync } from "node:fs";
-import { descriptionOf, usesBackstop } from "@agcodes/decoders/internal";
-import type { DecoderChoice, Experiment } from "@agcodes/decoders/simulation";
+import { descriptionOf, takesGroups, usesBackstop } from "@agcodes/decoders/internal";
+import type { Channel, DecoderChoice, Experiment } from "@agcodes/decoders/simulation";
 import { destinationOf } from "../output/destination.js";
 
 export const FORMAT = "agcodes-simulation";
@@ -38,8 +38,15 @@ export function holdsResults(name: string): boolean {
   }
 }
 
-function hasBackstop(choice: DecoderChoice): boolean {
-  return choice.backstop === undefined && usesBackstop(descriptionOf(choice.name), choice);
+/** Whether a decoder takes the words of some channel in groups. */
+export function decodesGroups({ name }: DecoderChoice, channels: readonly Channel[]): boolean {
+  return takesGroups(name) && channels.some((channel) => "interleave" in channel);
+}
+
+function hasBackstop(choice: DecoderChoice, channels: readonly Channel[]): boolean {
+  if (choice.backstop !== undefined) return false;
+  const listsWords = decodesGroups(choice, channels) && choice.radius !== undefined;
+  return listsWords || usesBackstop(descriptionOf(choice.name), choice);
 }
 
 /**
@@ -47,5 +54,6 @@ function hasBackstop(choice: DecoderChoice): boolean {
  * and it stays as it is, so that its files of both versions merge.
  */
 export function withBackstops(experiment: Experiment): Experiment {
-  return experiment.decoders.some(hasBackstop) ? { ...experiment, backstop: true } : experiment;
+  const { decoders, channels } = experiment;
+  return decoders.some((choice) => hasBackstop(choice, channels)) ? { ...experiment, backstop: true } : experiment;
 }

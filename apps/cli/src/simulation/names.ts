@@ -10,6 +10,7 @@ const DECODERS: Readonly<Record<string, string>> = {
   ehrhard: "Ehrhard",
   wu: "Wu",
   table: "syndrome table",
+  isd: "information sets",
   soft: "Koetter-Vardy",
   osd: "ordered statistics",
 };

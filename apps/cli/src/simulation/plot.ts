@@ -11,7 +11,7 @@ import { init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 import { printableLine } from "../output/printable.js";
 import { axisOf, type Curve, curvesOf, type Rate } from "./curves.js";
-import { percent, type Row, settingsOf } from "./rows.js";
+import { percent, type Row, setting } from "./rows.js";
 
 use([LineChart, GridComponent, LegendComponent, MarkLineComponent, TitleComponent, SVGRenderer]);
 
@@ -52,6 +52,7 @@ const AXES: Record<string, string> = {
   errorShare: "share of errors",
   erasureShare: "share of erasures",
   probability: "probability of a symbol error",
+  interleave: "interleaved words",
   snr: "Eb/N0 (dB)",
 };
 
@@ -119,13 +120,10 @@ export function plotSvg(rows: readonly Row[], codes: readonly LinearCode[], opti
   const lowEnds = curves.flatMap(({ points }) => points.map(({ y, interval }) => interval?.[0] || interval?.[1] || y));
   const least = lowEnds.reduce((low, y) => Math.min(low, y || low), 0.1);
   const floor = 10 ** Math.floor(Math.log10(least));
-  const xs = [
-    ...rows.map((row) => settingsOf(row)[axis] ?? 0),
-    ...curves.flatMap(({ marks }) => marks.map(({ x }) => x)),
-  ];
+  const xs = [...rows.map((row) => setting(row, axis)), ...curves.flatMap(({ marks }) => marks.map(({ x }) => x))];
   const left = xs.reduce((a, b) => Math.min(a, b));
   const right = xs.reduce((a, b) => Math.max(a, b));
-  const whole = axis === "errors" || axis === "erasures";
+  const whole = ["errors", "erasures", "interleave"].includes(axis);
   const margin = whole ? 1 : (right - left || Math.abs(left) || 1) / 20;
   const legend = LEGEND_LINE_PIXELS * curves.length;
   const longest = curves.reduce((most, { name }) => Math.max(most, name.length), 0);

@@ -44,6 +44,9 @@ export function settingsOf({ channel, compared }: Row): Record<string, number> {
   return { ...settings, ...Object.fromEntries(shares) };
 }
 
+/** A setting that a channel lacks has its default. */
+export const setting = (row: Row, key: string): number => settingsOf(row)[key] ?? (key === "interleave" ? 1 : 0);
+
 /** The keys of any of some records, which differ where merged runs do. */
 export function keysOf(records: readonly object[]): string[] {
   return [...new Set(records.flatMap((record) => Object.keys(record)))];
@@ -99,7 +102,7 @@ export const percent = (share: number): string => `${Number((100 * share).toPrec
 export function tableLines(rows: readonly Row[], confidence: number): string[] {
   const settings = keysOf(rows.map(settingsOf));
   const settingCell = (row: Row, key: string): Cell => {
-    const value = settingsOf(row)[key] ?? 0;
+    const value = setting(row, key);
     return key in SHARE_HEADINGS ? value.toFixed(SHARE_DECIMALS) : value;
   };
   const counts = ["trials", "successes", "failures", "miscorrections"] as const;
