@@ -115,11 +115,11 @@ function withinLimits<T>(work: () => T): T | undefined {
 
 /**
  * Without a curve `auto` would search exhaustively, which is no cheap try. Koetter and Vardy's decoder adds little for its
- * time at a high rate, or in a parent over a larger field.
+ * time in a parent over a larger field.
  */
 function algebraicTries(code: LinearCode): AlgebraicTries {
   const ancestor = curveAncestor(code);
-  const suitsSoft = ancestor?.field.order === code.field.order && 2 * code.dimension <= code.length;
+  const suitsSoft = ancestor?.field.order === code.field.order;
   const hard = lazy(() => ancestor && withinLimits(() => autoDecoder(code)));
   const soft = lazy(() => (suitsSoft ? withinLimits(() => softDecoder(code)) : undefined));
   return {

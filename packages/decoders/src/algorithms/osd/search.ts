@@ -9,8 +9,8 @@
  *    match techniques applied to soft-decision decoding"). Patterns are taken by their cost, and not by their weight.
  * 4. Rank the pairs on the further checks, and weigh the best as whole codewords.
  * 5. Repeat from 3 with more patterns, up to 2^effort.
- * 6. If the best codeword is still no likelier than chance explains, take that of an algebraic soft decoder. At low
- *    rates the information set often has too many errors, while the word as a whole has few enough.
+ * 6. If the best codeword is still no likelier than chance explains, take that of an algebraic soft decoder. With
+ *    many checks the information set often has too many errors, while the word as a whole has few enough.
  *
  * It ends early when its codeword is proven the likeliest, or is so likely that a better one is not to be expected.
  * That expectation is too hopeful for a code with many light words, so the first round grows with the effort too.
