@@ -1,10 +1,13 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contents, json, output, parseLines, refusal, run } from "./run.js";
+import { folder, json, output, parseLines, refusal, run } from "./run.js";
 
 const CODE = "rs:q=251,n=20,k=8";
 const WORDS = 11;
 const sent = Array.from({ length: WORDS }, (_, i) => new Array(20).fill(i));
 const text = (words) => words.map((word) => `${JSON.stringify(word)}\n`).join("");
+const contents = (name) => readFileSync(join(folder, name), "utf8");
 const firsts = (results) => results.map(({ candidates }) => candidates[0]?.codeword);
 
 test("corrupt and decode agree on the groups, on threads and in serve", () => {
