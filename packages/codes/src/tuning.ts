@@ -130,6 +130,8 @@ export const COVER_SEARCH = Object.freeze({
   genus: 50,
   kummerDegree: 16,
   productDegree: 16,
+  /** The greatest genus of a cover that gets a code on all its rational places. */
+  allPlacesGenus: 21,
   /** The work of one search, for each of the two kinds of cover. */
   kummerWork: 2 ** 26,
   fibreProductWork: 2 ** 23,
@@ -159,20 +161,20 @@ export const DESIGN_WORK = Object.freeze({
   /** The most curves that are tried for the best code. */
   comparedCodes: 6,
   /** The work on curves, for the best code and again for the rest of the list. One that surely gains is built anyway. */
-  curves: 2 ** 20,
+  curves: 2 ** 19,
   /** The best codes that are built for their exact bounds, and the work of that beyond the first. */
   checkedCodes: 3,
-  checks: 2 ** 19,
+  checks: 2 ** 18,
   /** The work on better divisors; the curves that share it; and how far behind the best their codes may be. */
-  divisors: 2 ** 20,
+  divisors: 2 ** 19,
   improvedCurves: 2,
   divisorGain: 1,
   /** That work for a table of all dimensions. */
   table: 2 ** 23,
   /** Building a cover, for each unit of its genus. */
-  cover: 15_000,
+  cover: 20_000,
   /** Building any code on a curve; its bounds at two places, over the square of the genus; and the most for those. */
-  code: 10_000,
+  code: 20_000,
   boundsPerGenusSquared: 200,
   bounds: 2 ** 21,
   /** A code on all rational places is built to find its bound, which takes seconds at this length. */

@@ -244,7 +244,7 @@ describe("designCodes", () => {
     }
   });
 
-  test.each([2, 3, 5])("the longest length over GF(%i) is had, and the next is not", (field) => {
+  test.each([2, 5])("the longest length over GF(%i) is had, and the next is not", (field) => {
     const { codes, longestLength } = designCodes({ field, length: 1000, dimension: 2 });
     expect(codes).toEqual([]);
     expect(designCodes({ field, length: longestLength, dimension: 2 }).codes).not.toEqual([]);

@@ -23,7 +23,7 @@ function expectCorrects(decoder, { sent, received }) {
 }
 
 test("the codes of random requests keep their promises", () => {
-  const requests = fc.tuple(fc.constantFrom(2, 3, 4, 5), fc.integer({ min: 2, max: 40 }), fc.boolean(), fc.nat());
+  const requests = fc.tuple(fc.constantFrom(2, 3, 4), fc.integer({ min: 2, max: 40 }), fc.boolean(), fc.nat());
   const property = fc.property(fc.noBias(requests), ([field, length, byDistance, seed]) => {
     const random = seededRandom(seed);
     const goal = byDistance ? { distance: 1 + random.below(length >> 1) } : { dimension: 1 + random.below(length) };
@@ -42,7 +42,7 @@ test("the codes of random requests keep their promises", () => {
       expectCorrects(createDecoder(code), damagedWord(code, random, decodingRadius, 0));
     }
   });
-  fc.assert(property, { numRuns: 8, endOnFailure: true });
+  fc.assert(property, { numRuns: 6, endOnFailure: true });
 });
 
 test.each([

@@ -69,7 +69,7 @@ function longestLength(leads: readonly Lead[]): number {
   for (const lead of leads.toSorted((a, b) => b.mostPlaces - a.mostPlaces)) {
     if (lead.mostPlaces <= most) break;
     reportProgress("searching for curves");
-    most = Math.max(most, lead.find(Infinity)?.places ?? 0);
+    most = Math.max(most, (lead.find(Infinity)?.places ?? 0) - (lead.needsSparePlace ? 1 : 0));
   }
   return Math.min(most > DESIGN_WORK.allPlacesLength ? most - 1 : most, CODE_LIMITS.length);
 }

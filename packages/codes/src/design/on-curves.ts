@@ -129,7 +129,7 @@ export class CurveSearch {
       const isBest = shortlist.merit === 0 || promise > shortlist.merit;
       const hasSparePlace = candidate.places > length;
       // A code on all rational places is slower to build and to decode, so it has to be the best.
-      if (!hasSparePlace && (!isBest || length > DESIGN_WORK.allPlacesLength)) continue;
+      if (!hasSparePlace && (!isBest || lead.needsSparePlace || length > DESIGN_WORK.allPlacesLength)) continue;
       const isSettled = hasSparePlace && isSettledBySemigroup(request, lead);
       const work = isSettled ? 0 : (lead.work ?? 0) + (length + lead.genus) * lead.rank + DESIGN_WORK.code;
       if (!budget.takes(work) && !isBest) continue;

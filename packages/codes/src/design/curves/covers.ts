@@ -51,6 +51,7 @@ export class CoverSearch {
       // Some function has its only pole at any rational place, of an order up to g + 1.
       ...knownLead({ genus, rank: isRamifiedAtInfinity ? degree : genus + 1 }, places, equations),
       work: DESIGN_WORK.cover * genus,
+      needsSparePlace: genus > COVER_SEARCH.allPlacesGenus,
     }));
   }
 }

@@ -24,6 +24,8 @@ export interface Lead {
   readonly mostPlaces: number;
   /** The work of building the curve, in the unit of `DESIGN_WORK`, where that is not small. */
   readonly work?: number;
+  /** Whether a code on all its rational places would take too long to build. */
+  readonly needsSparePlace?: boolean;
   /** The first curve with so many rational places, or else the one with the most. */
   find(wanted: number): Candidate | undefined;
 }
