@@ -2,8 +2,9 @@
 import type { LinearCode } from "@agcodes/codes";
 import { curveAncestor, fillsAncestor } from "@agcodes/codes/internal";
 import { InputError } from "@agcodes/finite-fields";
-import { checkElements, checkOptionNames, checkpoint, described, tabulate } from "@agcodes/finite-fields/internal";
+import { checkElement, checkOptionNames, checkpoint, described, tabulate } from "@agcodes/finite-fields/internal";
 import type { SubcodeCorrector } from "./algorithms/syndrome/subcode.js";
+import { halfDistance } from "./bounds.js";
 import type { DecodeResult, FullDecoder, ReceivedWord } from "./decoder.js";
 import { batchSizeOf, type PlannedDecoder, plannedDecoderOf } from "./decoding/decoder-of.js";
 import { onWord } from "./decoding/full-decoder.js";
@@ -66,13 +67,12 @@ class PackedWords {
     const { code, layout } = this;
     const { order } = code.field;
     if (order === 2 ** layout.symbolBits) return;
-    for (let index = 0; index < this.count; index++) {
-      const word = this.word(index);
-      for (let position = 0; position < code.length; position++) {
-        if (layout.symbolAt(word, position) < order) continue;
-        onWord(index, () => checkElements(code.field, "the word", layout.symbols(word), code.length));
-      }
-    }
+    const wrong = layout.firstOutside(this.bytes, order);
+    if (wrong < 0) return;
+    const index = Math.floor(wrong / code.length);
+    onWord(index, () =>
+      checkElement(code.field, `symbol ${(wrong % code.length) + 1}`, layout.symbolAt(this.bytes, wrong)),
+    );
   }
 }
 
@@ -94,7 +94,7 @@ function byKernels(
   const erased = words.erasures(index);
   if (!corrector.takes(erased.length)) return undefined;
   const radius = plan.radiusFor(erased.length);
-  const most = Math.min(radius, (bound - 1 - erased.length) >> 1);
+  const most = Math.min(radius, halfDistance(bound, erased.length));
   const word = words.word(index);
   const errors = corrector.findErrata(word, layout.symbolBits === 1, erased, most);
   if (errors < 0) return most === radius ? FAILED : undefined;

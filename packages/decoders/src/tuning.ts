@@ -155,9 +155,11 @@ export const KEPT_TERM_SYNDROMES = 2 ** 20;
 export const ERRATA_COST = {
   /** Finding t roots takes t² times this. */
   rootPairNanoseconds: 15,
-  /** For e erasures they beat an interpolation while e² / n is below this: for one word, and for many. */
-  fill: 64,
-  sharedFill: 4,
+  /** They beat transforms while the square of the errata is below n times the sum of those that apply. */
+  errorPairs: 32,
+  erasurePairs: 96,
+  /** In place of that, for many words with the same erasures. */
+  sharedErasurePairs: 6,
 } as const;
 
 /** One step of Horner's rule at one point. */

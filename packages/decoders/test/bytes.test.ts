@@ -124,6 +124,7 @@ describe("a code on the line in characteristic 2", () => {
     "bch:q=2,n=1023,d=161",
     "bch:q=2,n=2047,d=17,shorten=500,extend=true",
     "bch:q=2,n=1023,d=12,first=5",
+    "bch:q=2,n=1023,d=9,first=5,extend=true",
     "bch:q=4,n=1023,d=15",
     "bch:q=8,n=511,d=9",
     "bch:q=16,n=255,d=21",

@@ -45,7 +45,7 @@ export const STRIP_WEIGHTS = {
 export const TALL_PRODUCT_ROWS = 12;
 
 /** The largest table of the power sums of a packed word's bits. It shares 8 MB with the tables of all fields. */
-export const MOST_SUM_TABLE_BYTES: number = 2 ** 21;
+export const MOST_SUM_TABLE_BYTES: number = 4.5 * 2 ** 20;
 
 /** Past this many columns the time of a product is taken as proportional to them. */
 export const ESTIMATED_COLUMNS: number = 2 ** 16;

@@ -3,11 +3,11 @@
  * It keeps the candidates that are its own codewords.
  */
 import type { Code, LinearCode } from "@agcodes/codes";
-import { curveAncestor, inclusion, type Origin, originOf } from "@agcodes/codes/internal";
+import { curveAncestor, inclusion, type Origin, originOf, otherPositions, symbolsAt } from "@agcodes/codes/internal";
 import { InputError, type Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { fillByElimination } from "../algorithms/erasures.js";
-import type { Candidate, DecodeResult, ReceivedWord } from "../decoder.js";
+import type { Candidate, DecodeResult } from "../decoder.js";
 import { ranked } from "../words/candidates.js";
 import { distanceFrom, isKept, isLifted, readWord, type Word, withErased } from "../words/word.js";
 import { inOwnSymbols } from "./own-symbols.js";
@@ -27,12 +27,15 @@ export interface Relative {
   readonly code: LinearCode;
   /** Words of the relative. Each codeword within the radius of the word stands for one that is as near to one of them. */
   wordsFor(word: Word, radius: number): Word[];
+  /** Whether `restrict` makes use of a message. */
+  readonly needsMessages?: boolean;
   /** The candidate that one of the relative stands for, if any. */
   restrict(candidate: Candidate, word: Word): Candidate | undefined;
 }
 
-function withErasures(word: Word, symbols: Vector): (number | null)[] {
-  return Array.from(symbols, (symbol, position) => (isKept(word, position) ? symbol : null));
+function wordOf(code: LinearCode, symbols: Vector, erased: ArrayLike<number>): Word {
+  const word = readWord(code, symbols);
+  return erased.length === 0 ? word : withErased(word, erased);
 }
 
 export function parentOf(code: LinearCode, parent: LinearCode): Relative {
@@ -43,8 +46,7 @@ export function parentOf(code: LinearCode, parent: LinearCode): Relative {
       // The elements of a prime field are the same integers in all its extensions.
       const isSame = parent.field === code.field || code.field.degree === 1;
       if (isSame && !isLifted(parent)) return [{ ...word }];
-      const lifted = readWord(parent, word.symbols.map(inside().lift));
-      return [word.erasures === 0 ? lifted : withErased(lifted, word.erased)];
+      return [wordOf(parent, word.symbols.map(inside().lift), word.erased)];
     },
     restrict({ codeword, distance }) {
       const own = inside().restrict(codeword);
@@ -53,40 +55,51 @@ export function parentOf(code: LinearCode, parent: LinearCode): Relative {
   };
 }
 
+/** An extension keeps the messages of its origin. */
+function unextended({ field, length }: LinearCode, origin: LinearCode): Relative {
+  /** A binary extension takes one erasure more than its origin. That symbol is either 0 or 1. */
+  function wordsFor(word: Word, radius: number): Word[] {
+    const symbols = word.symbols.subarray(0, -1);
+    const erased = word.erased.filter((position) => position < origin.length);
+    const isOneTooMany = field.order === 2 && erased.length > 0 && 2 * radius + erased.length === origin.distanceBound;
+    if (!isOneTooMany) return [wordOf(origin, symbols, erased)];
+    return [0, 1].map((bit) => wordOf(origin, symbols.with(erased[0], bit), erased.subarray(1)));
+  }
+
+  function restrict(found: Candidate, word: Word): Candidate {
+    const codeword = new Uint32Array(length);
+    codeword.set(found.codeword);
+    let sum = 0;
+    for (let position = 0; position < origin.length; position++) sum = field.add(sum, codeword[position]);
+    codeword[origin.length] = field.neg(sum);
+    return { codeword, message: found.message, distance: distanceFrom(word, codeword) };
+  }
+
+  return { code: origin, wordsFor, restrict, needsMessages: true };
+}
+
 function relativeOf(code: LinearCode, { operation, code: origin, positions }: Origin): Relative {
+  if (operation === "extend") return unextended(code, origin);
   const { field } = code;
-  const dropped = new Set(positions);
+  const kept = otherPositions(positions, origin.length);
   const mapped = (symbols: Vector): Vector =>
     operation === "conjugate" ? symbols.map((symbol) => field.frobenius(symbol, field.degree / 2)) : symbols;
 
   /** A shortened position holds 0, and a punctured one is erased. */
-  function receivedFor(word: Word, radius: number): ReceivedWord[] {
-    const symbols = withErasures(word, mapped(word.symbols));
-    if (operation === "extend") return withoutLast(symbols, radius);
-    const own = symbols.values();
-    const filler = operation === "shorten" ? 0 : null;
-    return [Array.from({ length: origin.length }, (_, j) => (dropped.has(j) ? filler : (own.next().value ?? null)))];
-  }
-
-  /** A binary extension takes one erasure more than its origin. That symbol is either 0 or 1. */
-  function withoutLast(symbols: (number | null)[], radius: number): ReceivedWord[] {
-    const rest = symbols.slice(0, -1);
-    const erasures = rest.filter((symbol) => symbol === null).length;
-    const isOneTooMany = field.order === 2 && erasures > 0 && 2 * radius + erasures === origin.distanceBound;
-    return isOneTooMany ? [0, 1].map((bit) => rest.with(rest.indexOf(null), bit)) : [rest];
+  function wordsFor(word: Word): Word[] {
+    const own = mapped(word.symbols);
+    const symbols = new Uint32Array(origin.length);
+    for (let j = 0; j < own.length; j++) symbols[kept[j]] = own[j];
+    const erased = Array.from(word.erased, (position) => kept[position]);
+    return [wordOf(origin, symbols, operation === "shorten" ? erased : erased.concat(positions))];
   }
 
   function restrict(found: Candidate, word: Word): Candidate | undefined {
-    const codeword =
-      operation === "extend"
-        ? Uint32Array.from([...found.codeword, field.neg(found.codeword.reduce((sum, c) => field.add(sum, c), 0))])
-        : mapped(found.codeword.filter((_, j) => !dropped.has(j)));
+    const codeword = mapped(symbolsAt(found.codeword, kept));
     const [message] = code.unencodeAll([codeword]);
     return message && { codeword, message, distance: distanceFrom(word, codeword) };
   }
 
-  const wordsFor = (word: Word, radius: number): Word[] =>
-    receivedFor(word, radius).map((symbols) => readWord(origin, symbols));
   return { code: origin, wordsFor, restrict };
 }
 
@@ -115,7 +128,7 @@ function filledAlone(code: LinearCode, word: Word, inRelative: DecodeResult): De
 /** The one step of a code that is decoded by a relative's steps. */
 export function throughRelative(code: LinearCode, relative: Relative, steps: Steps): Steps {
   const prepared = new WeakMap<Word, Word[]>();
-  const { wordsFor } = relative;
+  const { wordsFor, needsMessages = false } = relative;
 
   function run(decoding: Decoding, radius: number): DecodeResult {
     function lift(result: DecodeResult): DecodeResult {
@@ -123,7 +136,7 @@ export function throughRelative(code: LinearCode, relative: Relative, steps: Ste
       return { ...result, candidates: ranked(own.filter(({ distance }) => distance <= radius)) };
     }
     const result = (prepared.get(decoding.word) ?? wordsFor(decoding.word, radius))
-      .map((word) => decoding.tryRelated({ code: relative.code, word, needsMessages: false, lift }, steps, radius))
+      .map((word) => decoding.tryRelated({ code: relative.code, word, needsMessages, lift }, steps, radius))
       .reduce((first, second) => {
         const candidates = ranked([...first.candidates, ...second.candidates]);
         return withShortfall({ ...second, candidates }, first.shortfall ?? second.shortfall);
@@ -134,7 +147,7 @@ export function throughRelative(code: LinearCode, relative: Relative, steps: Ste
   function prepare(words: readonly Word[], radius: number): void {
     const related = words.map((word) => wordsFor(word, radius));
     for (const [i, word] of words.entries()) prepared.set(word, related[i]);
-    prepareWords(steps, related.flat(), radius, false);
+    prepareWords(steps, related.flat(), radius, needsMessages);
   }
 
   const own: Step[] = [{ run, prepare }];

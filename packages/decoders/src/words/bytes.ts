@@ -15,6 +15,7 @@ export class ByteLayout {
 
   symbolAt(word: Uint8Array, position: number): number {
     if (this.symbolBits === 1) return (word[position >> 3] >> (7 - (position & 7))) & 1;
+    if (this.symbolBits === 8) return word[position];
     const width = this.symbolBits >> 3;
     let symbol = 0;
     for (let at = width * position; at < width * (position + 1); at++) symbol = 256 * symbol + word[at];
@@ -29,6 +30,13 @@ export class ByteLayout {
     }
     const width = this.symbolBits >> 3;
     for (let i = 0; i < width; i++) word[width * (position + 1) - 1 - i] ^= change >>> (8 * i);
+  }
+
+  /** Among symbols of whole bytes, the index of the first that is not below the order; else -1. */
+  firstOutside(bytes: Uint8Array, order: number): number {
+    const count = bytes.length / (this.symbolBits >> 3);
+    for (let index = 0; index < count; index++) if (this.symbolAt(bytes, index) >= order) return index;
+    return -1;
   }
 
   /** The positions of the symbols that are not zero. */

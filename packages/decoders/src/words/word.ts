@@ -64,16 +64,26 @@ function signed(symbols: Vector): Int32Array {
   return new Int32Array(symbols.buffer, symbols.byteOffset, symbols.length);
 }
 
+/** Copies symbols up to the first entry that is none, and gives its position. A loop with no call is the quickest. */
+function copySymbols(order: number, given: ReceivedWord, symbols: Vector, first: number): number {
+  const { length } = symbols;
+  for (let position = first; position < length; position++) {
+    const symbol = given[position];
+    if (typeof symbol !== "number" || (symbol | 0) !== symbol || symbol < 0 || symbol >= order) return position;
+    symbols[position] = symbol;
+  }
+  return length;
+}
+
 /** Writes the symbols that are not erased, and gives the erased positions. */
 function readSymbols(field: Field, given: ReceivedWord, symbols: Vector): Uint32Array {
-  const { order } = field;
   const erased: number[] = [];
-  for (let position = 0; position < symbols.length; position++) {
+  let position = copySymbols(field.order, given, symbols, 0);
+  while (position < symbols.length) {
     const symbol = given[position];
-    // The quick test spares each good symbol the text of its name.
-    if (typeof symbol === "number" && symbol >>> 0 === symbol && symbol < order) symbols[position] = symbol;
-    else if (symbol === null) erased.push(position);
+    if (symbol === null) erased.push(position);
     else symbols[position] = checkElement(field, `symbol ${position + 1}`, symbol);
+    position = copySymbols(field.order, given, symbols, position + 1);
   }
   return erased.length > 0 ? new Uint32Array(erased) : NO_POSITIONS;
 }

@@ -10,8 +10,8 @@ export interface LineErrata extends Pick<ErrataSolver, "positions" | "values"> {
   readonly checks: PowerChecks;
   /** The number of errors, with the errata in `positions` and `values`; -1 if they are more than `most`. */
   solve(sums: Address, erased: ArrayLike<number>, most: number): number;
-  /** Whether it is quicker than an interpolation, for so many words with the same erased positions. */
-  isQuickFor(erasures: number, words: number): boolean;
+  /** Whether it is quicker than transforms of the whole length, for so many words with the same erased positions. */
+  isQuickFor(errors: number, erasures: number, words: number): boolean;
 }
 
 function errataOf({ evaluator, dualMultipliers, redundancy }: LineChecks): LineErrata | undefined {
@@ -35,8 +35,11 @@ function errataOf({ evaluator, dualMultipliers, redundancy }: LineChecks): LineE
     positions: solver.positions,
     values: solver.values,
     solve: (sums, erased, most) => solver.solve(sums, erased, most, zeroFinder),
-    isQuickFor: (erasures, words) =>
-      isByteField || erasures * erasures <= points.length * Math.max(ERRATA_COST.sharedFill, ERRATA_COST.fill / words),
+    isQuickFor(errors, erasures, words) {
+      const { errorPairs, erasurePairs, sharedErasurePairs } = ERRATA_COST;
+      const forErasures = erasures === 0 ? 0 : Math.max(sharedErasurePairs, erasurePairs / words);
+      return isByteField || (errors + erasures) ** 2 <= points.length * ((errors === 0 ? 0 : errorPairs) + forErasures);
+    },
   };
 }
 

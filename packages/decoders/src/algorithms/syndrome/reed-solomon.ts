@@ -27,7 +27,7 @@ export class ReedSolomonCorrector implements Corrector {
 
   correct(words: readonly Vector[], erased: Uint32Array, { errors }: ErrorLimit): (Corrected | undefined)[] {
     const errata = lineErrataOf(this.checks);
-    if (errata?.isQuickFor(erased.length, words.length)) return this.byKernels(errata, words, erased, errors);
+    if (errata?.isQuickFor(errors, erased.length, words.length)) return this.byKernels(errata, words, erased, errors);
     if (erased.length === 0) return this.withoutErrors(words, errors, undefined);
     const erasures = this.erasuresAt(erased);
     const found = this.withoutErrors(words, errors, erasures);

@@ -50,7 +50,7 @@ export class SubcodeCorrector {
   }
 
   takes(erasures: number): boolean {
-    return erasures < this.bound && this.errata.isQuickFor(erasures, 1);
+    return erasures < this.bound && this.errata.isQuickFor(0, erasures, 1);
   }
 
   /**

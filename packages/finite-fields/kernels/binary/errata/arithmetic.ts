@@ -30,7 +30,8 @@ export let field: usize = 0;
 let tables: usize = 0;
 let logarithms: usize = 0;
 let exponentials: usize = 0;
-let units: u32 = 0;
+/** The number of nonzero elements. */
+export let units: u32 = 0;
 
 export function partOf(part: Part): usize {
   return tables + load<u32>(tables + 4 * part);
@@ -52,11 +53,11 @@ export function useTables(descriptor: usize, at: usize): void {
   units = (1 << degreeOf(descriptor)) - 1;
 }
 
-function logarithm(x: u32): u32 {
+export function logarithm(x: u32): u32 {
   return load<u16>(logarithms + 2 * x);
 }
 
-function exponential(exponent: u32): u32 {
+export function exponential(exponent: u32): u32 {
   return load<u16>(exponentials + 2 * exponent);
 }
 

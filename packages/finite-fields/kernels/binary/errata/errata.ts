@@ -13,7 +13,9 @@ import {
   coefficient,
   copyRow,
   entryOf,
+  exponential,
   field,
+  logarithm,
   Part,
   partOf,
   pointCount,
@@ -21,6 +23,7 @@ import {
   quotient,
   ROW_BYTES,
   setCoefficient,
+  units,
   useTables,
 } from "./arithmetic";
 import { findRoots } from "./roots";
@@ -30,8 +33,11 @@ const LOCATOR: usize = memory.data(6 * ROW_BYTES, 64);
 const SCRATCH: usize = memory.data(ROW_BYTES, 64);
 const NUMERATOR: usize = memory.data(ROW_BYTES, 64);
 const ALL_VALUES: usize = memory.data(ROW_BYTES, 64);
-const ABSCISSAS: usize = memory.data(ROW_BYTES, 64);
 const SLOPES: usize = memory.data(ROW_BYTES, 64);
+
+/** Those of the coefficients of a polynomial, in ascending degree. */
+const LOGARITHMS: usize = memory.data(ROW_BYTES, 64);
+const NO_LOGARITHM: u32 = 0xffff;
 
 function pointAt(positions: usize, index: i32): u32 {
   return entryOf(Part.Points, coefficient<u16>(positions, index));
@@ -119,6 +125,23 @@ function placeRoots(positions: usize, degree: i32): bool {
   return true;
 }
 
+/** The value of the polynomial in `LOGARITHMS` at the element with a logarithm. No term waits for another's product. */
+function sumOfTerms(step: u32, length: i32): u32 {
+  const cycle = units;
+  const end = LOGARITHMS + 2 * length;
+  let sum: u32 = 0;
+  let exponent: u32 = 0;
+  let at = LOGARITHMS;
+  do {
+    const ofCoefficient = <u32>load<u16>(at);
+    if (ofCoefficient !== NO_LOGARITHM) sum ^= exponential(ofCoefficient + exponent);
+    exponent += step;
+    exponent = min(exponent, exponent - cycle);
+    at += 2;
+  } while (at < end);
+  return sum;
+}
+
 /** The values at some positions of a polynomial in x^step, for a step of 1 or 2. */
 function evaluate<T>(values: usize, f: usize, length: i32, step: i32, positions: usize, count: i32): void {
   if (sizeof<T>() === 1) {
@@ -128,17 +151,14 @@ function evaluate<T>(values: usize, f: usize, length: i32, step: i32, positions:
     }
     return;
   }
+  for (let k = 0; k < length; k++) {
+    const c = coefficient<T>(f, length - 1 - k);
+    setCoefficient<u16>(LOGARITHMS, k, c === 0 ? NO_LOGARITHM : logarithm(c));
+  }
   for (let i = 0; i < count; i++) {
     const point = pointAt(positions, i);
-    setCoefficient<u16>(ABSCISSAS, i, step === 1 ? point : product(point, point));
-    setCoefficient<u16>(values, i, coefficient<T>(f, 0));
-  }
-  // The points advance side by side, so that no product waits for the one before.
-  for (let k = 1; k < length; k++) {
-    const c = coefficient<T>(f, k);
-    for (let i = 0; i < count; i++) {
-      setCoefficient<u16>(values, i, product(coefficient<u16>(values, i), coefficient<u16>(ABSCISSAS, i)) ^ c);
-    }
+    const x = step === 1 ? point : product(point, point);
+    setCoefficient<u16>(values, i, x === 0 ? coefficient<T>(f, length - 1) : sumOfTerms(logarithm(x), length));
   }
 }
 
