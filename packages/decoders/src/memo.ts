@@ -1,4 +1,4 @@
-import { cached, compareArrays } from "@agcodes/finite-fields/internal";
+import { compareArrays } from "@agcodes/finite-fields/internal";
 
 /**
  * Computes once for each distinct list of numbers. Where the values hold tables, give a capacity: only that many are
@@ -23,12 +23,6 @@ export function memo<Key extends number[], T extends NonNullable<unknown>>(
     }
     return value;
   };
-}
-
-/** Computes once for each code or model, for all its decoders, and for as long as it lives. */
-export function oncePer<Owner extends object, T extends object>(make: (owner: Owner) => T): (owner: Owner) => T {
-  const made = new WeakMap<Owner, T>();
-  return (owner) => cached(made, owner, () => make(owner));
 }
 
 /** Keeps the values for the few arrays that were used last. It keeps those arrays too, which must not change. */

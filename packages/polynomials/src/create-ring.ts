@@ -1,6 +1,6 @@
 /** The public ring: it checks the arguments of the unchecked one, and makes each result an array of its own. */
 import type { Field } from "@agcodes/finite-fields";
-import { cached, checkElement, checkField, loggedAsText } from "@agcodes/finite-fields/internal";
+import { checkElement, checkField, loggedAsText, oncePer } from "@agcodes/finite-fields/internal";
 import { asPolynomial, checkPrecision, checkVariable } from "./arguments.js";
 import { ZERO } from "./arithmetic/coefficients.js";
 import type { Bezout, Division, Factor, Polynomial, PolynomialRing } from "./ring.js";
@@ -84,7 +84,7 @@ function createRing(field: Field): PolynomialRing {
   return Object.freeze(loggedAsText(ring));
 }
 
-const rings = new WeakMap<Field, PolynomialRing>();
+const ringOver = oncePer(createRing);
 
 /**
  * The polynomials in one variable over a field.
@@ -103,5 +103,5 @@ const rings = new WeakMap<Field, PolynomialRing>();
  */
 export function polynomialRing(field: Field): PolynomialRing {
   checkField(field);
-  return cached(rings, field, () => createRing(field));
+  return ringOver(field);
 }

@@ -1,6 +1,6 @@
 /** The ring F[x] as the libraries use it among themselves. */
 import { type Field, InputError, randomVector } from "@agcodes/finite-fields";
-import { cached, checkElement, checkElements, checkInteger, described } from "@agcodes/finite-fields/internal";
+import { checkElement, checkElements, checkInteger, described, oncePer } from "@agcodes/finite-fields/internal";
 import * as coefficients from "./arithmetic/coefficients.js";
 import { compose, taylorShift } from "./arithmetic/composition.js";
 import { divide, powMod } from "./arithmetic/division.js";
@@ -86,12 +86,8 @@ function createRing(field: Field): PolynomialRing {
   return Object.freeze(ring);
 }
 
-const rings = new WeakMap<Field, PolynomialRing>();
-
 /**
  * The operations of `polynomialRing` without its copies and its checks of polynomials. A result may be one of the
  * arguments, and zeros may be one empty array. So copy a result before it reaches a user.
  */
-export function uncheckedRing(field: Field): PolynomialRing {
-  return cached(rings, field, () => createRing(field));
-}
+export const uncheckedRing: (field: Field) => PolynomialRing = oncePer(createRing);

@@ -1,12 +1,12 @@
 import { type Field, InputError } from "@agcodes/finite-fields";
 import {
-  cached,
   checkElement,
   checkElements,
   checkField,
   checkInteger,
   described,
   loggedAsText,
+  oncePer,
   tabulate,
   within,
 } from "@agcodes/finite-fields/internal";
@@ -131,7 +131,7 @@ function createRing(field: Field): BivariateRing {
   return Object.freeze(loggedAsText(ring));
 }
 
-const rings = new WeakMap<Field, BivariateRing>();
+const ringOver = oncePer(createRing);
 
 /**
  * The polynomials in x and y over a field.
@@ -148,5 +148,5 @@ const rings = new WeakMap<Field, BivariateRing>();
  */
 export function bivariateRing(field: Field): BivariateRing {
   checkField(field);
-  return cached(rings, field, () => createRing(field));
+  return ringOver(field);
 }

@@ -1,6 +1,6 @@
 /** Words over a small field as rows of letters. A letter is a byte, whose digits in base q are one or more symbols. */
 import { type Field, type Matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
-import { cached, checkpoint, LOOKUP_LETTERS, sum, tabulate, WordTable } from "@agcodes/finite-fields/internal";
+import { checkpoint, LOOKUP_LETTERS, oncePer, sum, tabulate, WordTable } from "@agcodes/finite-fields/internal";
 import { fromDigits, toDigits } from "@agcodes/finite-fields/packed";
 
 /** The order of the largest field whose symbols fit a letter. */
@@ -24,9 +24,7 @@ interface Alphabet {
   readonly lookup?: Uint8Array;
 }
 
-const alphabets = new WeakMap<Field, Alphabet>();
-
-function createAlphabet({ order, add, mul }: Field): Alphabet {
+const alphabetOf = oncePer(({ order, add, mul }: Field): Alphabet => {
   const width = symbolsPerLetter(order);
   const letters = tabulate(order ** width, (letter) => [...toDigits(letter, order, width)]);
   const sums = new Uint8Array(letters.length * LETTER_VALUES);
@@ -44,7 +42,7 @@ function createAlphabet({ order, add, mul }: Field): Alphabet {
     }
   }
   return { sums, multiples, lookup };
-}
+});
 
 /** The rows of a matrix, with all their multiples. */
 export class LetterRows {
@@ -60,7 +58,7 @@ export class LetterRows {
     const letters = letterCount(order, columns);
     this.order = order;
     this.letters = letters;
-    this.alphabet = cached(alphabets, field, () => createAlphabet(field));
+    this.alphabet = alphabetOf(field);
     this.multiples = new Uint8Array(rows * order * letters);
     for (const [row, symbols] of matrixRows(matrix).entries()) {
       checkpoint();

@@ -1,5 +1,5 @@
 /** The functions that a decoder finds, in the coordinates of the code's curve. */
-import { cached, lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { lazy, oncePer, tabulate } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
 import { type ModuleFunctions, moduleFunctions } from "../curves/model/module-functions.js";
 import type { Code } from "../types/code.js";
@@ -9,8 +9,6 @@ import { messageSpace } from "./message-space.js";
 
 /** A member of 𝔄(tG) as a function; undefined where that is not known. The ring's members have t = 0. */
 export type DecoderFunctions = (t: number, f: Coordinates) => CurveFunction | undefined;
-
-const known = new WeakMap<Code, DecoderFunctions>();
 
 /**
  * The model may have moved G within its class, which divides all of L(G) by one function. Any codeword reveals that
@@ -28,11 +26,9 @@ function classFactor(code: Code, inModel: ModuleFunctions): CurveFunction | unde
 function functionsOf(code: Code): DecoderFunctions {
   const inModel = moduleFunctions(modelOf(code));
   if (!inModel) return () => undefined;
-  const factor = lazy(() => ({ value: classFactor(code, inModel) }));
-  return (t, f) => (t === 0 ? inModel(0, f) : factor().value?.pow(t).mul(inModel(t, f)));
+  const factor = lazy(() => classFactor(code, inModel));
+  return (t, f) => (t === 0 ? inModel(0, f) : factor()?.pow(t).mul(inModel(t, f)));
 }
 
 /** For t = 1 they are the functions of `functionOfMessage`, and they respect products. */
-export function decoderFunctions(code: Code): DecoderFunctions {
-  return cached(known, code, () => functionsOf(code));
-}
+export const decoderFunctions: (code: Code) => DecoderFunctions = oncePer(functionsOf);

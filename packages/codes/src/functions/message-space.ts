@@ -8,7 +8,7 @@ import {
   vectorMatrixProduct,
   zeroMatrix,
 } from "@agcodes/finite-fields";
-import { cached, lazy } from "@agcodes/finite-fields/internal";
+import { lazy, oncePer } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
 import {
   EvaluatedSpace,
@@ -29,8 +29,6 @@ export interface MessageSpace {
 }
 
 type Functions = Omit<MessageSpace, "wordOf">;
-
-const spaces = new WeakMap<Code, MessageSpace>();
 
 /** Whether G is a multiple of the place at infinity of a standard form, which is no point. */
 function hasMonomialBasis({ kind, curve, divisor, points }: Code): boolean {
@@ -101,6 +99,4 @@ function createSpace(code: Code): MessageSpace {
   };
 }
 
-export function messageSpace(code: Code): MessageSpace {
-  return cached(spaces, code, () => createSpace(code));
-}
+export const messageSpace: (code: Code) => MessageSpace = oncePer(createSpace);

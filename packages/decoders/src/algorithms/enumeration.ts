@@ -2,9 +2,9 @@
 import { CODE_LIMITS, type LinearCode } from "@agcodes/codes";
 import { forEachCodeword, isEnumerable } from "@agcodes/codes/internal";
 import { LimitError, type Matrix, type Vector } from "@agcodes/finite-fields";
+import { oncePer } from "@agcodes/finite-fields/internal";
 import { uniqueRadius } from "../bounds.js";
 import type { DecoderName } from "../decoder.js";
-import { oncePer } from "../memo.js";
 import { type CommonOptions, hardOptions } from "../options.js";
 import { ENUMERATION_CALL_NANOSECONDS, ENUMERATION_SYMBOL_NANOSECONDS } from "../tuning.js";
 import type { Word } from "../words/word.js";

@@ -5,8 +5,8 @@
 import { CODE_LIMITS, type LinearCode } from "@agcodes/codes";
 import { isSearchable, nearbyNanoseconds, nearbySearch } from "@agcodes/codes/internal";
 import { LimitError, type Vector } from "@agcodes/finite-fields";
+import { oncePer } from "@agcodes/finite-fields/internal";
 import type { Shortfall } from "../decoder.js";
-import { oncePer } from "../memo.js";
 import { type CommonOptions, hardOptions } from "../options.js";
 import { ISD_COST } from "../tuning.js";
 import { distanceFrom, isKept, type Word } from "../words/word.js";

@@ -3,23 +3,21 @@
  * errors cost little at any radius. A new step joins in `stepsIn`.
  */
 import type { Code } from "@agcodes/codes";
-import { lazy } from "@agcodes/finite-fields/internal";
+import { lazy, oncePer } from "@agcodes/finite-fields/internal";
 import type { Algorithm, CodeParameters } from "../algorithms/algorithm.js";
 import { ownRadius } from "../algorithms/enumeration.js";
+import { FIRST_POWER } from "../algorithms/power/cost.js";
 import { powerAlgorithm } from "../algorithms/power/power.js";
 import { areSyndromesCheaper } from "../algorithms/syndrome/cost.js";
 import { fillErasures, prepareFilling } from "../algorithms/syndrome/filling.js";
 import { syndromeAlgorithm, syndromeTrial } from "../algorithms/syndrome/syndrome.js";
 import { halfDistance, uniqueRadius } from "../bounds.js";
-import { oncePer } from "../memo.js";
 import type { AutoOptions } from "../options.js";
 import type { CurvePlan } from "./in-model.js";
 import { listAlgorithms } from "./listing.js";
 import { planOnCurve } from "./on-curve.js";
 import { type Plan, type Step, type Steps, stepOf } from "./path.js";
 import { areVotesCheap } from "./second-place.js";
-
-const FIRST_POWER = { s: 1, ell: 1 };
 
 /** The cheapest unique decoder for words with the most errors and no erasures. */
 const uniqueAlgorithm = oncePer(

@@ -4,7 +4,7 @@
  */
 import { type Code, hasCurve, type LinearCode } from "@agcodes/codes";
 import { curveAncestor, type Twins, twinsOf } from "@agcodes/codes/internal";
-import { lazy, sum } from "@agcodes/finite-fields/internal";
+import { lazy, oncePer, sum } from "@agcodes/finite-fields/internal";
 import {
   type GroupAlgorithm,
   type GroupRequest,
@@ -12,7 +12,6 @@ import {
   type Located,
 } from "../algorithms/interleaved/locators.js";
 import type { Candidate } from "../decoder.js";
-import { oncePer } from "../memo.js";
 import { distanceFrom, isKept, type Word, withErased } from "../words/word.js";
 import { autoOnCurve } from "./auto-on-curve.js";
 import { decodeChecked } from "./decoder-of.js";

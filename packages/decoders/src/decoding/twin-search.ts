@@ -2,12 +2,11 @@
 import type { Code } from "@agcodes/codes";
 import { type Twins, withSymbol } from "@agcodes/codes/internal";
 import { addScaledVector, type Vector } from "@agcodes/finite-fields";
-import { checkpoint } from "@agcodes/finite-fields/internal";
+import { checkpoint, oncePer } from "@agcodes/finite-fields/internal";
 import type { EhrhardResult } from "../algorithms/ehrhard/adaptation.js";
 import { longestList } from "../algorithms/limits.js";
 import { fillErasures } from "../algorithms/syndrome/filling.js";
 import type { DecodeResult, Shortfall } from "../decoder.js";
-import { oncePer } from "../memo.js";
 import { candidatesOf, ranked } from "../words/candidates.js";
 import { distanceFrom, type Word, withoutPosition, wordLike } from "../words/word.js";
 import { settled } from "./in-model.js";

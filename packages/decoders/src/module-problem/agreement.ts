@@ -3,10 +3,9 @@
 import type { CodeModel, Coordinates } from "@agcodes/codes";
 import { type FullFibres, fullFibres } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { cached, checkpoint, lazy, sum } from "@agcodes/finite-fields/internal";
+import { cached, checkpoint, lazy, oncePer, sum } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
-import { oncePer } from "../memo.js";
 import { moduleProblem } from "./problem.js";
 import type { Submodule } from "./submodule.js";
 

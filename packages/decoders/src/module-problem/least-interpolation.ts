@@ -2,9 +2,9 @@
 
 import type { CodeModel, Coordinates } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
-import { checkpoint, lazy } from "@agcodes/finite-fields/internal";
+import { checkpoint, lazy, oncePer } from "@agcodes/finite-fields/internal";
 import { poleOrder, uncheckedRing } from "@agcodes/polynomials/internal";
-import { keptByContent, oncePer } from "../memo.js";
+import { keptByContent } from "../memo.js";
 import { KEPT_AGREEMENTS } from "../tuning.js";
 import { Agreement, keptFibres, keptMultiplicities, lessValues, type Multiplicities, restored } from "./agreement.js";
 import { atPositions } from "./arrangement.js";

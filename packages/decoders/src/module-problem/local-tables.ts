@@ -1,8 +1,7 @@
 import type { CodeModel } from "@agcodes/codes";
 import { expandAtAllPoints } from "@agcodes/codes/internal";
-import { allocMatrix, checkpoint, matrixAt, rowSlice, transposeMatrix } from "@agcodes/finite-fields/internal";
+import { allocMatrix, checkpoint, matrixAt, oncePer, rowSlice, transposeMatrix } from "@agcodes/finite-fields/internal";
 import { inWorkspace, type Packed } from "@agcodes/finite-fields/packed";
-import { oncePer } from "../memo.js";
 import { inLocalBasis } from "./local-basis.js";
 
 /** The expansions of an Apery basis at every point, in the local bases, as [point][order][function]. */

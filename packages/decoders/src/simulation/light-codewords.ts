@@ -5,7 +5,7 @@
  */
 
 import { hasCurve, type LinearCode } from "@agcodes/codes";
-import { checkLinearCode, modelOf } from "@agcodes/codes/internal";
+import { checkLinearCode, columnsAt, modelOf } from "@agcodes/codes/internal";
 import {
   echelonForm,
   InputError,
@@ -14,9 +14,8 @@ import {
   type Random,
   seededRandom,
   type Vector,
-  zeroMatrix,
 } from "@agcodes/finite-fields";
-import { cached, indicesByValue, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
+import { indicesByValue, oncePer, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { drawn } from "./drawn.js";
 
 // Stored simulations depend on what the search finds, so these never change.
@@ -25,8 +24,6 @@ const KEPT_CODEWORDS = 256;
 const MOST_ROUNDS = 512;
 /** Permuting a generator matrix and weighing its rows cost as much as this many steps of elimination. */
 const ROUND_OVERHEAD_STEPS = 16;
-
-const found = new WeakMap<LinearCode, readonly Vector[]>();
 
 const shuffled = <T>(items: readonly T[], random: Random): T[] => drawn(items, items.length, random);
 
@@ -37,14 +34,10 @@ function fibresOf(code: LinearCode): number[][] {
 }
 
 /** The rows of the echelon form for this order of the columns, with the columns back in place. */
-function echelonRows({ field, rows, columns, data }: Matrix, order: readonly number[]): Vector[] {
-  const permuted = zeroMatrix(field, rows, columns);
-  for (let at = 0; at < data.length; at += columns) {
-    for (let j = 0; j < columns; j++) permuted.data[at + j] = data[at + order[j]];
-  }
-  return matrixRows(echelonForm(permuted).matrix).map((row) => {
-    const word = new Uint32Array(columns);
-    for (let j = 0; j < columns; j++) word[order[j]] = row[j];
+function echelonRows(rows: Matrix, order: readonly number[]): Vector[] {
+  return matrixRows(echelonForm(columnsAt(rows, order)).matrix).map((row) => {
+    const word = new Uint32Array(row.length);
+    for (let j = 0; j < row.length; j++) word[order[j]] = row[j];
     return word;
   });
 }
@@ -75,9 +68,7 @@ function search(code: LinearCode): Vector[] {
 }
 
 /** The words that are kept for the code, which must not reach a user. */
-export function sharedLightCodewords(code: LinearCode): readonly Vector[] {
-  return cached(found, code, () => search(code));
-}
+export const sharedLightCodewords: (code: LinearCode) => readonly Vector[] = oncePer(search);
 
 /** Nonzero codewords of the least weight that a bounded search meets. The same code always gives the same ones. */
 export function lightCodewords(code: LinearCode): readonly Vector[] {

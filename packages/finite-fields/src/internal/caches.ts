@@ -20,3 +20,9 @@ export function cached<K, V>(
   cache.set(key, value);
   return value;
 }
+
+/** Computes once for each owner, such as a field or a code, and keeps the value for as long as that lives. */
+export function oncePer<Owner extends object, T extends object>(make: (owner: Owner) => T): (owner: Owner) => T {
+  const made = new WeakMap<Owner, T>();
+  return (owner) => made.get(owner) ?? cached(made, owner, () => make(owner));
+}

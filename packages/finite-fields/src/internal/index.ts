@@ -45,7 +45,7 @@ export {
 export { LOOKUP_LETTERS, scanning, TABLE_BLOCK_WORDS, type TableScanner, WordTable } from "../packed/word-table.js";
 export { compareArrays, indicesByValue, sum, tabulate, toVector } from "./arrays.js";
 export { lastPassing } from "./bisection.js";
-export { cached, lazy } from "./caches.js";
+export { cached, lazy, oncePer } from "./caches.js";
 export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant } from "./checks.js";
 export { frozenCopy } from "./frozen.js";
 export { loggedAsText } from "./inspection.js";

@@ -3,7 +3,7 @@ import { GF } from "../create-field.js";
 import type { Field } from "../field/field.js";
 import { toDigits } from "../field/integers.js";
 import { formatTerms } from "../field/text.js";
-import { cached } from "../internal/caches.js";
+import { oncePer } from "../internal/caches.js";
 import { checkElement, checkField } from "../linear/validation.js";
 import { checkNotation, hasConwayModulus, type Notation } from "./notation.js";
 
@@ -11,9 +11,8 @@ import { checkNotation, hasConwayModulus, type Notation } from "./notation.js";
 const GAP_POWER_ORDER = 2 ** 16;
 const MAGMA_POWER_ORDER = 2 ** 20;
 
-const logarithms = new WeakMap<Field, Uint32Array>();
-
-function logarithmTable(field: Field): Uint32Array {
+/** The logarithm of each nonzero element, to the base of the primitive element. */
+const logarithms = oncePer((field: Field): Uint32Array => {
   const table = new Uint32Array(field.order);
   let power = 1;
   for (let exponent = 0; exponent < field.order - 1; exponent++) {
@@ -21,12 +20,7 @@ function logarithmTable(field: Field): Uint32Array {
     power = field.mul(power, field.primitiveElement);
   }
   return table;
-}
-
-/** The logarithm of a nonzero x to the base of the field's primitive element. */
-function logarithm(field: Field, x: number): number {
-  return cached(logarithms, field, () => logarithmTable(field))[x];
-}
+});
 
 const raised = (base: string, exponent: number): string => (exponent === 1 ? base : `${base}^${exponent}`);
 
@@ -35,14 +29,14 @@ const digitsOf = (field: Field, x: number): number[] => toDigits(x, field.charac
 function magma(field: Field, x: number): string {
   if (x < field.characteristic) return String(x);
   const asPower = field.order <= MAGMA_POWER_ORDER && field.primitiveElement === field.generator;
-  return asPower ? raised("w", logarithm(field, x)) : formatTerms(digitsOf(field, x), "w");
+  return asPower ? raised("w", logarithms(field)[x]) : formatTerms(digitsOf(field, x), "w");
 }
 
 function gap(field: Field, x: number): string {
   const { characteristic: p, order, degree } = field;
   if (x < p) {
     if (p > GAP_POWER_ORDER) return `ZmodpZObj(${x},${p})`;
-    return x === 0 ? `0*Z(${p})` : raised(`Z(${p})`, logarithm(GF(p), x));
+    return x === 0 ? `0*Z(${p})` : raised(`Z(${p})`, logarithms(GF(p))[x]);
   }
   if (!hasConwayModulus(field)) return field.format(x).replaceAll(" ", "");
   if (order > GAP_POWER_ORDER) return formatTerms(digitsOf(field, x), `Z(${p},${degree})`).replaceAll(" ", "");
@@ -50,7 +44,7 @@ function gap(field: Field, x: number): string {
   let subfieldDegree = 2;
   while (field.frobenius(x, subfieldDegree) !== x) subfieldDegree++;
   const subgroupIndex = (order - 1) / (p ** subfieldDegree - 1);
-  return raised(`Z(${p}^${subfieldDegree})`, logarithm(field, x) / subgroupIndex);
+  return raised(`Z(${p}^${subfieldDegree})`, logarithms(field)[x] / subgroupIndex);
 }
 
 function singular(field: Field, x: number): string {

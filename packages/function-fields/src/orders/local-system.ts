@@ -1,6 +1,6 @@
 /** The implicit function theorem at a smooth point: the relations that give all variables but one as series in that. */
 import { echelonForm, matrix } from "@agcodes/finite-fields";
-import { cached, checkpoint, lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint, lazy, oncePer, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { type Monomial, monomialEvaluator } from "../algebra/monomials.js";
 import type { GroupedTerm } from "../algebra/multivariate.js";
@@ -47,14 +47,14 @@ function relationOf(order: Order, terms: readonly GroupedTerm[]): Relation {
   };
 }
 
-const relationsByOrder = new WeakMap<Order, readonly (() => Relation)[]>();
+const relationsOf = oncePer((order: Order) =>
+  order.presentation().relations.map((terms) => lazy(() => relationOf(order, terms()))),
+);
 
 /** Many variables have far more relations than a point needs, so ever longer prefixes of them are tried. */
 export function localSystem(order: Order, point: Point): LocalSystem {
   const { ring, field } = order;
-  const relations = cached(relationsByOrder, order, () =>
-    order.presentation().relations.map((terms) => lazy(() => relationOf(order, terms()))),
-  );
+  const relations = relationsOf(order);
   const count = point.length;
   const monomialValue = monomialEvaluator(point, 1, field.mul);
   const valueAtPoint = (polynomial: PooledPolynomial): number => {

@@ -1,6 +1,6 @@
 /** The trace form of an order, and what follows from it: the discriminant, the dual basis and d/dx. */
 
-import { cached, lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { lazy, oncePer, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import {
   determinant,
@@ -53,8 +53,4 @@ function buildTraceForm(order: Order): TraceForm {
   return { trace, discriminant, dualBasis, derivative: (f) => derivativeOf(order, dualBasis(), f) };
 }
 
-const forms = new WeakMap<Order, TraceForm>();
-
-export function traceForm(order: Order): TraceForm {
-  return cached(forms, order, () => buildTraceForm(order));
-}
+export const traceForm: (order: Order) => TraceForm = oncePer(buildTraceForm);

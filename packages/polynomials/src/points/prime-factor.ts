@@ -5,7 +5,7 @@
  * are long even for one polynomial, and whose matrices are tiny.
  */
 import type { Field, Vector } from "@agcodes/finite-fields";
-import { addLongProduct, cached, matrixAt, tabulate } from "@agcodes/finite-fields/internal";
+import { addLongProduct, matrixAt, oncePer, tabulate } from "@agcodes/finite-fields/internal";
 import { type Address, type Packed, pack, primeFactors, type Workspace } from "@agcodes/finite-fields/packed";
 import { countWork } from "../checkpoints.js";
 import { denseCost, moveCost } from "../packed/costs.js";
@@ -31,9 +31,6 @@ interface Axis {
   readonly hasTwiddles: boolean;
 }
 
-const axesByField = new WeakMap<Field, readonly Axis[]>();
-const transforms = new WeakMap<Field, PrimeFactorTransform>();
-
 /** The power of a prime that divides a number, in nearly equal factors. */
 function sidesFor(prime: number, units: number): number[] {
   let exponent = 1;
@@ -45,21 +42,19 @@ function sidesFor(prime: number, units: number): number[] {
 }
 
 /** By ascending side. Short sides are joined, as they would fill no vector. */
-function axesOf(field: Field): readonly Axis[] {
-  return cached(axesByField, field, () => {
-    const units = field.order - 1;
-    const primes = primeFactors(units);
-    const ascending = (a: number, b: number): number => a - b;
-    let sides = primes.flatMap((prime) => sidesFor(prime, units)).sort(ascending);
-    while (sides.length > 1 && sides[0] * sides[1] <= PRIME_FACTOR.mostJoinedSide) {
-      sides = [sides[0] * sides[1], ...sides.slice(2)].sort(ascending);
-    }
-    return sides.map((side, i) => {
-      const rest = sides.slice(i + 1).reduce((product, later) => product * later, 1);
-      return { side, rest, hasTwiddles: primes.some((prime) => side % prime === 0 && rest % prime === 0) };
-    });
+const axesOf = oncePer((field: Field): readonly Axis[] => {
+  const units = field.order - 1;
+  const primes = primeFactors(units);
+  const ascending = (a: number, b: number): number => a - b;
+  let sides = primes.flatMap((prime) => sidesFor(prime, units)).sort(ascending);
+  while (sides.length > 1 && sides[0] * sides[1] <= PRIME_FACTOR.mostJoinedSide) {
+    sides = [sides[0] * sides[1], ...sides.slice(2)].sort(ascending);
+  }
+  return sides.map((side, i) => {
+    const rest = sides.slice(i + 1).reduce((product, later) => product * later, 1);
+    return { side, rest, hasTwiddles: primes.some((prime) => side % prime === 0 && rest % prime === 0) };
   });
-}
+});
 
 /** The estimated nanoseconds of moving or scaling one row. */
 export function rowCost(width: number): number {
@@ -171,6 +166,4 @@ function createTransform(field: Field): PrimeFactorTransform {
 }
 
 /** For a field where `primeFactorCost` is finite. */
-export function primeFactorTransform(field: Field): PrimeFactorTransform {
-  return cached(transforms, field, () => createTransform(field));
-}
+export const primeFactorTransform: (field: Field) => PrimeFactorTransform = oncePer(createTransform);

@@ -1,6 +1,6 @@
 /** The values of a polynomial that is known by its roots, and its slopes at those roots. */
 import type { Field, Vector } from "@agcodes/finite-fields";
-import { cached } from "@agcodes/finite-fields/internal";
+import { oncePer } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { derivative } from "../arithmetic/coefficients.js";
 import { countWork } from "../checkpoints.js";
@@ -30,9 +30,7 @@ interface Logarithms {
   readonly spectrum: Uint16Array;
 }
 
-const logarithmsByField = new WeakMap<Field, Logarithms>();
-
-function logarithmsOf({ order, mul, primitiveElement }: Field): Logarithms {
+const logarithmsOf = oncePer(({ order, mul, primitiveElement }: Field): Logarithms => {
   const units = order - 1;
   const powers = new Uint16Array(units);
   const logarithms = new Float64Array(order);
@@ -42,14 +40,14 @@ function logarithmsOf({ order, mul, primitiveElement }: Field): Logarithms {
   }
   walsh(logarithms);
   return { powers, spectrum: Uint16Array.from(logarithms, (sum) => sum - units * Math.floor(sum / units)) };
-}
+});
 
 /**
  * In characteristic 2, Σ log (a + r) over the roots r is a convolution under exclusive or. Transforming twice
  * multiplies by q, which is 1 modulo q - 1.
  */
 function byLogarithms({ field, points }: PointEvaluator, roots: Uint32Array): Vector {
-  const { powers, spectrum } = cached(logarithmsByField, field, () => logarithmsOf(field));
+  const { powers, spectrum } = logarithmsOf(field);
   const sums = new Float64Array(field.order);
   for (const root of roots) sums[points[root]] = 1;
   walsh(sums);

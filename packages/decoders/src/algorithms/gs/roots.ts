@@ -4,13 +4,12 @@
  */
 
 import type { CodeModel, Coordinates } from "@agcodes/codes";
-import { checkpoint } from "@agcodes/finite-fields/internal";
+import { checkpoint, oncePer } from "@agcodes/finite-fields/internal";
 import { inWorkspace, type Packed, pack } from "@agcodes/finite-fields/packed";
 import { writeRow } from "@agcodes/polynomial-matrices/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { addPolynomialProduct, allocBlock, blockAt, trimmed } from "@agcodes/polynomials/packed";
-import { oncePer } from "../../memo.js";
 import { restored } from "../../module-problem/agreement.js";
 import type { InterpolationPolynomial } from "./conditions.js";
 import { converter } from "./conversion.js";

@@ -2,8 +2,7 @@
 import type { Code } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { lazy, tabulate } from "@agcodes/finite-fields/internal";
-import { oncePer } from "../../memo.js";
+import { lazy, oncePer, tabulate } from "@agcodes/finite-fields/internal";
 import type { Word } from "../../words/word.js";
 import type { SearchOutcome } from "../algorithm.js";
 import type { Corrector, ErrorLimit } from "./corrector.js";

@@ -1,8 +1,8 @@
 /** The kernels for the errors and erasures of a word on the line in characteristic 2, and where they pay. */
 import type { LineChecks } from "@agcodes/codes/internal";
-import { ErrataSolver, type PowerChecks, type ZeroFinder } from "@agcodes/finite-fields/internal";
+import { ErrataSolver, oncePer, type PowerChecks, type ZeroFinder } from "@agcodes/finite-fields/internal";
 import { type Address, workspaceOf } from "@agcodes/finite-fields/packed";
-import { memo, oncePer } from "../../memo.js";
+import { memo } from "../../memo.js";
 import { ERRATA_COST } from "../../tuning.js";
 import { zerosOf } from "./line-errors.js";
 

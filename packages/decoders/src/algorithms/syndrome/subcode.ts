@@ -6,10 +6,9 @@
 import type { Code, LinearCode } from "@agcodes/codes";
 import { curveAncestor, inclusion, lineChecksOf, modelOf, twinsOf } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { PackedSums, tabulate } from "@agcodes/finite-fields/internal";
+import { oncePer, PackedSums, tabulate } from "@agcodes/finite-fields/internal";
 import { type Workspace, workspaceOf } from "@agcodes/finite-fields/packed";
 import { halfDistance } from "../../bounds.js";
-import { oncePer } from "../../memo.js";
 import { type Searcher, shortfallUnless } from "../algorithm.js";
 import { NOTHING } from "./correction.js";
 import { type LineErrata, lineErrataOf } from "./errata.js";

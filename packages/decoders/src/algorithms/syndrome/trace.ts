@@ -13,9 +13,8 @@ import {
   type Syndromes,
 } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { tabulate } from "@agcodes/finite-fields/internal";
+import { oncePer, tabulate } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
-import { oncePer } from "../../memo.js";
 import { firstEntries, optional, type Tracer } from "../../trace/tracer.js";
 import { type Syndrome, TRACE_LIMITS } from "../../trace-steps.js";
 import type { Word } from "../../words/word.js";

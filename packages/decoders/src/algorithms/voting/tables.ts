@@ -3,8 +3,7 @@
 import type { Code, CodeModel } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { lazy, residue, sum } from "@agcodes/finite-fields/internal";
-import { oncePer } from "../../memo.js";
+import { lazy, oncePer, residue, sum } from "@agcodes/finite-fields/internal";
 import type { Agreement, Multiplicities } from "../../module-problem/agreement.js";
 import { atPositions } from "../../module-problem/arrangement.js";
 import { type ModuleProblem, moduleProblem } from "../../module-problem/problem.js";

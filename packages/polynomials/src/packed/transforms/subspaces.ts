@@ -4,7 +4,7 @@
  * passes their images under x² + x on to the next.
  */
 import type { Field } from "@agcodes/finite-fields";
-import { cached, tabulate } from "@agcodes/finite-fields/internal";
+import { oncePer, tabulate } from "@agcodes/finite-fields/internal";
 
 export interface Level {
   /** The factor by which this level scales x. */
@@ -32,15 +32,11 @@ function levelsOf(field: Field, members: readonly number[]): Level[] {
   return levels;
 }
 
-const integerByField = new WeakMap<Field, Subspaces>();
-
 /** The numbering in which point i is the element i. */
-export function integerSubspaces(field: Field): Subspaces {
-  return cached(integerByField, field, () => {
-    const members = tabulate(field.degree, (bit) => 2 ** bit);
-    return { levels: levelsOf(field, members), period: 1 };
-  });
-}
+export const integerSubspaces: (field: Field) => Subspaces = oncePer((field: Field) => {
+  const members = tabulate(field.degree, (bit) => 2 ** bit);
+  return { levels: levelsOf(field, members), period: 1 };
+});
 
 /** The degree of the largest subfield that has a Cantor basis: the power of two in the degree of the field. */
 export function cantorDegree({ degree }: Field): number {
@@ -68,21 +64,17 @@ function cantorBasis(field: Field): number[] {
   return basis;
 }
 
-const cantorByField = new WeakMap<Field, Subspaces>();
-
 /**
  * The numbering with the fewest scalings (Cantor, "On arithmetical algorithms over finite fields"). Its members are a
  * Cantor basis of the subfield GF(2^t), times each power of the generator in turn. Then t levels together apply
  * x^(2^t) + x, which is linear over that subfield, so the next t levels find the same basis up to one factor.
  */
-export function cantorSubspaces(field: Field): Subspaces {
-  return cached(cantorByField, field, () => {
-    const basis = cantorBasis(field);
-    const period = basis.length;
-    const members = tabulate(field.degree, (bit) => {
-      const power = field.pow(field.generator, Math.floor(bit / period));
-      return field.mul(basis[bit % period], power);
-    });
-    return { levels: levelsOf(field, members), period };
+export const cantorSubspaces: (field: Field) => Subspaces = oncePer((field: Field) => {
+  const basis = cantorBasis(field);
+  const period = basis.length;
+  const members = tabulate(field.degree, (bit) => {
+    const power = field.pow(field.generator, Math.floor(bit / period));
+    return field.mul(basis[bit % period], power);
   });
-}
+  return { levels: levelsOf(field, members), period };
+});
