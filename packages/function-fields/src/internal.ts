@@ -10,7 +10,6 @@ export {
   content,
   determinant,
   divideRow,
-  lowestDegree,
   lowestTerms,
   type Row,
   rowsProduct,

@@ -13,12 +13,8 @@ export interface QuadraticExtension {
   shear(points: PlanePoints): PlanePoints;
 }
 
-function hasQuadraticExtension({ order }: Field): boolean {
-  return order ** 2 <= FIELD_LIMITS.order;
-}
-
 export function quadraticExtension(base: Field): QuadraticExtension {
-  if (!hasQuadraticExtension(base)) {
+  if (base.order ** 2 > FIELD_LIMITS.order) {
     throw new LimitError(`shearing needs a quadratic extension of order below 2^31, got the field ${base}`);
   }
   const field = GF(base.order ** 2);

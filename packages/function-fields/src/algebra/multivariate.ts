@@ -1,9 +1,8 @@
 /** Sparse polynomials in several variables: the equations of curves. */
 
 import type { Field } from "@agcodes/finite-fields";
-import { cached, compareArrays, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { cached, sum, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
-import { formatTerm, powerFactors } from "@agcodes/polynomials/internal";
 
 export type Exponents = readonly number[];
 
@@ -129,18 +128,4 @@ export function ungroupTerms(groups: readonly GroupedTerm[]): Multivariate {
     }
   }
   return terms;
-}
-
-/** The terms as they are printed, with the last variable's highest power first. */
-export function sortedTerms(f: Multivariate): Multivariate {
-  return f.toSorted((a, b) => compareArrays(b.exponents.toReversed(), a.exponents.toReversed()));
-}
-
-/** Text that the expression parser reads back. */
-export function formatMultivariate(field: Field, f: Multivariate, names: readonly string[]): string {
-  const texts = sortedTerms(f).map(({ coefficient, exponents }) => {
-    const powers = exponents.flatMap((exponent, v) => powerFactors(names[v], exponent));
-    return formatTerm(field, coefficient, powers);
-  });
-  return texts.join(" + ") || "0";
 }

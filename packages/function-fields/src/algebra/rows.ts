@@ -139,8 +139,3 @@ export function scaledInverse(ring: PolynomialRing, rows: readonly Row[], d: Pol
   const { quotient } = divideRows(asMatrix(ring, scalarRows(ring, size, d)), asMatrix(ring, reduced));
   return rowsProduct(ring, quotient.entries, transformation);
 }
-
-/** The exponent of the lowest term of a nonzero polynomial or series. */
-export function lowestDegree(f: Polynomial): number {
-  return f.findIndex((c) => c !== 0);
-}

@@ -9,16 +9,8 @@ import type { Vector } from "@agcodes/finite-fields";
 import { cached, lazy, sum } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { poleOrder } from "@agcodes/polynomials/internal";
-import { reversed } from "@agcodes/polynomials/packed";
-import {
-  content,
-  divideRow,
-  type Fraction,
-  type Lattice,
-  lowestDegree,
-  type Row,
-  rowsDegree,
-} from "../algebra/rows.js";
+import { reversed, valuation } from "@agcodes/polynomials/packed";
+import { content, divideRow, type Fraction, type Lattice, type Row, rowsDegree } from "../algebra/rows.js";
 import { primesAbove } from "../orders/decomposition.js";
 import { Expansion } from "../orders/expansion.js";
 import { lazyTable, Order } from "../orders/order.js";
@@ -111,7 +103,7 @@ export class Cover {
     const primitive = { rows: [divideRow(ring, element, common)], denominator: ring.one };
     for (let precision = 1; ; precision *= 2) {
       const [series] = expansion.functions(primitive, 0, precision);
-      if (series.length > 0) return expansion.valuationOf(common) + lowestDegree(series);
+      if (series.length > 0) return expansion.valuationOf(common) + valuation(series);
     }
   }
 
@@ -125,7 +117,7 @@ export class Cover {
     const shift = expansion.valuationOf(denominator);
     const [series] = expansion.functions({ rows: [numerator], denominator }, shift, shift + 1);
     if (series.length === 0) return Uint32Array.of(0);
-    return lowestDegree(series) < shift ? undefined : Uint32Array.of(series[shift]);
+    return valuation(series) < shift ? undefined : Uint32Array.of(series[shift]);
   }
 
   /** The series of s^shift f for each function f, in the local parameter s of a rational prime. None may have a pole. */

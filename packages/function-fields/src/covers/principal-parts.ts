@@ -6,7 +6,8 @@
  */
 import { echelonForm, leftKernel, type Matrix, matrixRows, transpose, zeroMatrix } from "@agcodes/finite-fields";
 import { reportProgress } from "@agcodes/finite-fields/internal";
-import { type Lattice, lowestDegree, type Row, rowsProduct } from "../algebra/rows.js";
+import { valuation } from "@agcodes/polynomials/packed";
+import { type Lattice, type Row, rowsProduct } from "../algebra/rows.js";
 import type { Prime } from "../orders/prime.js";
 import type { Cover } from "./cover.js";
 
@@ -65,7 +66,7 @@ export class PrincipalParts {
     const truncated = (row: Row): Row => row.map((entry) => ring.truncate(entry, exponent + 1));
     const product = truncated(rowsProduct(ring, [numerator], this.#action)[0]);
     // At a ramified prime, most steps leave the exponent as it is.
-    const common = product.some((entry) => lowestDegree(entry) === 0) ? 0 : 1;
+    const common = product.some((entry) => valuation(entry) === 0) ? 0 : 1;
     return { numerator: product.map((entry) => ring.shift(entry, -common)), exponent: exponent + 1 - common };
   }
 

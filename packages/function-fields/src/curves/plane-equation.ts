@@ -68,8 +68,3 @@ export function readPlaneEquation(field: Field, text: string, variables: readonl
   }
   return { polynomial, isProjective };
 }
-
-/** An equation in x and y, or a homogeneous one in x, y and z. */
-export function parsePlaneEquation(field: Field, text: string): Multivariate {
-  return readPlaneEquation(field, text, ["x", "y", "z"]).polynomial;
-}

@@ -5,12 +5,12 @@ import type { Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import {
   degreeIn,
-  formatMultivariate,
   groupTerms,
   type Multivariate,
   mapCoefficients,
   partialDerivative,
 } from "../algebra/multivariate.js";
+import { formatMultivariate } from "../algebra/notations.js";
 import { type Row, reduceRows } from "../algebra/rows.js";
 import { Cover } from "../covers/cover.js";
 import { type Normalization, normalize, reducible } from "../covers/normalization.js";
@@ -19,7 +19,7 @@ import { fraction } from "../orders/fractions.js";
 import { lazyTable, Order } from "../orders/order.js";
 import { SWAP_MAX_FIELD_ORDER } from "../tuning.js";
 import type { CurveDefinition } from "./definition.js";
-import { contentInX, parsePlaneEquation, swapVariables } from "./plane-equation.js";
+import { contentInX, readPlaneEquation, swapVariables } from "./plane-equation.js";
 import { planeLocator } from "./plane-points.js";
 import { trustedStandardForm } from "./standard.js";
 
@@ -136,6 +136,7 @@ export function definePolynomial(field: Field, f: Multivariate, names: readonly 
 }
 
 export function definePlaneCurve(field: Field, equation: string): CurveDefinition {
-  const definition = definePolynomial(field, parsePlaneEquation(field, equation), ["x", "y"]);
+  const { polynomial } = readPlaneEquation(field, equation, ["x", "y"]);
+  const definition = definePolynomial(field, polynomial, ["x", "y"]);
   return { ...definition, specification: equation, equations: [equation] };
 }

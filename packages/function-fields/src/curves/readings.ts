@@ -49,8 +49,8 @@ export function isInXYZ(field: Field, text: string): boolean {
 }
 
 /** The texts with the constants of other systems in a, but for those names that may be variables. */
-function plainTexts(field: Field, equations: readonly string[], variables: readonly string[] = []): string[] {
-  return equations.map((text) => inTermsOfA(field, text, [...doubtfulNames(field), ...variables]));
+function plainTexts(field: Field, equations: readonly string[]): string[] {
+  return equations.map((text) => inTermsOfA(field, text, doubtfulNames(field)));
 }
 
 /** Singular's `x3y+a2` as `x^3 y+a^2`; undefined for texts that Singular cannot have printed so. */

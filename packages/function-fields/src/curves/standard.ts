@@ -1,7 +1,8 @@
 /** Curves in standard form. */
 import type { Embedding, Field } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
-import { formatMultivariate, type Multivariate, mapCoefficients, permuteVariables } from "../algebra/multivariate.js";
+import { type Multivariate, mapCoefficients, permuteVariables } from "../algebra/multivariate.js";
+import { formatMultivariate } from "../algebra/notations.js";
 import { standardCover } from "../covers/standard-cover.js";
 import { pointsAbove } from "../orders/decomposition.js";
 import type { Order, Point } from "../orders/order.js";

@@ -2,7 +2,8 @@
 import type { Embedding, Field } from "@agcodes/finite-fields";
 import { cached, checkInteger, checkLimit, lazy, tabulate } from "@agcodes/finite-fields/internal";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
-import { addExponents, formatMultivariate, groupTerms } from "../algebra/multivariate.js";
+import { addExponents, groupTerms } from "../algebra/multivariate.js";
+import { formatMultivariate } from "../algebra/notations.js";
 import { type Row, unitRow } from "../algebra/rows.js";
 import { Cover } from "../covers/cover.js";
 import { towerRing } from "../covers/long-tower.js";

@@ -16,12 +16,12 @@ import { parsePolynomial } from "../algebra/equations.js";
 import { groebnerBasis } from "../algebra/groebner.js";
 import {
   type Exponents,
-  formatMultivariate,
   groupTerms,
   type Multivariate,
   monomialWeight,
   permuteVariables,
 } from "../algebra/multivariate.js";
+import { formatMultivariate } from "../algebra/notations.js";
 import { areEqualRows, combineRows, isZeroRow, type Row, rowsProduct, rowTimes, unitRow } from "../algebra/rows.js";
 import { impliedRelation, notStandard } from "../covers/standard-cover.js";
 import { CURVE_LIMITS } from "../limits.js";

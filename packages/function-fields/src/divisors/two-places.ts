@@ -18,8 +18,7 @@ import { checkpoint, lazy, residue, sum, tabulate } from "@agcodes/finite-fields
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import type { Polynomial } from "@agcodes/polynomials";
 import { poleOrder } from "@agcodes/polynomials/internal";
-import { trimmed } from "@agcodes/polynomials/packed";
-import { lowestDegree } from "../algebra/rows.js";
+import { trimmed, valuation } from "@agcodes/polynomials/packed";
 import type { Cover } from "../covers/cover.js";
 import { checkDivisorSize } from "../covers/riemann-roch.js";
 import type { Divisor, Place } from "../objects.js";
@@ -68,7 +67,7 @@ function primitiveSeries(cover: Cover, prime: Prime, { rows }: Ideal, precision:
   const numerators = { rows, denominator: cover.finite.ring.one };
   for (let length = 1; ; length *= 2) {
     const heads = cover.expand(prime, numerators, 0, length).filter((series) => series.length > 0);
-    if (heads.length > 0) return cover.expand(prime, numerators, -Math.min(...heads.map(lowestDegree)), precision);
+    if (heads.length > 0) return cover.expand(prime, numerators, -Math.min(...heads.map(valuation)), precision);
   }
 }
 

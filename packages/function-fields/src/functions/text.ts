@@ -3,7 +3,8 @@ import { InputError, type Notation } from "@agcodes/finite-fields";
 import { described, quoted } from "@agcodes/finite-fields/internal";
 import { inTermsOfA } from "@agcodes/finite-fields/packed";
 import { evaluateExpression, parseExpression } from "@agcodes/polynomials";
-import { ungroupTerms } from "../algebra/multivariate.js";
+import { type Multivariate, ungroupTerms } from "../algebra/multivariate.js";
+import { formatMultivariate, formatQuotient } from "../algebra/notations.js";
 import { type Fraction, isZeroRow, rowTimes } from "../algebra/rows.js";
 import type { CurveDefinition } from "../curves/definition.js";
 import {
@@ -14,7 +15,6 @@ import {
   multiplyFractions,
   subtractFractions,
 } from "../orders/fractions.js";
-import { formatQuotient } from "./notations.js";
 
 /** The names that a text may use, with their functions. */
 type Scope = Pick<CurveDefinition, "cover" | "names" | "named" | "homogenising">;
@@ -60,6 +60,8 @@ export function formatFraction(definition: CurveDefinition, f: Fraction, notatio
   const { cover, names, monomials } = definition;
   const { numerator, denominator } = onMonomials(definition, f);
   const above = ungroupTerms(numerator.map((coefficient, i) => ({ coefficient, exponents: monomials[i] })));
-  const below = denominator.length > 1 ? ungroupTerms([{ coefficient: denominator, exponents: [0] }]) : undefined;
-  return formatQuotient(cover.finite.field, above, below, names, notation);
+  const write = (terms: Multivariate): string => formatMultivariate(cover.finite.field, terms, names, notation);
+  if (denominator.length === 1) return write(above);
+  const below = ungroupTerms([{ coefficient: denominator, exponents: [0] }]);
+  return formatQuotient(write(above), write(below), notation);
 }

@@ -5,9 +5,9 @@
 
 import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
-import { trimmed } from "@agcodes/polynomials/packed";
+import { valuation as seriesValuation, trimmed } from "@agcodes/polynomials/packed";
 import { type Monomial, monomialEvaluator } from "../algebra/monomials.js";
-import { type Lattice, lowestDegree } from "../algebra/rows.js";
+import type { Lattice } from "../algebra/rows.js";
 import { SYNTHETIC_DIVISION_MAX_TERMS } from "../tuning.js";
 import { localSystem, type PooledPolynomial, type Relation } from "./local-system.js";
 import type { Order, Point } from "./order.js";
@@ -164,7 +164,7 @@ export class Expansion {
   get ramification(): number {
     if (!this.#ramified) return 1;
     while (this.#offset().length === 0) this.#lift(2 * this.#precision);
-    return lowestDegree(this.#offset());
+    return seriesValuation(this.#offset());
   }
 
   /** The series of x - x(P). */
@@ -187,7 +187,7 @@ export class Expansion {
     const { ring } = this.#order;
     let shifted = ring.zero;
     for (let length = 2; shifted.length === 0; length *= 2) shifted = taylor(ring, f, this.#abscissa, length);
-    const valuation = shifted[0] === 0 ? lowestDegree(shifted) * this.ramification : 0;
+    const valuation = shifted[0] === 0 ? seriesValuation(shifted) * this.ramification : 0;
     if (this.#ramified) this.#lift(precision + valuation);
     return { valuation, unit: ring.shift(this.#substitute(f, precision + valuation), -valuation) };
   }

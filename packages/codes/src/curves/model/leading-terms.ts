@@ -1,8 +1,9 @@
 /** The leading terms of functions at the points of a code, in their local parameters. */
 import type { Vector } from "@agcodes/finite-fields";
 import { checkpoint, lazy } from "@agcodes/finite-fields/internal";
-import { lowestDegree, type Row } from "@agcodes/function-fields/internal";
+import type { Row } from "@agcodes/function-fields/internal";
 import type { Polynomial, PolynomialRing } from "@agcodes/polynomials";
+import { valuation as seriesValuation } from "@agcodes/polynomials/packed";
 import { FIRST_PRECISION_TERMS } from "../../tuning.js";
 import { moduleEvaluator } from "../encoding/evaluation.js";
 import type { AffinePoints } from "./affine-points.js";
@@ -18,7 +19,7 @@ export function leadingTerm(expand: (precision: number) => Polynomial): LeadingT
   for (let precision = FIRST_PRECISION_TERMS; ; precision *= 2) {
     const series = expand(precision);
     if (series.length === 0) continue;
-    const valuation = lowestDegree(series);
+    const valuation = seriesValuation(series);
     return { valuation, coefficient: series[valuation] };
   }
 }

@@ -9,7 +9,7 @@ import { TABLE_COST } from "../../tuning.js";
 import { isKept, type Word } from "../../words/word.js";
 import type { SearchControl, Searcher, SearchOutcome } from "../algorithm.js";
 import type { LinearDescription } from "../description.js";
-import { collected, ownRadius } from "../enumeration.js";
+import { collected, completeAlgorithm, ownRadius } from "../enumeration.js";
 import { fillByElimination } from "../erasures.js";
 import { patternCount, syndromeTable } from "./syndrome-table.js";
 
@@ -81,9 +81,7 @@ export const TABLE: LinearDescription = {
   algorithm(code, options) {
     const obstacle = tableObstacle(code, options);
     if (obstacle) throw new LimitError(`the ${code} is too large for the table decoder: ${obstacle}`);
-    const radiusFor = ownRadius(code, options);
-    const radii = { guaranteedRadius: radiusFor(0), expectedRadius: radiusFor(0), radiusFor };
-    return { name: "table", parameters: {}, ...radii, searcher: tableSearcher };
+    return completeAlgorithm("table", ownRadius(code, options), tableSearcher);
   },
   nanoseconds(code, { radius }) {
     const { callNanoseconds, entryNanoseconds, symbolNanoseconds } = TABLE_COST;

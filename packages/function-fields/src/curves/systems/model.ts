@@ -4,12 +4,12 @@ import type { Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import {
   type Exponents,
-  formatMultivariate,
   type Multivariate,
   mapCoefficients,
   permuteVariables,
   valueAt,
 } from "../../algebra/multivariate.js";
+import { formatMultivariate } from "../../algebra/notations.js";
 import type { Fraction, Lattice } from "../../algebra/rows.js";
 import { Cover } from "../../covers/cover.js";
 import { pointsAbove } from "../../orders/decomposition.js";

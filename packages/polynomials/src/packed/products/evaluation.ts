@@ -9,7 +9,7 @@ import { countWork } from "../../checkpoints.js";
 import { type AddProduct, blockAt, degreeSlice, type ProductBlocks, type StridedBlock } from "../block.js";
 import { fourierButterflies } from "../transforms/multiplicative.js";
 import type { Transform } from "../transforms/transform.js";
-import { powerOfTwoAbove, wholeTransform } from "../transforms/truncated.js";
+import { evaluateNode, interpolateNode, powerOfTwoAbove } from "../transforms/truncated.js";
 
 export function pointsNeeded(aLength: number, bLength: number, chunk: number): number {
   return Math.ceil(aLength / chunk) + Math.ceil(bLength / chunk) - 1;
@@ -87,17 +87,17 @@ export function addProductByEvaluation(
 export function addProductByQuartics(workspace: Workspace, c: StridedBlock, a: StridedBlock, b: StridedBlock): void {
   const rows = powerOfTwoAbove(Math.ceil((a.length + b.length - 1) / 4));
   const fourier = fourierOf(workspace.field, rows);
-  const transform = wholeTransform(workspace, fourierButterflies(workspace.field, fourier), rows, 4);
+  const butterflies = fourierButterflies(workspace.field, fourier);
   const transformed = ({ at, length }: StridedBlock): Address => {
     const values = workspace.alloc(4 * rows);
     workspace.copy(values, at, length);
-    transform.forward(values);
+    evaluateNode(workspace, butterflies, { at: values, size: rows, width: 4, index: 0 }, rows, rows);
     return values;
   };
   const left = transformed(a);
   const right = transformed(b);
   const product = workspace.alloc(4 * rows);
   fourier.multiplyQuartics(product, left, right, rows);
-  transform.inverse(product);
+  interpolateNode(workspace, butterflies, { at: product, size: rows, width: 4, index: 0 }, rows);
   workspace.addScaled(c.at, 1, product, Math.min(c.length, a.length + b.length - 1));
 }

@@ -22,11 +22,6 @@ export interface Butterflies {
   leave?(at: Address, length: number, width: number): void;
 }
 
-export interface WholeTransform {
-  forward(at: Address): void;
-  inverse(at: Address): void;
-}
-
 /** The least power of two that is at least `count`. */
 export function powerOfTwoAbove(count: number): number {
   return count <= 1 ? 1 : 1 << (32 - Math.clz32(count - 1));
@@ -56,7 +51,7 @@ function stepOf({ field }: Workspace, butterflies: Butterflies, { size, index }:
   return field.sub(butterflies.value(size, index, 1), butterflies.value(size, index, 0));
 }
 
-/** Gives the first `count` values in a node whose rows from `length` on are zero. */
+/** Gives the first `count` values in a node whose rows from `length` on are zero. It passes checkpoints. */
 export function evaluateNode(
   workspace: Workspace,
   butterflies: Butterflies,
@@ -84,7 +79,12 @@ export function evaluateNode(
 }
 
 /** Finds the `count` coefficients that give the first `count` values of a node. */
-function inverse(workspace: Workspace, butterflies: Butterflies, node: TransformNode, count: number): void {
+export function interpolateNode(
+  workspace: Workspace,
+  butterflies: Butterflies,
+  node: TransformNode,
+  count: number,
+): void {
   const { at, size, width, index } = node;
   countWork(size * width);
   if (count === size && isQuick(workspace, node)) {
@@ -92,14 +92,14 @@ function inverse(workspace: Workspace, butterflies: Butterflies, node: Transform
     return;
   }
   const half = size >> 1;
-  inverse(workspace, butterflies, halfOf(node, 0), Math.min(count, half));
+  interpolateNode(workspace, butterflies, halfOf(node, 0), Math.min(count, half));
   if (count <= half) return;
   // With s the first value of S, the first half holds low = f0 + s f1. On the other points f = low + step f1.
   const { field } = workspace;
   const upper = halfOf(node, 1);
   const highElements = (count - half) * width;
   if (count === size) {
-    inverse(workspace, butterflies, upper, half);
+    interpolateNode(workspace, butterflies, upper, half);
     workspace.addScaled(upper.at, field.neg(1), at, highElements);
   } else {
     // There are too few values to interpolate f there, but enough for f - low.
@@ -109,23 +109,10 @@ function inverse(workspace: Workspace, butterflies: Butterflies, node: Transform
       evaluateNode(workspace, butterflies, { ...upper, at: low }, half, count - half);
       workspace.addScaled(upper.at, field.neg(1), low, highElements);
     });
-    inverse(workspace, butterflies, upper, count - half);
+    interpolateNode(workspace, butterflies, upper, count - half);
   }
   workspace.scale(upper.at, field.inv(stepOf(workspace, butterflies, node)), highElements);
   workspace.addScaled(at, field.neg(butterflies.value(size, index, 0)), upper.at, highElements);
-}
-
-/** The whole transform of `size` rows in place, and its inverse. They do what the butterflies do, with checkpoints. */
-export function wholeTransform(
-  workspace: Workspace,
-  butterflies: Butterflies,
-  size: number,
-  width: number,
-): WholeTransform {
-  return {
-    forward: (at) => evaluateNode(workspace, butterflies, { at, size, width, index: 0 }, size, size),
-    inverse: (at) => inverse(workspace, butterflies, { at, size, width, index: 0 }, size),
-  };
 }
 
 /** The transform on the first `count` points. */
@@ -147,7 +134,7 @@ export function truncatedTransform(workspace: Workspace, butterflies: Butterflie
         const slab = matrixAt(at + firstColumn, count, scratch.columns, width);
         copyMatrix(workspace, scratch, slab);
         const root = { at: scratch.at, size: powerOfTwoAbove(count), width: scratch.stride, index: 0 };
-        inverse(workspace, butterflies, root, count);
+        interpolateNode(workspace, butterflies, root, count);
         butterflies.leave?.(scratch.at, count, scratch.stride);
         copyMatrix(workspace, slab, scratch);
       });

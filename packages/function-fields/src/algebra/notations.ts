@@ -1,12 +1,12 @@
-/** Functions as other systems, and papers, write them. */
+/** Equations and functions as other systems, and papers, write them. */
 import { type Field, formatElement, type Notation } from "@agcodes/finite-fields";
-import { type Multivariate, sortedTerms, type Term } from "../algebra/multivariate.js";
+import { compareArrays } from "@agcodes/finite-fields/internal";
+import type { Multivariate, Term } from "./multivariate.js";
 
 interface Style {
   element(field: Field, c: number): string;
   power(name: string, exponent: number): string;
   readonly times: string;
-  quotient(numerator: string, denominator: string): string;
 }
 
 function bracketedIfSum(text: string): string {
@@ -22,7 +22,6 @@ const PLAIN: Style = {
   element: (field, c) => field.format(c),
   power: raisedBy("^"),
   times: "*",
-  quotient: (numerator, denominator) => `${bracketedIfSum(numerator)}/${bracketedIfSum(denominator)}`,
 };
 
 const LATEX: Style = {
@@ -32,7 +31,6 @@ const LATEX: Style = {
     return exponent === 1 ? base : `${base}^{${exponent}}`;
   },
   times: " ",
-  quotient: (numerator, denominator) => `\\frac{${numerator}}{${denominator}}`,
 };
 
 function styleOf(notation: Notation, names: readonly string[]): Style {
@@ -52,13 +50,12 @@ function styleOf(notation: Notation, names: readonly string[]): Style {
   }
 }
 
-/** A quotient of polynomials in some names. The denominator is undefined for 1. */
-export function formatQuotient(
+/** Text that the expression parser reads back, with the last variable's highest power first. */
+export function formatMultivariate(
   field: Field,
-  numerator: Multivariate,
-  denominator: Multivariate | undefined,
+  f: Multivariate,
   names: readonly string[],
-  notation: Notation,
+  notation: Notation = "sage",
 ): string {
   const style = styleOf(notation, names);
   const termText = ({ coefficient, exponents }: Term): string => {
@@ -68,10 +65,13 @@ export function formatQuotient(
     const factor = element.includes("+") ? `(${element})` : element;
     return (coefficient === 1 ? powers : [factor, ...powers]).join(style.times);
   };
-  const sumText = (f: Multivariate): string =>
-    sortedTerms(f)
-      .map(termText)
-      .join(" + ")
-      .replace(/(?<! )\+/g, " + ") || style.element(field, 0);
-  return denominator ? style.quotient(sumText(numerator), sumText(denominator)) : sumText(numerator);
+  const sorted = f.toSorted((a, b) => compareArrays(b.exponents.toReversed(), a.exponents.toReversed()));
+  const text = sorted.map(termText).join(" + ");
+  return text.replace(/(?<! )\+/g, " + ") || style.element(field, 0);
+}
+
+/** The quotient of two such texts. */
+export function formatQuotient(numerator: string, denominator: string, notation: Notation): string {
+  if (notation === "latex") return `\\frac{${numerator}}{${denominator}}`;
+  return `${bracketedIfSum(numerator)}/${bracketedIfSum(denominator)}`;
 }
