@@ -102,8 +102,8 @@ function extendedLinks(cosets: Cosets, { bound, links, end }: Chain): { links: L
 }
 
 export function cosetVectors(code: CodeAtPair, cosets: Cosets, chain: Chain): CosetChain {
-  const { atPole, embedding } = code;
-  const { affine } = atPole;
+  const { atPole } = code;
+  const { affine, embedding } = atPole;
   const { ranges } = cosets;
   const { length } = affine.abscissas;
   const ring = lazy(() => {
@@ -113,8 +113,8 @@ export function cosetVectors(code: CodeAtPair, cosets: Cosets, chain: Chain): Co
   });
   const unit = (): Vector => ring().unit();
   const functions = lazy(() => tableValues(affine, code.functions, ranges.functions, atPole.functions, unit));
-  const checks = lazy(() => tableValues(affine, code.checks, ranges.checks, code.dual(), unit));
-  const names = { P: String(atPole.standard.pole), Q: String(code.second) };
+  const checks = lazy(() => tableValues(affine, code.checks, ranges.checks, atPole.dual(), unit));
+  const names = { P: String(atPole.pole), Q: String(code.second) };
 
   function cosetOf({ subcode, place, isPlain }: Link): Coset {
     const steps = lazy(() => (isPlain ? cosets.plainPath(subcode, place) : cosets.bestPath(subcode, [place]).steps()));

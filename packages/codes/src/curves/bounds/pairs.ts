@@ -1,12 +1,13 @@
 /** The pairs of places at which a code's bounds are taken. Their choice depends on the code alone. */
-import { type Embedding, LimitError } from "@agcodes/finite-fields";
+import { type Embedding, LimitError, type Vector } from "@agcodes/finite-fields";
 import { lazy, tabulate } from "@agcodes/finite-fields/internal";
-import type { Place } from "@agcodes/function-fields";
-import { idealProduct, PlacePair, TwoPlaceTable, vanishingIdeal } from "@agcodes/function-fields/internal";
+import type { ConstantExtension, Place, PlaceList } from "@agcodes/function-fields";
+import { type Ideal, idealProduct, PlacePair, TwoPlaceTable, vanishingIdeal } from "@agcodes/function-fields/internal";
 import { BOUND_GENUS_TIMES_LENGTH, BOUND_PLACES, CHEAP_STANDARD_FORM, LARGE_EXTENSION } from "../../tuning.js";
 import { type AffinePoints, affinePoints } from "../model/affine-points.js";
 import { type CodeDefinition, type NormalisedDivisor, normalisedDivisor } from "../model/normalised-divisor.js";
-import type { PointSplit } from "../model/point-split.js";
+import { type PointSplit, withoutSymbol } from "../model/point-split.js";
+import { withSmallIdeal } from "../model/reduced-class.js";
 import {
   leastPoleOrder,
   type StandardDivisors,
@@ -22,14 +23,22 @@ export interface CodeAtPole {
   readonly functions: NormalisedDivisor;
 }
 
-export interface CodeAtPair extends CodeTables {
-  readonly atPole: CodeAtPole;
+/** What the pairs with one P share. */
+interface CodeAndDual extends Pick<CodeAtPole, "affine" | "functions"> {
+  /** P, on the curve that was given. */
+  readonly pole: Place;
   /** W, with the normalisation that makes the values of L(W) the dual code. */
   dual(): NormalisedDivisor;
-  /** Q, on the same curve as P. */
-  readonly second: Place;
+  /** The ideal of K - W, which is G - D. */
+  complement(): Ideal;
   /** From the code's field, where the places are over an extension. */
   readonly embedding?: Embedding;
+}
+
+export interface CodeAtPair extends CodeTables {
+  readonly atPole: CodeAndDual;
+  /** Q, on the curve that was given or on its extension. */
+  readonly second: Place;
 }
 
 /** Undefined where the work is refused for its size. The limits are fixed, so that is the same on every machine. */
@@ -57,28 +66,38 @@ export function codeAtPole(pole: Place, { points, divisor, multipliers, dual }: 
   return { standard, affine, functions: normalisedDivisor(standard, affine, multipliers, dual) };
 }
 
-/** Gives the code at P and any Q. The pairs share the divisor of the dual code. */
-export function pairsWith(atPole: CodeAtPole, definition: CodeDefinition): (second: Place) => CodeAtPair {
-  const { standard, affine, functions } = atPole;
-  const { curve } = standard.pole;
-  const dual = lazy(() => normalisedDivisor(standard, affine, definition.multipliers, !definition.dual));
-  const dualDegree = 2 * curve.genus - 2 + definition.points.length - functions.degree;
+function withDual({ standard, affine, functions }: CodeAtPole, { multipliers, dual }: CodeDefinition): CodeAndDual {
   const { order } = affine;
-  // K - W is G - D.
-  const complement = lazy(() => {
-    const points = tabulate(standard.points.length, (position) => standard.points.point(position));
-    return idealProduct(order, functions.ideal, vanishingIdeal(order, points));
-  });
-  return (second) => {
-    const pair = new PlacePair(curve.standardForm(standard.pole).place(second));
-    return {
-      atPole,
-      dual,
-      second,
-      functions: new TwoPlaceTable(pair, () => functions.ideal, functions.degree),
-      checks: new TwoPlaceTable(pair, () => dual().ideal, dualDegree, complement),
-    };
+  return {
+    pole: standard.pole,
+    affine,
+    functions,
+    dual: lazy(() => normalisedDivisor(standard, affine, multipliers, !dual)),
+    complement: lazy(() => {
+      const points = tabulate(standard.points.length, (position) => standard.points.point(position));
+      return idealProduct(order, functions.ideal, vanishingIdeal(order, points));
+    }),
   };
+}
+
+/** `onStandardForm` is Q on the curve that the code's ideals belong to. */
+function codeAtPair(atPole: CodeAndDual, second: Place, onStandardForm: Place): CodeAtPair {
+  const { affine, functions, dual, complement } = atPole;
+  const pair = new PlacePair(onStandardForm);
+  const dualDegree = 2 * second.curve.genus - 2 + affine.abscissas.length - functions.degree;
+  return {
+    atPole,
+    second,
+    functions: new TwoPlaceTable(pair, () => functions.ideal, functions.degree),
+    checks: new TwoPlaceTable(pair, () => dual().ideal, dualDegree, complement),
+  };
+}
+
+/** Gives the code at P and any rational Q. */
+export function pairsWith(code: CodeAtPole, definition: CodeDefinition): (second: Place) => CodeAtPair {
+  const atPole = withDual(code, definition);
+  const { pole } = atPole;
+  return (second) => codeAtPair(atPole, second, pole.curve.standardForm(pole).place(second));
 }
 
 /** Some rational places outside D: P∞, those of G by the size of their multiplicity, those at infinity, and then any. */
@@ -125,6 +144,31 @@ function leastPoleOrderAtQ({ checks: { pair } }: CodeAtPair): number {
 }
 
 /**
+ * The same code over an extension of its standard form, which keeps the basis of the ring. So the ideals are found, and
+ * reduced in their classes, over the code's own field, whose arithmetic is far quicker.
+ */
+function overExtension(code: CodeAndDual, points: PlaceList, extension: ConstantExtension): CodeAndDual {
+  const { embedding, curve } = extension;
+  const lifted = (vector: Vector): Vector => vector.map(embedding.map);
+  const liftedIdeal = ({ rows, denominator }: Ideal): Ideal => ({
+    rows: rows.map((row) => row.map(lifted)),
+    denominator: lifted(denominator),
+  });
+  function liftedDivisor(normalised: NormalisedDivisor): NormalisedDivisor {
+    const { ideal, degree, valuations, scales } = withSmallIdeal(code.affine, normalised, curve.genus);
+    return { ideal: liftedIdeal(ideal), degree, valuations, scales: lifted(scales) };
+  }
+  return {
+    pole: code.pole,
+    affine: affinePoints(curve.placeList([...points].flatMap(extension.placesAbove))),
+    functions: liftedDivisor(code.functions),
+    dual: lazy(() => liftedDivisor(code.dual())),
+    complement: lazy(() => liftedIdeal(code.complement())),
+    embedding,
+  };
+}
+
+/**
  * For a code on all rational places: its twin that is punctured at a point P, with a Q over an extension. That is the
  * P∞ of the code's own model. Undefined where that would be too much work.
  */
@@ -135,19 +179,29 @@ export function extendedPair(
   const { points, divisor, multipliers, dual } = definition;
   const isLarge = twin.model.rank ** 2 * twin.model.genus > LARGE_EXTENSION.work;
   if (isLarge && points.curve.field.order ** 2 > LARGE_EXTENSION.order) return undefined;
-  const { extension, points: above, divisor: conorm, poles } = spareExtension(points, divisor);
-  const { embedding, curve } = extension;
-  if (isLarge && curve.field.order > LARGE_EXTENSION.order) return undefined;
-  const pole = above.at(position);
+  const { extension, poles: seconds } = spareExtension(points, divisor);
+  if (isLarge && extension.curve.field.order > LARGE_EXTENSION.order) return undefined;
+  const { curve } = points;
+  const pole = points.at(position);
   // The differentials of the punctured twin may keep their pole at P.
   const keptPole = curve.divisor([{ place: pole, multiplicity: dual ? 1 : 0 }]);
   const punctured = {
-    points: above.without([position]),
-    divisor: conorm.sub(keptPole),
-    multipliers: multipliers?.filter((_, other) => other !== position).map(embedding.map),
+    points: points.without([position]),
+    divisor: divisor.sub(keptPole),
+    multipliers: multipliers && withoutSymbol(multipliers, position),
     dual,
   };
-  const pairs = poles.map(pairsWith(codeAtPole(pole, punctured), punctured));
+  const own = codeAtPole(pole, punctured);
+  const form = curve.standardForm(pole);
+  const ofForm = form.curve.extendConstants(extension.curve.field.degree / curve.field.degree);
+  const atPole = overExtension(withDual(own, punctured), own.standard.points, ofForm);
+
+  function onStandardForm(second: Place): Place {
+    if (form.curve === curve) return second;
+    return ofForm.curve.place(form.functions.map((f) => extension.function(f).evaluate(second)));
+  }
+
+  const pairs = seconds.map((second) => codeAtPair(atPole, second, onStandardForm(second)));
   const orders = pairs.length > 1 ? pairs.map(leastPoleOrderAtQ) : [0];
-  return { ...pairs[orders.indexOf(Math.min(...orders))], embedding };
+  return pairs[orders.indexOf(Math.min(...orders))];
 }

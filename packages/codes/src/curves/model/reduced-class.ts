@@ -16,8 +16,16 @@ import { leadingTerm } from "./leading-terms.js";
 import { idealModules, type Modules } from "./modules.js";
 import type { NormalisedDivisor } from "./normalised-divisor.js";
 
-/** The modules for G + (h). That of G itself has the basis y_i / h, with the weights and the values of the y_i. */
-function reducedModules(affine: AffinePoints, normalised: NormalisedDivisor, moduleOfG: AperyModule): Modules {
+function isSmall({ ideal }: NormalisedDivisor, genus: number): boolean {
+  return -idealDegree(ideal) <= REDUCED_IDEAL_GENERA * genus;
+}
+
+/** G + (h). Its module has the basis y_i / h, with the weights and the values of the y_i. */
+function reducedDivisor(
+  affine: AffinePoints,
+  normalised: NormalisedDivisor,
+  moduleOfG: AperyModule,
+): NormalisedDivisor {
   reportProgress("reducing the divisor");
   const { ring } = affine.order;
   const { degree } = normalised;
@@ -32,14 +40,20 @@ function reducedModules(affine: AffinePoints, normalised: NormalisedDivisor, mod
     valuations[position] = term.valuation;
     scales[position] = term.coefficient;
   });
-  return idealModules(affine, { ideal: byPivots(affine, basis), basis, degree, valuations, scales });
+  return { ideal: byPivots(affine, basis), basis, degree, valuations, scales };
+}
+
+/** A divisor of the same code whose ideal is small. */
+export function withSmallIdeal(affine: AffinePoints, normalised: NormalisedDivisor, genus: number): NormalisedDivisor {
+  if (isSmall(normalised, genus)) return normalised;
+  return reducedDivisor(affine, normalised, idealModules(affine, normalised).module(1));
 }
 
 /** The modules of a code. A large ideal is reduced once more is asked for than the weights and the values of 𝔄(G). */
 export function createModules(affine: AffinePoints, normalised: NormalisedDivisor, genus: number): Modules {
   const given = idealModules(affine, normalised);
-  if (-idealDegree(normalised.ideal) <= REDUCED_IDEAL_GENERA * genus) return given;
-  const reduced = lazy(() => reducedModules(affine, normalised, given.module(1)));
+  if (isSmall(normalised, genus)) return given;
+  const reduced = lazy(() => idealModules(affine, reducedDivisor(affine, normalised, given.module(1))));
   const moduleOfG: TabulatingModule = Object.freeze({
     ...given.module(1),
     expand: (position: number, precision: number) => reduced().module(1).expand(position, precision),
