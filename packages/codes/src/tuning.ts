@@ -248,7 +248,8 @@ export const FURTHER_SEARCH = Object.freeze({
 
 /**
  * The costs by which a search for the distance chooses its methods and cuts its jobs. `pnpm bench distance` shows them.
- * They are also the measure of `BOUND_WORK`, so they change results, and must not depend on the machine.
+ * They are also the measure of `BOUND_WORK`, so they decide `distanceBound`, and a cost that rises can lower a released
+ * bound. Nor may they depend on the machine: without SIMD the same work is done, and takes far longer.
  */
 export const DISTANCE_COST = Object.freeze({
   /** A letter of a word in a table, on the kernels. A word costs as much again as some more letters. */
@@ -274,7 +275,7 @@ export const DISTANCE_COST = Object.freeze({
 
 /**
  * The work, in the nanoseconds of `DISTANCE_COST`, that goes into the bound of a code on no curve. This changes results.
- * Programs rely on the bounds, so none of these may fall.
+ * Programs rely on the bounds, so no amount of work may fall, and neither `spareForms` nor the factor may rise.
  */
 export const BOUND_WORK = Object.freeze({
   /** The systematic forms before the proof: one for each disjoint set, and some more. With more work there is no search. */
@@ -286,6 +287,9 @@ export const BOUND_WORK = Object.freeze({
   /** Decoding a word to half the bound. */
   word: 1e8,
 });
+
+// The constants from here to `DISJOINT_SETS` steer that search or enter its costs, as does the kernels'
+// `TABLE_BLOCK_WORDS`. So a change to one of them can lower a released bound too.
 
 /** The largest table of a level in the search near a word. Each information set keeps its own. */
 export const NEARBY_TABLE_BYTES = 2 ** 17;
@@ -314,7 +318,10 @@ export const FIBRED_FUNCTIONS = 4;
 /** The most information sets in an enumeration, and the most random tries to make them disjoint. */
 export const DISJOINT_SETS = Object.freeze({ most: 64, tries: 32 });
 
-/** The pairs of zeros of a cyclic code that are tried as the start of a run, which take some tenths of a second. */
+/**
+ * The pairs of zeros of a cyclic code that are tried as the start of a run, which take some tenths of a second. This
+ * decides the BCH bound of a long code, so it may only rise.
+ */
 export const RUN_SEARCH_PAIRS = 2 ** 21;
 
 /** The products spent on finding the period of a polynomial for a message, which take about a tenth of a second. */

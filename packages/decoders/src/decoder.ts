@@ -40,7 +40,8 @@ export interface DecodeResult {
   readonly complete: boolean;
   /**
    * The algorithm that gave the result. `auto` names the one that it chose, which is `erasure` at radius 0, and `coset`
-   * for the votes that a bound from two places needs.
+   * for the votes that a bound from two places needs. Those two are steps of other decoders, and no `DecoderName`, so
+   * `createDecoder` does not take them.
    */
   readonly decoder: DecoderName | "erasure" | "coset";
   /** Present exactly when `complete` is false. */
