@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildCode } from "@agcodes/codes";
+import { buildCode, buildCurve, evaluationCode } from "@agcodes/codes";
 import { createSimulator, simulate } from "@agcodes/decoders/simulation";
 import { expect, test } from "vitest";
 import { openResults, readResults } from "../src/simulation/results-file.js";
@@ -116,4 +116,32 @@ test("a file from before the search for a bound keeps the radius of the bound th
   const { bounds, ...header } = JSON.parse(readFileSync(join(folder, "searched"), "utf8").split("\n")[0]);
   file("inherited", `${JSON.stringify({ ...header, version: 2 })}\n`);
   expect(simulate("inherited").radius).toBe(1);
+});
+
+/** The radii of a new file, and those with which a file of an earlier version goes on. */
+function radiiOnResuming(name, code, flags, version) {
+  const radii = (path) =>
+    run(["simulate", code, ...`${flags} --errors 1 --trials 2 --workers 1 --json --results ${path}`.split(" ")])
+      .stdout.trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).radius);
+  const own = radii(name);
+  const { bounds, ...header } = JSON.parse(readFileSync(join(folder, name), "utf8").split("\n")[0]);
+  file(`${name}.earlier`, `${JSON.stringify({ ...header, version })}\n`);
+  return [own, radii(`${name}.earlier`)];
+}
+
+test("a file of gs on all rational places keeps the radius of the place that it was planned at", () => {
+  const curve = buildCurve({ field: { order: 9 }, curve: "y^3 + y = x^4" });
+  const { specification } = evaluationCode(curve.divisor([{ place: curve.places(3, 1)[0], multiplicity: 1 }]));
+  expect(radiiOnResuming("places", JSON.stringify(specification), "--decoder gs", 2)).toEqual([[16], [15]]);
+  expect(JSON.parse(run("merge places.earlier --json").stdout)).toMatchObject({ radius: 15, trials: 2 });
+});
+
+test("a file of a BCH code keeps the radii of its designed run", () => {
+  const flags = "--decoder auto --decoder syndrome --decoder gs:s=1,ell=1 --decoder table";
+  expect(radiiOnResuming("run", "bch:q=2,n=15,d=4,first=5", flags, 2)).toEqual([
+    [3, 3, 3, 3],
+    [1, 1, 1, 1],
+  ]);
 });

@@ -6,7 +6,8 @@
 export { type AnyDecoder, type DecoderDescription, hasBackstop } from "./algorithms/description.js";
 export { DECODER_OPTIONS, DECODERS, descriptionOf } from "./catalogue.js";
 export { buildDecoder } from "./decoding/build.js";
-export { usesBackstop } from "./decoding/plans.js";
+export { plannedParameters } from "./decoding/on-curve.js";
+export { planOf, usesBackstop } from "./decoding/plans.js";
 export { takesGroups } from "./interleaved.js";
 export type { OptionDescription } from "./options.js";
 export { LIST_RECOVERY } from "./soft/list-recovery.js";

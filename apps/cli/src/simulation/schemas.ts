@@ -27,7 +27,7 @@ const decoder: z.ZodMiniType<DecoderChoice> = z.strictObject({
   toExpectedRadius: z.optional(z.boolean()),
 });
 
-export const radiusBounds = z.array(z.nullable(count));
+export const radiusBounds = z.array(z.nullable(z.union([count, z.array(count)])));
 
 const experiment: z.ZodMiniType<Experiment> = z.strictObject({
   channels: z.array(channel),

@@ -118,6 +118,8 @@ export function splittingOrder(q: number, n: number): number | undefined {
   return undefined;
 }
 
+const designedRuns = new WeakMap<LinearCode, Run>();
+
 /** The BCH code over a given field. */
 export function bchOver(field: Field, parameters: BchParametersInput): LinearCode {
   const { n, first = 1, modulus } = parameters;
@@ -131,6 +133,7 @@ export function bchOver(field: Field, parameters: BchParametersInput): LinearCod
   const b = extension.pow(extension.generator, (order - 1) / n);
   checkDistinctPowers(extension, b, n);
   const zeros = cosetsOfRange(field.order, n, first, d - 1);
+  const designed = runAround(zeros, first);
   const generator = lazy(() => {
     const roots = zeros.members.map((exponent) => extension.pow(b, exponent));
     return subfieldCoordinates(field, extension).descend(polynomialRing(extension).fromRoots(roots)) as Polynomial;
@@ -144,12 +147,18 @@ export function bchOver(field: Field, parameters: BchParametersInput): LinearCod
       bch: { n, d, first, modulus: fieldSpecification(extension)?.modulus },
     }),
     parent(): Code {
-      const run = longestRun(zeros, runAround(zeros, first));
+      const run = longestRun(zeros, designed);
       if (!zeros.areConjugatesOf(run)) markPartial(code);
       return withRoots(extension, b, n, run);
     },
   });
+  designedRuns.set(code, designed);
   return code;
+}
+
+/** The length of the whole run of zeros around the designed ones; undefined for any but a BCH code as it is built. */
+export function consecutiveZeros(code: LinearCode): number | undefined {
+  return designedRuns.get(code)?.count;
 }
 
 /**

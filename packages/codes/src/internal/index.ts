@@ -3,7 +3,9 @@
  * @internal
  * @module
  */
+
 export { checkLinearCode } from "../arguments.js";
+export { consecutiveZeros } from "../classical/cyclic.js";
 export { polynomialText } from "../classical/field.js";
 export { expandAtAllPoints } from "../curves/model/all-expansions.js";
 export { type FullFibres, fullFibres } from "../curves/model/full-fibres.js";

@@ -46,10 +46,10 @@ export interface Experiment {
   /** With true a decoder has the backstop that `createDecoder` gives it. By default each algorithm is measured alone. */
   readonly backstop?: boolean;
   /**
-   * For each decoder, a distance whose half is its radius beside the erasures of each point, or null for its own radius.
-   * It repeats a run from before the code's bound rose.
+   * For each decoder, a distance whose half is its radius beside the erasures of each point, a list of one for each
+   * point, or null for its own radius. It repeats a run from before the default radius rose.
    */
-  readonly bounds?: readonly (number | null)[];
+  readonly bounds?: readonly (number | readonly number[] | null)[];
 }
 
 /** An experiment as a program may write it. */
@@ -97,7 +97,10 @@ export function checkedExperiment(experiment: ExperimentInput): Experiment {
   if (bounds !== undefined) {
     checkArray("the bounds of an experiment", bounds);
     checkInteger("the number of bounds, one for each decoder,", bounds.length, decoders.length, decoders.length);
-    for (const bound of bounds) checkInteger("a bound", bound ?? 1, 1);
+    for (const list of bounds.filter(Array.isArray)) {
+      checkInteger("the number of bounds, one for each channel,", list.length, channels.length, channels.length);
+    }
+    for (const bound of bounds.flat()) checkInteger("a bound", bound ?? 1, 1);
   }
   for (const channel of channels) checkChannel(channel);
   return frozenCopy({ ...experiment, decoders: Array.from(decoders, checkedChoice) });

@@ -61,11 +61,14 @@ function errorsOf(channel: Channel): number {
 }
 
 /** Channels with as many erasures share a decoder. */
-function byErasures(channels: readonly Channel[], build: (erasures: number) => SimulatedDecoder): SimulatedDecoder[] {
+function byErasures(
+  channels: readonly Channel[],
+  build: (erasures: number, point: number) => SimulatedDecoder,
+): SimulatedDecoder[] {
   const built = new Map<number, SimulatedDecoder>();
-  return channels.map((channel) => {
+  return channels.map((channel, point) => {
     const erasures = channel.kind === "errors" ? (channel.erasures ?? 0) : 0;
-    return cached(built, erasures, () => build(erasures));
+    return cached(built, erasures, () => build(erasures, point));
   });
 }
 
@@ -108,7 +111,12 @@ function decodersAtDepth(
     });
   };
   const bound = experiment.bounds?.[experiment.decoders.indexOf(choice)];
-  if (bound) return byErasures(channels, (erasures) => build({ radius: uniqueRadius(bound, erasures) }));
+  if (bound) {
+    // Left free, s and ell would grow until they guarantee an expected radius.
+    const { s, ell }: DecoderOptions = toExpectedRadius && name !== "auto" ? build({}).hardDecoder.parameters : options;
+    const boundAt = (point: number): number => (typeof bound === "number" ? bound : bound[point]);
+    return byErasures(channels, (erasures, point) => build({ s, ell, radius: uniqueRadius(boundAt(point), erasures) }));
+  }
   if (toExpectedRadius) return atExpectedRadius(build, channels);
   if (radius === "errors") return channels.map((channel) => build({ radius: errorsOf(channel) }));
   return channels.map(lazy(() => build({ radius })));
