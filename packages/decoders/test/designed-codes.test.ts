@@ -1,8 +1,11 @@
 /** Each code that a design lists builds from its specification, has its bound, and corrects half of it. */
 import { buildLinearCode, constructionX, designCodes, minimumDistance } from "@agcodes/codes";
+import { lengtheningOf } from "@agcodes/codes/internal";
 import { seededRandom } from "@agcodes/finite-fields";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { decoderOf } from "../src/decoding/decoder-of.js";
+import { lengthenedPlan } from "../src/decoding/lengthened.js";
 import { createDecoder } from "../src/index.js";
 import { decodeChecked, randomCodeword } from "./support.js";
 
@@ -75,4 +78,13 @@ test("a small code of Construction X has its distance, and is decoded as exhaust
   }
   expect(() => constructionX(inner, outer, tail)).toThrow(/must lie in the first/);
   expect(() => constructionX(outer, inner, inner)).toThrow(/needs the dimension 2/);
+});
+
+test("Construction X promises no more than the decoders of its parts keep", () => {
+  const code = buildLinearCode({ constructionX: ["rs:q=7,n=7,k=3", "rs:q=7,n=7,k=1", "rs:q=7,n=3,k=2"] });
+  const givesUp = { name: "auto", firstAlgorithm: "isd", guaranteedRadius: 0, expectedRadius: 0, steps: () => [] };
+  const plan = lengthenedPlan(code, lengtheningOf(code), [givesUp, givesUp, givesUp], () => 3);
+  expect(plan.guaranteedRadius).toBe(0);
+  const { received } = damagedWord(code, seededRandom(3), 3, 0);
+  expect(decoderOf(code, plan, {}).decode(received)).toMatchObject({ candidates: [], complete: false });
 });

@@ -6,6 +6,7 @@
 import type { LinearCode } from "@agcodes/codes";
 import type { Lengthening } from "@agcodes/codes/internal";
 import { addVectors, subtractVectors, type Vector } from "@agcodes/finite-fields";
+import { cached } from "@agcodes/finite-fields/internal";
 import { fillByElimination } from "../algorithms/erasures.js";
 import { halfDistance } from "../bounds.js";
 import type { DecodeResult } from "../decoder.js";
@@ -13,6 +14,11 @@ import { ranked } from "../words/candidates.js";
 import { distanceFrom, isKept, readWord, type Word } from "../words/word.js";
 import { Decoding, type Plan, type Step } from "./path.js";
 import { resultOf, withShortfall } from "./verdict.js";
+
+/** The distance of which a plan surely corrects half: the code's bound, unless the plan falls short of it. */
+function boundOfPlan({ distanceBound }: LinearCode, { guaranteedRadius }: Plan): number {
+  return Math.min(distanceBound, 2 * guaranteedRadius + 2);
+}
 
 /** The plans are those of the three parts, to half their bounds. */
 export function lengthenedPlan(
@@ -32,6 +38,10 @@ export function lengthenedPlan(
     );
   }
 
+  /** The results of the parts that a word has been decoded in. */
+  const inParts = new WeakMap<Decoding, DecodeResult[]>();
+  const resultsOf = (decoding: Decoding): DecodeResult[] => cached(inParts, decoding, () => []);
+
   /** Decodes the head, less a word of the outer code. */
   function inCoset(decoding: Decoding, radius: number, part: LinearCode, plan: Plan, leader: Vector) {
     const { word } = decoding;
@@ -39,6 +49,7 @@ export function lengthenedPlan(
     const ownRadius = Math.min(radius, halfDistance(part.distanceBound, head.erasures));
     if (ownRadius < 0) return undefined;
     function lift(result: DecodeResult): DecodeResult {
+      resultsOf(decoding).push(result);
       const candidates = result.candidates.map((found) => {
         const codeword = parts.lengthened(addVectors(field, found.codeword, leader));
         return { codeword, message: code.unencode(codeword), distance: distanceFrom(word, codeword) };
@@ -54,18 +65,19 @@ export function lengthenedPlan(
     const end = partOf(word, tail, word.symbols.subarray(outer.length), outer.length);
     const tailRadius = halfDistance(tail.distanceBound, end.erasures);
     if (tailRadius < 0) return undefined;
-    const { candidates } = new Decoding(tail, end, control, inTail.firstAlgorithm, true).tryInTurn(
-      inTail.steps,
-      tailRadius,
-    );
+    const result = new Decoding(tail, end, control, inTail.firstAlgorithm, true).tryInTurn(inTail.steps, tailRadius);
+    resultsOf(decoding).push(result);
+    const { candidates } = result;
     return candidates.length > 0
       ? inCoset(decoding, radius, inner, inInner, parts.leader(candidates[0].message))
       : undefined;
   }
 
-  /** Within half the bound the two ways miss nothing. Beyond it, the code's own equations may fill in the erasures. */
-  function verdict({ word }: Decoding, radius: number, earlier?: DecodeResult): DecodeResult | undefined {
-    if (radius <= halfDistance(parts.distanceBound(), word.erasures)) {
+  /** Within half the bound, complete lists in the parts miss nothing. Else the code's equations may fill in the erasures. */
+  function verdict(decoding: Decoding, radius: number, earlier?: DecodeResult): DecodeResult | undefined {
+    const { word } = decoding;
+    const isWhole = resultsOf(decoding).every(({ complete }) => complete);
+    if (isWhole && radius <= halfDistance(parts.distanceBound(), word.erasures)) {
       return withShortfall(earlier ?? resultOf(code, inOuter.firstAlgorithm, word, radius, { messages: [] }));
     }
     if (word.erasures === 0) return undefined;
@@ -79,6 +91,7 @@ export function lengthenedPlan(
     { run: byTail },
     { run: verdict },
   ];
-  const guaranteedRadius = Math.min(radiusFor(0), halfDistance(parts.distanceBound()));
+  const decodedBound = Math.min(boundOfPlan(inner, inInner), boundOfPlan(outer, inOuter) + boundOfPlan(tail, inTail));
+  const guaranteedRadius = Math.min(radiusFor(0), halfDistance(decodedBound));
   return { ...inOuter, guaranteedRadius, expectedRadius: guaranteedRadius, radiusFor, steps: () => steps };
 }
