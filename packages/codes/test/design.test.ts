@@ -1,4 +1,4 @@
-import { GF, InputError, LimitError, matrixRows } from "@agcodes/finite-fields";
+import { GF, InputError, LimitError, matrixRows, watched } from "@agcodes/finite-fields";
 import { describe, expect, test, vi } from "vitest";
 import { gilbertVarshamovDistance } from "../src/design/bounds.js";
 import { additiveLeads } from "../src/design/curves/additive-curves.js";
@@ -14,6 +14,7 @@ import { namedLeads } from "../src/design/curves/named-curves.js";
 import { randomFamily } from "../src/design/divisors/classes.js";
 import { Site } from "../src/design/divisors/site.js";
 import { Budget } from "../src/design/request.js";
+import { Shortlist } from "../src/design/shortlist.js";
 import { bestSubfieldSubcode } from "../src/design/subfield/subcodes.js";
 import {
   buildCode,
@@ -115,7 +116,33 @@ describe("designOnCurve", () => {
   });
 });
 
+test("a code that rises in a list, as another is refused or falls, is built too", () => {
+  const shortlist = new Shortlist({ field: GF(2), length: 40, dimension: 10 });
+  for (const [construction, stated, built] of [
+    ["bch", 14, 11],
+    ["goppa", 13, 12],
+    ["cyclic", 12, 13],
+  ]) {
+    const check = { work: 1, build: () => ({ dimension: 10, distanceBound: built }) };
+    shortlist.add({ construction, dimension: 10, distanceBound: stated, genus: 0, specification: {}, check });
+  }
+  shortlist.check(2);
+  expect(shortlist.ranked().map(({ distanceBound }) => distanceBound)).toEqual([13, 12, 11]);
+});
+
 describe("a time limit", () => {
+  test("without one, a clock that is set back starts no further search", () => {
+    const request = { field: 4, length: 9, dimension: 4, limit: null };
+    const expected = designCodes(request);
+    let now = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => now--);
+    try {
+      expect(watched({ cancelled: () => now < -100 }, () => designCodes(request))).toEqual(expected);
+    } finally {
+      clock.mockRestore();
+    }
+  });
+
   /** A clock that moves at each reading, so that the search does the same work on any machine. */
   function withCountedTime(search) {
     let now = 0;

@@ -43,8 +43,8 @@ export function readField(given: Field | number | string): Field {
   return field;
 }
 
-export function readLimit(limit: number = DEFAULT_LIMIT): number {
-  return checkInteger("the limit", limit, 1);
+export function readLimit(limit: number | undefined): number {
+  return checkInteger("the limit", limit ?? DEFAULT_LIMIT, 1);
 }
 
 export function readDeadline(timeLimit: number = 0): Deadline {

@@ -22,8 +22,9 @@ export class Deadline {
 
   constructor(readonly seconds: number) {}
 
+  /** Never negative, so a clock that is set back starts no search without a time limit. */
   get elapsed(): number {
-    return (Date.now() - this.#start) / MILLISECONDS;
+    return Math.max(0, Date.now() - this.#start) / MILLISECONDS;
   }
 
   get hasPassed(): boolean {

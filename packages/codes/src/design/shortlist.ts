@@ -31,6 +31,8 @@ const withProof = ({ dimension, distanceBound, provenDistance = distanceBound }:
   distanceBound: provenDistance,
 });
 
+const keyOf = ({ construction, shape }: Found): string => `${construction} ${shape}`;
+
 export class Shortlist {
   readonly #codes = new Map<string, Found>();
 
@@ -38,7 +40,7 @@ export class Shortlist {
 
   add(code: Found | undefined): void {
     if (!code || !meets(this.request, code)) return;
-    const key = `${code.construction} ${code.shape}`;
+    const key = keyOf(code);
     const known = this.#codes.get(key);
     if (!known || this.#order(code, known) < 0) this.#codes.set(key, code);
   }
@@ -69,14 +71,14 @@ export class Shortlist {
   /** Builds the best codes for their exact parameters: the first, and then as many as the work allows. */
   check(count: number): void {
     const budget = new Budget(DESIGN_WORK.checks);
-    for (let rank = 0; rank < count; rank++) {
-      const code = this.ranked().at(rank);
-      if (!code?.check || !(budget.takes(code.check.work) || rank === 0)) continue;
-      const built = code.check.build();
-      this.#codes.delete(`${code.construction} ${code.shape}`);
+    const isDue = ({ check }: Found, rank: number): boolean => !!check && (budget.takes(check.work) || rank === 0);
+    // A code that is built may change its rank, so each turn starts from the top.
+    const next = (): Found | undefined => this.ranked().slice(0, count).find(isDue);
+    for (let code = next(); code; code = next()) {
+      const built = code.check?.build();
+      this.#codes.delete(keyOf(code));
       if (built)
         this.add({ ...code, dimension: built.dimension, distanceBound: built.distanceBound, check: undefined });
-      else rank--;
     }
   }
 
