@@ -188,6 +188,7 @@ describe("designCodes with all kinds", () => {
     [{ field: 2, length: 24, dimension: 12 }, "cyclic", 12, 8],
     [{ field: 2, length: 55, distance: 19 }, "goppa", 16, 19],
     [{ field: 2, length: 200, distance: 200 }, "cyclic", 1, 200],
+    [{ field: 2, length: 3000, dimension: 1 }, "cyclic", 1, 3000],
     [{ field: 2, length: 72, dimension: 36 }, "x", 36, 14],
     [{ field: 16, length: 67, dimension: 35 }, "x", 35, 26],
   ])("%j gives a %s code", (request, construction, dimension, distanceBound) => {

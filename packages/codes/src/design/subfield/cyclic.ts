@@ -57,9 +57,9 @@ function* codesOfLength(request: Request, n: number, wanted: number): Generator<
   }
 }
 
-/** The dual of the words whose sum is zero. */
+/** The dual of the words whose sum is zero. Its bound is proven, and its words are decoded, by running through it. */
 function repetitionCode({ field, length }: Request): Fitted | undefined {
-  if (length > SUBFIELD_SEARCH.eliminatedLength) return undefined;
+  if (length > SUBFIELD_SEARCH.checkedLength || !isEnumerable(field.order, length, 1)) return undefined;
   const specification = { field: fieldSpecification(field), cyclic: { n: length, g: "x-1" }, dual: true };
   return { dimension: 1, distanceBound: length, specification: () => specification };
 }
