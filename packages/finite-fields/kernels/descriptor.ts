@@ -9,6 +9,7 @@ export enum Family {
   NibblePairs,
   NibbleDigits,
   ByteDigits,
+  WordDigits,
   Prime16,
   Prime32,
 }
@@ -44,7 +45,7 @@ export function depthOf(field: usize): i32 {
   return load<i32>(field, 20);
 }
 
-/** The pieces that a factor is cut into: nibbles of an element, or halves of a coefficient. */
+/** The pieces that a factor is cut into: nibbles or pairs of digits of an element, or halves of a coefficient. */
 export function piecesOf(field: usize): i32 {
   return load<i32>(field, 24);
 }

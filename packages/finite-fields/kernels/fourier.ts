@@ -1,5 +1,6 @@
 // Number-theoretic transforms for primes below 2^30, with Harvey's lazy butterflies. Addresses count 32-bit words.
 // src/packed/fourier.ts states what they compute. A table of roots holds each root and then its Shoup ratio.
+import { upperHalf } from "./lanes";
 import { fold, ROUNDING_DOUBLE, shoupProduct, shoupRatio } from "./odd/prime32";
 import { CACHED_BYTES } from "./tuning";
 
@@ -83,10 +84,6 @@ export function fourierInverse(order: u32, at: usize, size: usize, width: usize,
 
 function addTerm(sum: v128, factor: v128, x: v128): v128 {
   return f64x2.add(sum, f64x2.mul(factor, f64x2.convert_low_i32x4_s(x)));
-}
-
-function upperHalf(x: v128): v128 {
-  return i32x4.shuffle(x, x, 2, 3, 2, 3);
 }
 
 /** Sums of four products: their low 32 bits come from integer lanes, and their quotients by p from doubles. */

@@ -11,6 +11,7 @@ export { foldBlocks, joinSymbols, sumRows } from "./binary/packed-sums";
 export { matchPatterns } from "./box-and-match";
 export { fourierForward, fourierInverse, multiplyQuartics } from "./fourier";
 export { copy, copyRows, firstNonzero, lastNonzero, zero } from "./moves";
+export { multiplyResidues } from "./odd/prime-products";
 export { gather, scatter } from "./permutations";
 export { addProduct, binaryProductTime } from "./products";
 export { addScaled } from "./sums";

@@ -84,6 +84,10 @@ export function byteOfEach(at: usize, shift: i32, index: i32): v128 {
   return lowBytes(lowWordsAt(at + index), lowWordsAt(at + index + 32));
 }
 
+export function upperHalf(x: v128): v128 {
+  return i32x4.shuffle(x, x, 2, 3, 2, 3);
+}
+
 export function zipFirstBytes(low: v128, high: v128): v128 {
   return i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
 }

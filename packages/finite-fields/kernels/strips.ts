@@ -5,13 +5,15 @@
 // registers. `Groups` is the number of groups.
 import { stripBinary8 } from "./binary/binary8";
 import { stripBinary16 } from "./binary/binary16";
-import { degreeOf, depthOf, Family, familyOf, lanesOf, shiftOf } from "./descriptor";
+import { characteristicOf, degreeOf, depthOf, Family, familyOf, lanesOf, shiftOf } from "./descriptor";
 import { Four, One, Two } from "./lanes";
 import { rowByteDigits } from "./odd/byte-digits";
 import { stripNibbleDigits } from "./odd/nibble-digits";
 import { stripNibblePairs } from "./odd/nibble-pairs";
 import { stripPrime16 } from "./odd/prime16";
 import { stripPrime32 } from "./odd/prime32";
+import { stripTernary } from "./odd/ternary";
+import { stripWordDigits } from "./odd/word-digits";
 
 function strip<Groups>(
   field: usize,
@@ -39,7 +41,12 @@ function strip<Groups>(
       stripNibblePairs<Groups>(field, c, cStride, a, aStride, b, bStride, rows, count, bytes);
       break;
     case Family.NibbleDigits:
-      stripNibbleDigits<Groups>(field, c, cStride, a, aStride, b, bStride, rows, count, bytes);
+      if (characteristicOf(field) === 3)
+        stripTernary<Groups>(field, c, cStride, a, aStride, b, bStride, rows, count, bytes);
+      else stripNibbleDigits<Groups>(field, c, cStride, a, aStride, b, bStride, rows, count, bytes);
+      break;
+    case Family.WordDigits:
+      stripWordDigits<Groups>(field, c, cStride, a, aStride, b, bStride, rows, count, bytes);
       break;
     case Family.Prime16:
       stripPrime16<Groups>(field, c, cStride, a, aStride, b, bStride, rows, count, bytes);

@@ -9,6 +9,7 @@ import { addScaledNibbleDigits } from "./odd/nibble-digit-sums";
 import { addScaledNibblePairs } from "./odd/nibble-pairs";
 import { addScaledPrime15, addScaledPrime16 } from "./odd/prime16";
 import { addScaledPrime32 } from "./odd/prime32";
+import { addScaledWordDigits } from "./odd/word-digits";
 import { ONE_BY_ONE_ELEMENTS } from "./tuning";
 
 function addScaledBytes(field: usize, y: usize, c: u32, x: usize, bytes: i32): void {
@@ -41,6 +42,9 @@ function addScaledBytes(field: usize, y: usize, c: u32, x: usize, bytes: i32): v
     case Family.ByteDigits:
       if (degreeOf(field) === 2) addScaledQuadratic(field, y, c, x, bytes);
       else addScaledCubic(field, y, c, x, bytes);
+      break;
+    case Family.WordDigits:
+      addScaledWordDigits(field, y, c, x, bytes);
       break;
     case Family.Prime16:
       if (characteristicOf(field) < 32768) addScaledPrime15(field, y, c, x, bytes);

@@ -143,3 +143,6 @@ export const SEGMENT_SAVING_ELEMENTS = 24;
 export const BATCH_CONDITIONS = 4;
 /** The multiplications between two checkpoints, which take a few milliseconds in the slowest field. */
 export const UNBROKEN_PRODUCTS: f64 = 4194304;
+
+/** In characteristic 3, starting and reducing a sum of forms costs as much as this many look-ups. */
+export const TOOM_REDUCTION_LOOK_UPS = 2;

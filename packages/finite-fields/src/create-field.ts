@@ -11,7 +11,7 @@ import { checkInteger, checkOptionNames } from "./internal/checks.js";
 import { loggedAsText } from "./internal/inspection.js";
 import { described, quoted } from "./internal/messages.js";
 import { checkField, checkRandom } from "./linear/validation.js";
-import { hasKernels } from "./packed/layouts/descriptor.js";
+import { sharedMemory } from "./packed/memory.js";
 import type { Random } from "./random.js";
 import { RECENT_FIELDS, TABLE_ORDER } from "./tuning.js";
 
@@ -123,7 +123,7 @@ function fieldWithDefaultModulus(order: number, wantsSimd: boolean): Field {
     throw new InputError(`a field's order must be a prime power, got ${order}, a multiple of ${p} and of ${other}`);
   }
   const degree = Math.round(Math.log(order) / Math.log(p));
-  return buildField(p, defaultModulus(p, degree), wantsSimd && hasKernels(p, degree), `GF(${order})`);
+  return buildField(p, defaultModulus(p, degree), wantsSimd && sharedMemory().kernels !== undefined, `GF(${order})`);
 }
 
 /**

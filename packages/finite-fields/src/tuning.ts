@@ -19,6 +19,9 @@ export const RECENT_FIELDS = 256;
 export const LOOP_WRITE_ELEMENTS = 24;
 export const LOOP_READ_ELEMENTS = 96;
 
+/** Over a prime field, a kernel multiplies two vectors element by element from this length on. */
+export const KERNEL_PRODUCT_ELEMENTS = 16;
+
 /**
  * Elimination clears rows by blocks of these sizes, one within the other, so that most of its work is a matrix product.
  * The largest reaches the kernels' fastest products.
@@ -59,8 +62,12 @@ export const MULTIPLY_ADD_NANOSECONDS = {
   nibblePairs: 0.07,
   nibbleDigitsBase: 0.05,
   nibbleDigitsPerLookUp: 0.026,
+  ternaryPerLookUp: 0.034,
   byteDigitsQuadratic: 0.2,
   byteDigitsCubic: 0.45,
+  wordDigitsPerProduct: 0.03,
+  wordDigitsPerDigit: 0.1,
+  wordDigitsPerReduction: 2,
   prime16PerPiece: 0.027,
   prime32PerPiece: 0.25,
   scalarByTables: 3,

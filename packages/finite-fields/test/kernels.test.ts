@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { GF, LimitError, randomVector, seededRandom } from "../src/index.js";
-import { productNanoseconds } from "../src/internal/index.js";
+import { multiplyElements, productNanoseconds } from "../src/internal/index.js";
 import { fourierOf, fromDigits, inWorkspace, workspaceOf } from "../src/packed/index.js";
 
 // Every family of kernels, at both ends of each range of its parameters.
@@ -43,6 +43,13 @@ const ORDERS = [
   63001,
   4913,
   50653,
+  3 ** 11,
+  3 ** 19,
+  5 ** 8,
+  41 ** 3,
+  257 ** 2,
+  1289 ** 3,
+  46337 ** 2,
   3,
   7,
   251,
@@ -107,6 +114,37 @@ describe.each(ORDERS)("the kernels of GF(%i)", (order) => {
       for (const x of [order - 1, Math.min(order - 1, 32767), Math.min(order - 1, 32768)]) {
         const memory = new Uint32Array(800).fill(x).fill(c, 100, 400);
         agree(order, memory, (workspace, at) => workspace.addProduct(at, 0, at + 100, 0, at + 400, 1, 1, 300, 20));
+      }
+    }
+  });
+
+  test.runIf(order % 2 === 1)(
+    "multiply tall matrices, also of the digits of greatest size, like the scalar twin",
+    () => {
+      // All digits of the last two are next to p / 2.
+      const { characteristic: p } = field;
+      const half = (order - 1) / 2;
+      const extremes = [order - 1, half, half + (order - 1) / (p - 1)].map((x) => new Uint32Array(3000).fill(x));
+      for (const [i, memory] of [randomVector(field, 3000, source), ...extremes].entries()) {
+        const [rows, inner] = i === 0 ? [30, 60] : [2, 120];
+        const widths = i === 0 && field.order < 2 ** 16 ? [5, 30, 70] : [5];
+        for (const columns of widths) {
+          agree(order, memory, (workspace, at) =>
+            workspace.addProduct(at, 71, at + 2200, 7, at + 2500, 3, rows, inner, columns),
+          );
+        }
+      }
+    },
+  );
+
+  test("multiply element by element like the scalar twin", () => {
+    const memory = randomVector(field, 60, source).fill(order - 1, 0, 9);
+    for (const length of [1, 16, 17, 23, 50]) {
+      const factors = randomVector(field, length, source)
+        .fill(order - 1, 0, 3)
+        .fill(0, 3, 6);
+      for (const offset of [0, order - 1, field.random(source)]) {
+        agree(order, memory, (workspace, at) => multiplyElements(workspace, at + 1, factors, offset));
       }
     }
   });

@@ -1,7 +1,7 @@
 // y += c x on the layout of nibble-digits.ts. The tables of c are gathered once, and x and y stay in registers.
 //
 // For p = 3 a table gives two digits d and e of the product as d + 16 e, so that both are summed at once.
-import { characteristicOf, degreeOf, piecesOf, tablesOf } from "../descriptor";
+import { characteristicOf, piecesOf, tablesOf } from "../descriptor";
 import {
   foldBytes,
   highBytes,
@@ -18,28 +18,21 @@ import {
   zipSecondBytes,
 } from "../lanes";
 import { FORMS, matrixOf } from "./nibble-digits";
+import { nibblesOfSums, SPREAD } from "./ternary";
 
 const ROW_BYTES = 6 * 16;
 /** Row i has a table for each nibble of x: what it adds to nibble i of c x. */
 const TABLES: usize = memory.data(6 * ROW_BYTES, 16);
 /** p, 2 p and 4 p, in each byte of a vector. */
 const MULTIPLES_OF_P: usize = memory.data(48, 16);
-// For p = 3: the tables that take d + 3 e to d + 16 e, a sum to its residue, and a sum to 3 times its residue.
-const SPREAD: usize = memory.data<u8>([0, 1, 2, 16, 17, 18, 32, 33, 34, 0, 0, 0, 0, 0, 0, 0], 16);
-const RESIDUES: usize = memory.data<u8>([0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0], 16);
-const TRIPLE_RESIDUES: usize = memory.data<u8>([0, 3, 6, 0, 3, 6, 0, 3, 6, 0, 3, 6, 0, 3, 6, 0], 16);
 
 function writeTables(field: usize, c: u32): void {
   const tables = tablesOf(field);
   const nibbles = piecesOf(field);
-  const paired = <i32>(characteristicOf(field) === 3);
   let entry = matrixOf(tables, c);
-  for (let digit = 0; digit < degreeOf(field); digit++) {
-    const row = TABLES + (digit >> paired) * ROW_BYTES;
-    const isSecond = (digit & paired) !== 0;
+  for (let row = TABLES; row < TABLES + nibbles * ROW_BYTES; row += ROW_BYTES) {
     for (let at = row; at < row + 16 * nibbles; at += 16, entry++) {
-      const form = v128.load(tables + load<u8>(entry), FORMS);
-      v128.store(at, isSecond ? v128.or(v128.load(at), i16x8.shl(form, 4)) : form);
+      v128.store(at, v128.load(tables + ((<usize>load<u8>(entry)) << 4), FORMS));
     }
   }
   const p = i8x16.splat(<i8>characteristicOf(field));
@@ -60,11 +53,7 @@ function nibbleOfSum(index: i32, y: v128, x0: v128, x1: v128, x2: v128, nibbles:
   let sum = shareOfByte(row, x0, true);
   if (nibbles > 2) sum = i8x16.add(sum, shareOfByte(row + 32, x1, nibbles > 3));
   if (nibbles > 4) sum = i8x16.add(sum, shareOfByte(row + 64, x2, nibbles > 5));
-  if (paired) {
-    sum = i8x16.add(sum, i8x16.swizzle(v128.load(SPREAD), y));
-    const low = i8x16.swizzle(v128.load(RESIDUES), lowNibbles(sum));
-    return i8x16.add(low, i8x16.swizzle(v128.load(TRIPLE_RESIDUES), highNibbles(sum)));
-  }
+  if (paired) return nibblesOfSums(i8x16.add(sum, i8x16.swizzle(v128.load(SPREAD), y)));
   sum = i8x16.add(sum, y);
   if (nibbles > 3) sum = foldBytes(sum, v128.load(MULTIPLES_OF_P, 32));
   sum = foldBytes(sum, v128.load(MULTIPLES_OF_P, 16));

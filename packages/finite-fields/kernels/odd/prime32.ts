@@ -10,10 +10,14 @@ export function shoupRatio(c: u32, p: u32): u32 {
   return <u32>(((<u64>c) << 32) / p);
 }
 
+/** The high 32 bits of four products. */
+export function highProducts(x: v128, y: v128): v128 {
+  return i32x4.shuffle(i64x2.extmul_low_i32x4_u(x, y), i64x2.extmul_high_i32x4_u(x, y), 1, 3, 5, 7);
+}
+
 /** A value in [0, 2p) that is congruent to c x, for any x below 2^32. */
 export function shoupProduct(x: v128, c: v128, ratio: v128, p: v128): v128 {
-  const quotient = i32x4.shuffle(i64x2.extmul_low_i32x4_u(x, ratio), i64x2.extmul_high_i32x4_u(x, ratio), 1, 3, 5, 7);
-  return i32x4.sub(i32x4.mul(x, c), i32x4.mul(quotient, p));
+  return i32x4.sub(i32x4.mul(x, c), i32x4.mul(highProducts(x, ratio), p));
 }
 
 /** Takes [0, 2 bound) to [0, bound). */

@@ -41,16 +41,64 @@ export function primeArithmetic(p: number): Arithmetic {
   };
 }
 
-/** Inversion by Fermat's little theorem. */
-function inversion(order: number, mul: Arithmetic["mul"]): Arithmetic["inv"] {
-  return (x: number): number => (x === 0 ? divisionByZero() : repeatedProduct(x, order - 2, 1, mul));
+/**
+ * Euclid's algorithm on the digits, one leading term at a time. A row holds a remainder, and then the polynomial that
+ * gives it when multiplied by x.
+ */
+function digitInversion(p: number, modulus: readonly number[]): Arithmetic["inv"] {
+  const { sub, mul, inv } = primeArithmetic(p);
+  const size = modulus.length;
+  const rows = [new Int32Array(2 * size), new Int32Array(2 * size)];
+  const degreeOf = (row: Int32Array, most: number): number => {
+    let degree = most;
+    while (degree > 0 && row[degree] === 0) degree--;
+    return degree;
+  };
+  return (x: number): number => {
+    if (x === 0) divisionByZero();
+    let [larger, smaller] = rows;
+    larger.fill(0).set(modulus);
+    smaller.fill(0)[size] = 1;
+    writeDigits(smaller, x, p);
+    let high = size - 1;
+    let low = degreeOf(smaller, high);
+    while (low > 0) {
+      const scale = inv(smaller[low]);
+      for (; high >= low; high--) {
+        const factor = mul(larger[high], scale);
+        const shift = high - low;
+        for (let i = shift; factor !== 0 && i < 2 * size; i++)
+          larger[i] = sub(larger[i], mul(factor, smaller[i - shift]));
+      }
+      [larger, smaller] = [smaller, larger];
+      high = low;
+      low = degreeOf(smaller, high);
+    }
+    const scale = inv(smaller[0]);
+    let inverse = 0;
+    for (let i = 2 * size - 2; i >= size; i--) inverse = inverse * p + mul(smaller[i], scale);
+    return inverse | 0;
+  };
+}
+
+/** Writes the digits of x up to its last nonzero one, and returns their number. */
+function writeDigits(digits: Int32Array, x: number, p: number): number {
+  let count = 0;
+  for (let rest = x | 0; rest !== 0; count++) {
+    const quotient = (rest / p) | 0;
+    digits[count] = rest - quotient * p;
+    rest = quotient;
+  }
+  return count;
 }
 
 function digitArithmetic(p: number, modulus: readonly number[]): Arithmetic {
   const degree = modulus.length - 1;
   const prime = primeArithmetic(p);
-  /** The digits of a^m. */
-  const reduction = Int32Array.from(modulus, prime.neg);
+  /** The digits of a^m, up to the last nonzero one. */
+  const reduction = Int32Array.from(modulus.slice(0, degree), prime.neg);
+  const reductionLength = reduction.findLastIndex((digit) => digit !== 0) + 1;
+  const digitsOfX = new Int32Array(degree);
   const digitsOfY = new Int32Array(degree);
   /** The coefficients of a product, before they are taken mod p. */
   const sums = new Float64Array(2 * degree);
@@ -69,18 +117,18 @@ function digitArithmetic(p: number, modulus: readonly number[]): Arithmetic {
     return result;
   };
   /** Adds factor a^shift times the element with these digits to the sums. */
-  const accumulate = (factor: number, shift: number, digits: Int32Array): void => {
+  const accumulate = (factor: number, shift: number, digits: Int32Array, count: number): void => {
     if (factor === 0) return;
-    for (let j = 0; j < degree; j++) sums[shift + j] += factor * digits[j];
+    for (let j = 0; j < count; j++) sums[shift + j] += factor * digits[j];
   };
   const mul = (x: number, y: number): number => {
-    for (let j = 0, rest = y; j < degree; j++, rest = (rest / p) | 0) {
-      digitsOfY[j] = rest % p;
-      sums[j] = 0;
-      sums[degree + j] = 0;
+    const lengthOfX = writeDigits(digitsOfX, x, p);
+    const lengthOfY = writeDigits(digitsOfY, y, p);
+    for (let j = 0; j < sums.length; j++) sums[j] = 0;
+    for (let i = 0; i < lengthOfX; i++) accumulate(digitsOfX[i], i, digitsOfY, lengthOfY);
+    for (let i = lengthOfX + lengthOfY - 2 - degree; i >= 0; i--) {
+      accumulate(reduced(sums[degree + i]), i, reduction, reductionLength);
     }
-    for (let i = 0, rest = x; rest !== 0; i++, rest = (rest / p) | 0) accumulate(rest % p, i, digitsOfY);
-    for (let i = degree - 2; i >= 0; i--) accumulate(reduced(sums[degree + i]), i, reduction);
     let product = 0;
     for (let i = degree - 1; i >= 0; i--) product = product * p + reduced(sums[i]);
     return product | 0;
@@ -90,7 +138,7 @@ function digitArithmetic(p: number, modulus: readonly number[]): Arithmetic {
     sub: (x: number, y: number): number => combine(x, p - 1, y),
     neg: (x: number): number => combine(0, p - 1, x),
     mul,
-    inv: inversion(p ** degree, mul),
+    inv: digitInversion(p, modulus),
   };
 }
 

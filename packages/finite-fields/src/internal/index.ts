@@ -30,6 +30,7 @@ export {
 } from "../packed/iterative-basis.js";
 export { allocUnzeroed } from "../packed/open.js";
 export { PackedSums } from "../packed/packed-sums.js";
+export { scalarNanoseconds } from "../packed/scalar-workspace.js";
 export {
   addLongProduct,
   addProduct,

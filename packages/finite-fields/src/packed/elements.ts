@@ -1,5 +1,7 @@
 /** Loops over single elements that no vector kernel does. They work on the stored form, with no call for each. */
+import { KERNEL_PRODUCT_ELEMENTS } from "../tuning.js";
 import { sharedMemory } from "./memory.js";
+import { SimdWorkspace } from "./simd-workspace.js";
 import type { Address, Workspace } from "./workspace.js";
 
 /** The memory as an array of stored elements. It lasts until the next allocation. */
@@ -46,12 +48,16 @@ export function scatterElements(workspace: Workspace, to: Address, from: Address
 
 /** Multiplies element i by `factors[i]` - `offset`. */
 export function multiplyElements(workspace: Workspace, at: Address, factors: Uint32Array, offset: number = 0): void {
-  const { mul, sub, characteristic } = workspace.field;
+  const { mul, sub, characteristic, degree } = workspace.field;
   const { length } = factors;
   if (characteristic === 2) {
     // Binary fields store an element as it is.
     const stored = storedElements(workspace);
     for (let i = 0; i < length; i++) stored[at + i] = mul(stored[at + i], factors[i] ^ offset);
+    return;
+  }
+  if (degree === 1 && length >= KERNEL_PRODUCT_ELEMENTS && workspace instanceof SimdWorkspace) {
+    workspace.multiplyResidues(at, factors, offset);
     return;
   }
   // A run of equal factors, as in a fibre, needs one difference.

@@ -33,6 +33,7 @@ export type Kernels = Readonly<
     | "lastNonzero"
     | "matchPatterns"
     | "multiplyQuartics"
+    | "multiplyResidues"
     | "scatter"
     | "sumRows"
     | "nearestWord"
@@ -60,7 +61,7 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 2 ** 16;
 const MOST_BYTES = 65535 * PAGE_BYTES;
-/** Room for tables. The largest, for GF(3^10), take 3 MB. When it is full, all fields write theirs again. */
+/** Room for tables. The largest, for GF(3^10), take 2 MB. When it is full, all fields write theirs again. */
 const TABLE_BYTES = 2 ** 23;
 /** Kernels may read this far past the end of a vector. */
 const SLACK_BYTES = 1024;

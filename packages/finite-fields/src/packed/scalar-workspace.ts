@@ -3,7 +3,8 @@ import { MULTIPLY_ADD_NANOSECONDS, PRODUCT_TABLE_ORDER, TABLE_ORDER } from "../t
 import { Storage } from "./storage.js";
 import type { Address, Workspace } from "./workspace.js";
 
-function scalarCost({ order, characteristic, degree }: Field): number {
+/** Roughly the nanoseconds of one multiply-add on single elements. */
+export function scalarNanoseconds({ order, characteristic, degree }: Field): number {
   if (degree === 1 || order <= TABLE_ORDER) return MULTIPLY_ADD_NANOSECONDS.scalarByTables;
   if (characteristic === 2) return MULTIPLY_ADD_NANOSECONDS.scalarBinary;
   return MULTIPLY_ADD_NANOSECONDS.scalarPerDigit * degree;
@@ -19,7 +20,7 @@ export class ScalarWorkspace extends Storage implements Workspace {
   constructor(field: Field) {
     super(field, 4);
     const { order } = field;
-    this.cost = scalarCost(field);
+    this.cost = scalarNanoseconds(field);
     this.products = new Uint8Array(order <= PRODUCT_TABLE_ORDER ? order * order : 0);
     for (let i = 0; i < this.products.length; i++) this.products[i] = field.mul(Math.floor(i / order), i % order);
   }

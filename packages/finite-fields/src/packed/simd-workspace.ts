@@ -116,6 +116,16 @@ export class SimdWorkspace extends Storage implements Workspace {
     this.kernels.addProduct(this.installed(), c, cStride, a, aStride, b, bStride, rows, inner, columns);
   }
 
+  /** Over a prime field of odd order, `multiplyElements` for factors that are not empty. */
+  multiplyResidues(at: Address, factors: Uint32Array, offset: number): void {
+    const { memory } = this;
+    const { top } = memory;
+    const list = memory.reserve(factors.byteLength);
+    memory.u32.set(factors, list >>> 2);
+    this.kernels.multiplyResidues(this.installed(), at, list, offset, factors.length);
+    memory.top = top;
+  }
+
   /** In characteristic 2, the time that the kernels estimate for a product that is not empty. */
   binaryProductNanoseconds(rows: number, inner: number, columns: number): number {
     return this.kernels.binaryProductTime(this.installed(), rows, inner, columns);

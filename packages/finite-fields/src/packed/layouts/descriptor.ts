@@ -1,24 +1,19 @@
 /** Which layout a field has, and how it is handed to the kernels. */
 import type { Field } from "../../field/field.js";
-import { sharedMemory } from "../memory.js";
 import { binaryLayout } from "./binary.js";
-import { byteDigitLayout, nibbleDigitLayout, nibblePairLayout } from "./digits.js";
+import { byteDigitLayout, nibbleDigitLayout, nibblePairLayout, wordDigitLayout } from "./digits.js";
 import { FAMILIES, type Layout } from "./layout.js";
 import { primeLayout } from "./prime.js";
 
-/** Extension fields of odd characteristic have a table entry for each element, and kernels up to this order. */
+/** Extension fields of odd characteristic have a table entry for each element up to this order. */
 const LARGEST_DIGIT_ORDER = 2 ** 16;
 const HEADER_BYTES = 64;
-
-export function hasKernels(p: number, degree: number): boolean {
-  const hasLayout = p === 2 || degree === 1 || p ** degree <= LARGEST_DIGIT_ORDER;
-  return hasLayout && sharedMemory().kernels !== undefined;
-}
 
 export function layoutOf(field: Field): Layout {
   const { characteristic: p, degree } = field;
   if (p === 2) return binaryLayout(field);
   if (degree === 1) return primeLayout(p);
+  if (field.order > LARGEST_DIGIT_ORDER) return wordDigitLayout(field);
   // A digit fits a nibble for p up to 13, and the sum of two does for p up to 7.
   if (p > 13) return byteDigitLayout(field);
   return degree === 2 && p <= 7 ? nibblePairLayout(field) : nibbleDigitLayout(field);

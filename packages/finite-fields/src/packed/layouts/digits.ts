@@ -1,17 +1,24 @@
-/** The layouts of the extension fields of odd characteristic. An element is stored as its digits in base p. */
+/** The layouts of the extension fields of odd characteristic. The kernels work on the digits in base p. */
 import type { Field } from "../../field/field.js";
 import { toDigits } from "../../field/integers.js";
 import { tabulate } from "../../internal/arrays.js";
 import { MULTIPLY_ADD_NANOSECONDS } from "../../tuning.js";
 import type { Coding, Layout } from "./layout.js";
+import { ternaryForm, toomTables } from "./toom.js";
 
 /** The tables of i mod p and of 16 i mod p, with which the nibble families reduce a byte. */
 const RESIDUE_BYTES = 32;
 const SHARE_COUNT = 3 * 256;
 // The offsets of the tables of kernels/odd/nibble-digits.ts, which says what they hold.
 const FORMS = RESIDUE_BYTES;
-const SHARES = FORMS + 256;
+const EVALUATION = FORMS + 81 * 16;
+const INTERPOLATION = EVALUATION + 48;
+const SHARES = INTERPOLATION + 48;
 const MATRICES = SHARES + 4 * SHARE_COUNT;
+/** So many rows of values at nine nodes fill the panel of kernels/odd/ternary.ts. */
+const TERNARY_DEPTH = 56;
+/** So many rows of ten pairs of digits fit the panel of kernels/odd/word-digits.ts. */
+const WORD_DIGIT_DEPTH = 48;
 /** The byte in which kernels/odd/byte-digits.ts keeps each digit. */
 const BYTE_OF_DIGIT = [0, 2, 1];
 
@@ -63,15 +70,23 @@ export function nibblePairLayout(field: Field): Layout {
   return { family: "nibblePairs", shift: 0, lanes: 16, depth, pieces: 2, tables, coding, cost };
 }
 
-/** A nibble holds two digits in base p, and so does the number of a linear form on them. */
 function writeForms(tables: Uint8Array, p: number): void {
-  for (let form = 0; form < 16; form++) {
-    const coefficients = toDigits(form, p, 2);
-    for (let nibble = 0; nibble < 16; nibble++) {
-      const digits = toDigits(nibble, p, 2);
-      tables[FORMS + 16 * form + nibble] = (coefficients[0] * digits[0] + coefficients[1] * digits[1]) % p;
-    }
+  if (p > 3) {
+    for (let c = 0; c < p; c++)
+      tables.set(
+        tabulate(p, (digit) => (c * digit) % p),
+        FORMS + 16 * c,
+      );
+    return;
   }
+  const nibbles = tabulate(9, (nibble) => toDigits(nibble, 3, 2));
+  nibbles.forEach((ofOne, first) => {
+    nibbles.forEach((ofThree, second) => {
+      const digitOf = ([d, e]: number[], i: number): number => (d * ofOne[i] + e * ofThree[i]) % 3;
+      const values = nibbles.map((digits) => digitOf(digits, 0) + 16 * digitOf(digits, 1));
+      tables.set(values, FORMS + 16 * ternaryForm(first, second));
+    });
+  });
 }
 
 export function nibbleDigitLayout(field: Field): Layout {
@@ -79,24 +94,31 @@ export function nibbleDigitLayout(field: Field): Layout {
   const digitsPerNibble = p === 3 ? 2 : 1;
   const pieces = Math.ceil(degree / digitsPerNibble);
   const nibbleOf = tabulate(degree, (digit) => Math.floor(digit / digitsPerNibble));
-  const placeInNibble = tabulate(degree, (digit) => p ** (digit % digitsPerNibble));
-  const places = tabulate(degree, (digit) => 16 ** nibbleOf[digit] * placeInNibble[digit]);
+  const isSecond = tabulate(degree, (digit) => digit % digitsPerNibble === 1);
+  const places = tabulate(degree, (digit) => 16 ** nibbleOf[digit] * (isSecond[digit] ? p : 1));
   const coding = digitCoding(field, places);
-  const matrixBytes = degree * pieces;
-  const tables = tablesWithResidues(p, MATRICES + order * matrixBytes);
+  const toom = p === 3 && degree % 2 === 0 ? toomTables(field) : undefined;
+  const nodes = toom ? 2 * pieces - 1 : 0;
+  const matrixBytes = pieces * pieces;
+  const entryBytes = matrixBytes + nodes;
+  const tables = tablesWithResidues(p, MATRICES + order * entryBytes);
   writeForms(tables, p);
-  new Uint32Array(tables.buffer, SHARES, SHARE_COUNT).set(coding.shares.map((share) => share * matrixBytes));
+  tables.set(toom?.evaluation ?? [], EVALUATION);
+  tables.set(toom?.interpolation ?? [], INTERPOLATION);
+  new Uint32Array(tables.buffer, SHARES, SHARE_COUNT).set(coding.shares.map((share) => share * entryBytes));
   for (let c = 0; c < order; c++) {
-    // Column j of the matrix of c holds the digits of c a^j.
+    const entry = MATRICES + c * entryBytes;
+    // Column j of the matrix of c holds the nibbles of c a^j.
     for (let j = 0, product = c; j < degree; j++, product = field.mul(product, p)) {
-      const column = MATRICES + c * matrixBytes + nibbleOf[j];
-      for (let i = 0, rest = product; rest > 0; i++, rest = (rest / p) | 0) {
-        tables[column + i * pieces] += 16 * placeInNibble[j] * (rest % p);
+      for (let i = 0, rest = coding.stored[product]; rest > 0; i++, rest >>= 4) {
+        tables[entry + i * pieces + nibbleOf[j]] += isSecond[j] ? ternaryForm(0, rest & 15) : rest & 15;
       }
     }
+    for (let r = 0; toom && r < nodes; r++) tables[entry + matrixBytes + r] = toom.factors[c * nodes + r];
   }
-  const depth = depthInByte(p, pieces * (p - 1));
-  const cost = MULTIPLY_ADD_NANOSECONDS.nibbleDigitsBase + MULTIPLY_ADD_NANOSECONDS.nibbleDigitsPerLookUp * matrixBytes;
+  const depth = p === 3 ? TERNARY_DEPTH : depthInByte(p, pieces * (p - 1));
+  const { nibbleDigitsBase, nibbleDigitsPerLookUp, ternaryPerLookUp } = MULTIPLY_ADD_NANOSECONDS;
+  const cost = nibbleDigitsBase + (p === 3 ? ternaryPerLookUp : nibbleDigitsPerLookUp) * matrixBytes;
   return { family: "nibbleDigits", shift: pieces > 4 ? 2 : 1, lanes: 16, depth, pieces, tables, coding, cost };
 }
 
@@ -116,4 +138,21 @@ export function byteDigitLayout(field: Field): Layout {
   const { byteDigitsQuadratic, byteDigitsCubic } = MULTIPLY_ADD_NANOSECONDS;
   const cost = degree === 2 ? byteDigitsQuadratic : byteDigitsCubic;
   return { family: "byteDigits", shift: 2, lanes: 4, depth: 128, pieces: 1, tables, coding, cost };
+}
+
+/** For any order. It needs no table for each element. */
+export function wordDigitLayout(field: Field): Layout {
+  const { characteristic: p, degree } = field;
+  // Below 2^31, a quotient by p is the product with this multiplier, less its low 32 + shift bits.
+  const shift = Math.floor(Math.log2(p));
+  const multiplier = Number((1n << BigInt(32 + shift)) / BigInt(p)) + 1;
+  const largest = (p - 1) / 2;
+  const reduction = toDigits(field.pow(field.generator, degree), p, degree);
+  const words = Int32Array.of(multiplier, shift, ...reduction.map((digit) => (digit > largest ? digit - p : digit)));
+  // Half of a signed 32-bit sum is left for the reduction by the modulus.
+  const depth = Math.min(WORD_DIGIT_DEPTH, Math.floor(2 ** 30 / (degree * largest ** 2)));
+  const pieces = Math.ceil(degree / 2);
+  const { wordDigitsPerProduct, wordDigitsPerDigit, wordDigitsPerReduction } = MULTIPLY_ADD_NANOSECONDS;
+  const cost = degree * (wordDigitsPerProduct * degree + wordDigitsPerDigit + wordDigitsPerReduction / depth);
+  return { family: "wordDigits", shift: 2, lanes: 4, depth, pieces, tables: new Uint8Array(words.buffer), cost };
 }

@@ -9,6 +9,7 @@ export const FAMILIES = [
   "nibblePairs",
   "nibbleDigits",
   "byteDigits",
+  "wordDigits",
   "prime16",
   "prime32",
 ] as const;
@@ -28,7 +29,7 @@ export interface Layout {
   readonly lanes: number;
   /** The most terms that a strip may sum: its accumulators do not overflow, and its panel stays in the cache. */
   readonly depth: number;
-  /** The pieces that a factor is cut into: nibbles of an element, or halves of a coefficient. */
+  /** The pieces that a factor is cut into: nibbles or pairs of digits of an element, or halves of a coefficient. */
   readonly pieces: number;
   readonly tables: Uint8Array;
   /** In characteristic 2, the steps of a product on bit planes. */
