@@ -135,6 +135,8 @@ export const PRIME_FACTOR = {
   elementNs: 1.2,
   /** The further cost of a row that is multiplied. */
   twiddleNs: 3,
+  /** Transposing one element of a narrow table. */
+  transposedElementNs: 0.7,
 } as const;
 /** A table with at most this many rows past the degree of a modulus is reduced one row at a time. */
 export const LONG_DIVISION_ROWS = 4;

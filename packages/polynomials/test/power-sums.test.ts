@@ -2,6 +2,7 @@ import { GF, randomVector, seededRandom } from "@agcodes/finite-fields";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { describe, expect, test } from "vitest";
 import { pointEvaluator, powerSums, rootProducts } from "../src/internal/index.js";
+import { completingInterpolator } from "../src/points/completion.js";
 import { wholeFieldEvaluator } from "../src/points/whole-field.js";
 
 /** Distinct elements in a random order. */
@@ -58,6 +59,8 @@ describe.each([
     expect(rowsOf(values, rows, width)).toEqual(combined(field, rows, power, long, width));
 
     const short = mapped(field, values, size, (space, to, from) => evaluator.interpolate(space, to, from, width));
+    const { interpolate } = completingInterpolator(field, points);
+    expect(mapped(field, values, size, (space, to, from) => interpolate(space, to, from, width))).toEqual(short);
     const again = mapped(field, short, size, (space, to, from) => evaluator.evaluate(space, to, from, count, width));
     expect(String(again)).toBe(String(values));
 

@@ -1,7 +1,7 @@
 /** Power sums, which are the syndromes of Reed-Solomon codes. */
 import type { Field, Vector } from "@agcodes/finite-fields";
 import { allocUnzeroed, lazy } from "@agcodes/finite-fields/internal";
-import type { Workspace } from "@agcodes/finite-fields/packed";
+import { type Workspace, workspaceOf } from "@agcodes/finite-fields/packed";
 import { reversed, ZERO } from "../arithmetic/coefficients.js";
 import { seriesInverse } from "../arithmetic/multiplication.js";
 import { countWork } from "../checkpoints.js";
@@ -81,26 +81,43 @@ function transformedSums(field: Field, points: Vector, weights: Vector | undefin
     });
 }
 
+type Method = "dense" | "transformed" | "interpolated";
+
+function fastest(
+  workspace: Workspace,
+  evaluator: PointEvaluator,
+  count: number,
+  width: number,
+  hasWeights: boolean,
+): { method: Method; cost: number } {
+  const n = evaluator.points.length;
+  const byMatrix = denseEvaluationCost(workspace, count, n, width);
+  if (byMatrix < SEARCH_NS) return { method: "dense", cost: byMatrix };
+  const scaling = n * (PRIME_FACTOR.twiddleNs + rowCost(width));
+  const byTransform = primeFactorCost(workspace, n + count, width) + (hasWeights ? scaling : 0);
+  const division = planProduct(workspace, [1, 1, width], count, count).cost;
+  const byInterpolation = scaling + evaluator.interpolationCost(workspace, width) + division;
+  const cost = Math.min(byMatrix, byTransform, byInterpolation);
+  if (cost === byMatrix) return { method: "dense", cost };
+  return { method: cost === byTransform ? "transformed" : "interpolated", cost };
+}
+
+/** The estimated nanoseconds of so many sums without weights. */
+export function powerSumsCost(evaluator: PointEvaluator, count: number, width: number): number {
+  return fastest(workspaceOf(evaluator.field), evaluator, count, width, false).cost;
+}
+
 /** Chooses for each call among a dense product, a transform and an interpolation. Weights multiply the values first. */
 export function powerSums(evaluator: PointEvaluator, weights?: Vector): PowerSums {
   const { field, points } = evaluator;
-  const n = points.length;
-  const dense = denseSums(field, points, weights);
-  const transformed = lazy(() => transformedSums(field, points, weights));
-  const interpolated = lazy(() => interpolatedSums(field, evaluator, weights));
-
-  function fastest(workspace: Workspace, count: number, width: number): PowerSums {
-    const byMatrix = denseEvaluationCost(workspace, count, n, width);
-    if (byMatrix < SEARCH_NS) return dense;
-    const scaling = n * (PRIME_FACTOR.twiddleNs + rowCost(width));
-    const byTransform = primeFactorCost(workspace, n + count, width) + (weights ? scaling : 0);
-    const division = planProduct(workspace, [1, 1, width], count, count).cost;
-    const byInterpolation = scaling + evaluator.interpolationCost(workspace, width) + division;
-    if (byMatrix <= Math.min(byTransform, byInterpolation)) return dense;
-    return byTransform <= byInterpolation ? transformed() : interpolated();
-  }
-
+  const methods: Record<Method, () => PowerSums> = {
+    dense: lazy(() => denseSums(field, points, weights)),
+    transformed: lazy(() => transformedSums(field, points, weights)),
+    interpolated: lazy(() => interpolatedSums(field, evaluator, weights)),
+  };
   return (workspace, to, from, count, width) => {
-    if (count > 0) fastest(workspace, count, width)(workspace, to, from, count, width);
+    if (count === 0) return;
+    const { method } = fastest(workspace, evaluator, count, width, weights !== undefined);
+    methods[method]()(workspace, to, from, count, width);
   };
 }

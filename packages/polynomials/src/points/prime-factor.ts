@@ -5,7 +5,7 @@
  * are long even for one polynomial, and whose matrices are tiny.
  */
 import type { Field, Vector } from "@agcodes/finite-fields";
-import { addLongProduct, matrixAt, oncePer, tabulate } from "@agcodes/finite-fields/internal";
+import { addLongProduct, type MatrixView, matrixAt, oncePer, tabulate } from "@agcodes/finite-fields/internal";
 import { type Address, type Packed, pack, primeFactors, type Workspace } from "@agcodes/finite-fields/packed";
 import { countWork } from "../checkpoints.js";
 import { denseCost, moveCost } from "../packed/costs.js";
@@ -61,6 +61,20 @@ export function rowCost(width: number): number {
   return width > 1 ? PRIME_FACTOR.rowNs : PRIME_FACTOR.elementNs;
 }
 
+/**
+ * Along the last axis the vectors of a slice have only `width` elements. There the table may be transposed, so that they
+ * run along the axis. This gives the time of both ways.
+ */
+function lastPassCosts(workspace: Workspace, side: number, width: number): { bySlices: number; transposed: number } {
+  const units = workspace.field.order - 1;
+  const slices = units / side;
+  const transposing = width > 1 ? 2 * units * width * PRIME_FACTOR.transposedElementNs : 0;
+  return {
+    bySlices: width > 1 ? slices * denseCost(workspace, side, side, width) : Infinity,
+    transposed: denseCost(workspace, slices * width, side, side) + transposing,
+  };
+}
+
 /** The estimated nanoseconds of a transform, with moving `rows` rows in or out; infinite where there is none. */
 export function primeFactorCost(workspace: Workspace, rows: number, width: number): number {
   const { order } = workspace.field;
@@ -70,8 +84,12 @@ export function primeFactorCost(workspace: Workspace, rows: number, width: numbe
   let cost = PRIME_FACTOR.setupNs + rows * rowCost(width);
   let slices = 1;
   for (const { side, rest, hasTwiddles } of axes) {
-    const columns = rest * width;
-    cost += columns > 1 ? slices * denseCost(workspace, side, side, columns) : denseCost(workspace, slices, side, side);
+    if (rest > 1) {
+      cost += slices * denseCost(workspace, side, side, rest * width);
+    } else {
+      const { bySlices, transposed } = lastPassCosts(workspace, side, width);
+      cost += Math.min(bySlices, transposed);
+    }
     cost += moveCost(workspace, 2 * order * width + side * side);
     if (hasTwiddles) cost += order * (PRIME_FACTOR.twiddleNs + rowCost(width) + 2 * width * workspace.cost);
     slices *= side;
@@ -107,14 +125,29 @@ interface Pass extends Axis {
   readonly twiddles: Vector | undefined;
 }
 
+/** The last pass, with its vectors along the axis. It overwrites its source. */
+function applyTransposed(workspace: Workspace, matrix: MatrixView, to: Address, from: Address, width: number): void {
+  const units = workspace.field.order - 1;
+  const side = matrix.rows;
+  const rows = ((units / side) | 0) * width;
+  if (width === 1) {
+    addLongProduct(workspace, matrixAt(to, rows, side), matrixAt(from, rows, side), matrix);
+    return;
+  }
+  workspace.transpose(to, units, from, width, units, width);
+  workspace.zero(from, units * width);
+  addLongProduct(workspace, matrixAt(from, rows, side), matrixAt(to, rows, side), matrix);
+  workspace.transpose(to, width, from, units, width, units);
+}
+
 function applyPass(workspace: Workspace, pass: Pass, to: Address, from: Address, width: number): void {
   const { side, rest, twiddles } = pass;
   const units = workspace.field.order - 1;
   const matrix = matrixAt(workspace.load(pass.matrix), side, side);
   const columns = rest * width;
-  if (columns === 1) {
-    const slices = (units / side) | 0;
-    addLongProduct(workspace, matrixAt(to, slices, side), matrixAt(from, slices, side), matrix);
+  const costs = rest === 1 ? lastPassCosts(workspace, side, width) : undefined;
+  if (costs && costs.transposed < costs.bySlices) {
+    applyTransposed(workspace, matrix, to, from, width);
     return;
   }
   for (let start = 0; start < units * width; start += side * columns) {

@@ -5,6 +5,7 @@ import { denseCost } from "../packed/costs.js";
 import { planProduct } from "../packed/products/plan.js";
 import { LONG_DIVISION_ROWS, SEARCH_NS, TREE_LEAF_POINTS, TREE_SETUP_NS } from "../tuning.js";
 import { additiveEvaluator } from "./additive-cosets.js";
+import { completingInterpolator, completionCost } from "./completion.js";
 import { cosetEvaluator } from "./cosets.js";
 import { denseEvaluationCost, denseEvaluator } from "./dense.js";
 import type { RowEvaluator } from "./evaluator.js";
@@ -50,6 +51,7 @@ export function pointEvaluator(field: Field, points: Uint32Array): PointEvaluato
   const dense = lazy(() => denseEvaluator(field, points));
   const cosets = lazy(() => cosetEvaluator(field, points));
   const wholeField = lazy(() => wholeFieldEvaluator(field, points));
+  const completing = lazy(() => ({ ...wholeField(), ...completingInterpolator(field, points) }));
   const tree = lazy(() => productTree(field, points));
   const additive = lazy(() => additiveEvaluator(points));
 
@@ -66,6 +68,7 @@ export function pointEvaluator(field: Field, points: Uint32Array): PointEvaluato
       { cost: treeCost(workspace, count, length, width), evaluator: tree },
       { cost: fitsCosets ? cosets().cost(workspace, length, width) : Infinity, evaluator: cosets },
       { cost: wholeFieldCost, evaluator: wholeField },
+      { cost: interpolates ? completionCost(workspace, width) : Infinity, evaluator: completing },
     ];
     return methods.reduce((best, method) => (method.cost < best.cost ? method : best));
   }
