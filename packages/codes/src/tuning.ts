@@ -73,6 +73,15 @@ export const PATH_WORK = 2 ** 26;
 /** The values of the basis of vanishing functions that are held at a time, while the parity checks are set up. */
 export const DUAL_BASIS_ELEMENTS = 2 ** 18;
 
+/** From `leastCut` positions on, their errors are solved for in runs of so many points for each of the μ checks. */
+export const SOLVER_RUNS = Object.freeze({ leastCut: 1200, pointsPerCheck: 64, mostPoints: 1024 });
+
+/** The syndromes that give a message are taken along with the others, where that costs at most this many times more. */
+export const FREE_SYNDROMES_RATIO = 1.25;
+
+/** For each symbol, the passes over a word when its message comes from its syndromes. */
+export const SYNDROME_PASSES_NANOSECONDS = 40;
+
 /** Up to this many entries, the systematic matrix encodes faster than filling in the check symbols as erasures. */
 export const SYSTEMATIC_MATRIX_ENTRIES = 2 ** 15;
 

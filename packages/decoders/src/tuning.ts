@@ -136,10 +136,12 @@ export const ISD_COST = Object.freeze({
 
 // Syndromes.
 
-/** The most positions whose errors are solved for from syndromes. The table takes half their square in elements. */
-export const SOLVED_POSITIONS = 2 ** 12;
+/** The most positions whose errors are solved for from syndromes. The time grows with their square. */
+export const SOLVED_POSITIONS = 2 ** 13;
 /** The patterns of erasures whose tables are kept. The words of a lost disk or packet all have the same. */
 export const KEPT_ERASURE_PATTERNS = 1;
+/** The messages of codewords come from their syndromes in batches of about this many symbols. */
+export const MESSAGE_BATCH_SYMBOLS = 2 ** 17;
 /** The errors that the first prefix of the syndromes is long enough for, and the factor from each to the next. */
 export const FIRST_PREFIX_ERRORS = 4;
 export const PREFIX_GROWTH = 4;
@@ -162,17 +164,20 @@ export const ERRATA_COST = {
   sharedErasurePairs: 6,
 } as const;
 
-/** One step of Horner's rule at one point. */
-export const HORNER_TERM_NANOSECONDS = 4;
+/** One step of Horner's rule at one point, in scalar multiply-adds. */
+export const HORNER_TERM_PRODUCTS = 4 / 3;
+/** From this degree on, baby steps and giant steps beat Horner's rule at a locator's zeros. */
+export const BABY_STEP_DEGREE = 24;
 /** The time of decoding by syndromes, fitted to words at half the distance on codes of all rates. */
 export const SYNDROME_COST = Object.freeze({
   /** An element of a row operation, in multiply-adds of a large product. */
   productsPerElement: 1.5,
   /** The fixed part of a row operation. */
   rowNanoseconds: 60,
-  /** For each position whose error is solved for, and for each pair of them. */
+  /** For each position whose error is solved for, and for each pair of them, which over GF(p) a kernel takes. */
   positionNanoseconds: 700,
   pairNanoseconds: 9,
+  primePairNanoseconds: 2,
   /** Where a module problem is faster at the full radius, this share of its time goes to a try for few errors. */
   tryShare: 1 / 32,
 });
@@ -186,6 +191,8 @@ export const POWER_COST = Object.freeze({
   products: 90,
   /** The share of that which a word without errors takes. */
   erasureShare: 1 / 3,
+  /** On a curve it also prepares each fibre anew for each pattern of erasures. */
+  erasureFibreNanoseconds: 2500,
 });
 
 // Reading words, and many words at once.

@@ -9,6 +9,7 @@ import { decodingOf, describeWorkload, type Workload } from "../workload.js";
 
 const HERMITIAN_4096 = "hermitian:q=16,m=3800";
 const HERMITIAN_32768 = "hermitian:q=32,m=30500";
+const LONG_ELLIPTIC = "elliptic:q=65537,a=1,b=3,k=60000";
 const HERMITIAN_CURVE = { field: { order: 256 }, curve: "y^16 + y = x^17" };
 const TWO_POINTS = [
   { place: "infinity", multiplicity: 3700 },
@@ -31,6 +32,14 @@ const WORKLOADS: readonly (readonly [name: string, workload: Workload])[] = [
   ["Hermitian", { code: HERMITIAN_32768, errors: 10 }],
   ["Hermitian", { code: HERMITIAN_32768, errors: 1133 }],
   ["Giulietti-Korchmaros", { code: "gk:q=3,m=5700", errors: 187 }],
+  ["Giulietti-Korchmaros", { code: "gk:q=3,k=3000" }],
+  ["Giulietti-Korchmaros", { code: "gk:q=3,k=3000", errors: 1488 }],
+  ["Klein", { code: "klein:q=4096,k=3500" }],
+  ["Elliptic", { code: LONG_ELLIPTIC }],
+  ["Elliptic", { code: LONG_ELLIPTIC, erasures: 5198 }],
+  ["Hyperelliptic", { code: "hyperelliptic:q=4099,f=x^9+2*x+5,k=3500", erasures: 637 }],
+  ["Reed-Solomon", { code: "rs:q=6561,n=4096,k=3600", errors: 248 }],
+  ["Reed-Solomon", { code: "rs:q=177147,n=512,k=448", errors: 32 }],
   ["Reed-Solomon", { code: "rs:q=65536,n=65535,k=61439", errors: 2048 }],
   ["Reed-Solomon", { code: "rs:q=65536,n=65536,k=32768", erasures: 32768 }],
   ["Reed-Solomon", { code: "rs:q=65537,n=65536,k=61440", errors: 2048 }],

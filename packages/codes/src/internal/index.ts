@@ -13,6 +13,7 @@ export { withoutSymbol, withSymbol } from "../curves/model/point-split.js";
 export { modelForPositivePowers } from "../curves/model/reduced-class.js";
 export { type CheckCombination, checkProducts } from "../curves/syndromes/check-products.js";
 export { curveChecksOf, lineChecksOf } from "../curves/syndromes/checks.js";
+export { CodewordFunctions } from "../curves/syndromes/codeword-functions.js";
 export type { CurveChecks, Syndromes } from "../curves/syndromes/curve-checks.js";
 export { ErrorSolver } from "../curves/syndromes/error-values.js";
 export { type LaneChecks, laneChecks } from "../curves/syndromes/lane-checks.js";

@@ -9,7 +9,7 @@ import { ownRadius } from "../algorithms/enumeration.js";
 import { FIRST_POWER } from "../algorithms/power/cost.js";
 import { powerAlgorithm } from "../algorithms/power/power.js";
 import { areSyndromesCheaper } from "../algorithms/syndrome/cost.js";
-import { fillErasures, prepareFilling } from "../algorithms/syndrome/filling.js";
+import { fillErasures, fillLocated, prepareFilling } from "../algorithms/syndrome/filling.js";
 import { syndromeAlgorithm, syndromeTrial } from "../algorithms/syndrome/syndrome.js";
 import { halfDistance, uniqueRadius } from "../bounds.js";
 import type { AutoOptions } from "../options.js";
@@ -30,7 +30,9 @@ const uniqueAlgorithm = oncePer(
 /** Syndromes, where they are cheaper. At low rates they only get a try for few errors. */
 function uniqueSteps(code: Code): Steps {
   const bySyndromes = lazy(() => [stepOf(syndromeAlgorithm(code, {}).searcher(code))]);
-  const byModule = lazy(() => [syndromeTrial(code), powerAlgorithm(code, FIRST_POWER).searcher(code)].map(stepOf));
+  const byModule = lazy(() =>
+    [syndromeTrial(code), powerAlgorithm(code, FIRST_POWER, fillLocated).searcher(code)].map(stepOf),
+  );
   const isAlwaysBySyndromes = lazy(() => uniqueAlgorithm(code).name === "syndrome");
   return (radius, erasures) => {
     if (erasures === 0 && isAlwaysBySyndromes()) return bySyndromes();

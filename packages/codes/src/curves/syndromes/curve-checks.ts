@@ -70,6 +70,18 @@ export class CurveChecks {
     });
   }
 
+  /** Those of the syndromes that `syndromes` gives for a lower level. */
+  below(syndromes: Syndromes, levels: number): Syndromes {
+    const { rank } = this.model;
+    const depth = Math.ceil(levels / rank);
+    const first = new Uint32Array(rank * depth);
+    for (let j = 0; j < rank; j++) {
+      const start = (j * syndromes.length) / rank;
+      first.set(syndromes.subarray(start, start + depth), j * depth);
+    }
+    return first;
+  }
+
   /** Whether the syndromes below a level are all zero. */
   vanishBelow(syndromes: Syndromes, levels: number): boolean {
     const { rank } = this.model;

@@ -34,6 +34,7 @@ export function triangulate(
   workspace: Workspace,
   { values, weights: firstWeights, abscissas, weightBound }: Triangulation,
   onStep: (step: EliminationStep) => void,
+  beforePoint?: (point: number) => void,
 ): void {
   const { neg, inv } = workspace.field;
   const { rows: rank, columns: count, stride } = values;
@@ -53,6 +54,7 @@ export function triangulate(
   }
 
   for (let point = 0; point < count; point++) {
+    beforePoint?.(point);
     const column = values.at + point;
     const pivot = lightestAt(column);
     if (pivot < 0) continue;

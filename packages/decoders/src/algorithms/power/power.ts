@@ -33,7 +33,12 @@ function guaranteedRadius(code: CodeParameters, { s, ell }: ListParameters, eras
   return s <= ell ? halfDistance(code.length - Math.max(0, code.model.degree) - code.genus, erasures) : -1;
 }
 
-function powerSearcher(code: Code, options: PowerOptions, parameters: ListParameters): Searcher {
+function powerSearcher(
+  code: Code,
+  options: PowerOptions,
+  parameters: ListParameters,
+  erase: typeof eraseLocated,
+): Searcher {
   const model = modelFor(code, options);
   const cheaper = isFree(options) ? halvedParameters(powerFamily(model, code.length), parameters) : [];
   const pairs = [...cheaper, parameters];
@@ -47,7 +52,7 @@ function powerSearcher(code: Code, options: PowerOptions, parameters: ListParame
     control.tracer?.emit({ kind: "key-equations", s: pairs[index].s, ell: powers });
     control.tracer?.locator(locator);
     // Erasing the zeros of the locator also works where Λ f wraps around, and φ_1 / Λ would not be f.
-    const messages = eraseLocated(code, word, locator);
+    const messages = erase(code, word, locator);
     control.onStep("message recovery");
     return { messages, shortfall: shortfallUnless(radius <= guaranteedRadius(code, parameters, word.erasures)) };
   }
@@ -62,7 +67,12 @@ function powerSearcher(code: Code, options: PowerOptions, parameters: ListParame
   return { name: "power", search };
 }
 
-export function powerAlgorithm(code: CodeParameters, options: PowerOptions): Algorithm {
+/** `erase` takes a word and its locator to the message. */
+export function powerAlgorithm(
+  code: CodeParameters,
+  options: PowerOptions,
+  erase: typeof eraseLocated = eraseLocated,
+): Algorithm {
   const { length } = code;
   const model = modelFor(code, options);
   const parameters = chooseParameters(powerFamily(model, length), "power", options, options.radius);
@@ -72,7 +82,7 @@ export function powerAlgorithm(code: CodeParameters, options: PowerOptions): Alg
     guaranteedRadius: guaranteedRadius(code, parameters, 0),
     expectedRadius: bestRadius(model, length, parameters),
     radiusFor: (erasures) => options.radius ?? Math.max(0, bestRadius(model, length - erasures, parameters)),
-    searcher: (searched) => powerSearcher(searched, options, parameters),
+    searcher: (searched) => powerSearcher(searched, options, parameters, erase),
   };
 }
 

@@ -9,11 +9,13 @@ import { powerNanoseconds } from "../power/cost.js";
 /** The time to correct so many errors and erasures, beyond that for a clean word. */
 function damageNanoseconds(code: CodeParameters, errors: number, erasures: number): number {
   const { field, rank, genus } = modelOf(code);
-  const { productsPerElement, rowNanoseconds, positionNanoseconds, pairNanoseconds } = SYNDROME_COST;
+  const { productsPerElement, rowNanoseconds, positionNanoseconds, pairNanoseconds, primePairNanoseconds } =
+    SYNDROME_COST;
   const element = productsPerElement * workspaceOf(field).cost;
   if (genus === 0) return 2 * errors * (code.length - code.dimension - erasures) * element;
   const positions = errors + erasures;
-  const values = positions * (positionNanoseconds + (positions * (pairNanoseconds + rank * element)) / 2);
+  const pair = field.degree === 1 && field.simd ? primePairNanoseconds : pairNanoseconds;
+  const values = positions * (positionNanoseconds + (positions * (pair + rank * element)) / 2);
   if (errors === 0) return values;
   const damage = 2 * errors + erasures;
   const locator = rank * damage * (rowNanoseconds + (damage + 2 * genus) * element);
@@ -44,10 +46,10 @@ export function sharedLocatorNanoseconds(code: CodeParameters, depth: number): n
 
 /** Whether syndromes are the faster way to fill in the same erased positions of so many words. */
 export function isFillingCheaper(code: CodeParameters, erasures: number, words: number): boolean {
-  return (
-    syndromeNanoseconds(code, 0, erasures) <=
-    words * POWER_COST.erasureShare * powerNanoseconds(modelOf(code), code.length)
-  );
+  const model = modelOf(code);
+  const forPattern = model.genus > 0 ? (POWER_COST.erasureFibreNanoseconds * code.length) / model.rank : 0;
+  const forWord = POWER_COST.erasureShare * powerNanoseconds(model, code.length);
+  return syndromeNanoseconds(code, 0, erasures) <= forPattern + words * forWord;
 }
 
 /** Whether syndromes are the faster way to so many errors and erasures. */

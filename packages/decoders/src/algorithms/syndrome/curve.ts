@@ -1,12 +1,19 @@
 /** Unique decoding on a curve of any genus: a locator's zeros are erased, and the syndromes give the errors there. */
 import type { Code } from "@agcodes/codes";
-import { type CurveChecks, curveChecksOf, ErrorSolver, modelOf } from "@agcodes/codes/internal";
+import {
+  CodewordFunctions,
+  type CurveChecks,
+  curveChecksOf,
+  ErrorSolver,
+  modelOf,
+  type Syndromes,
+} from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { lazy } from "@agcodes/finite-fields/internal";
+import { lazy, tabulate } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { keptByContent } from "../../memo.js";
 import { leastInterpolation } from "../../module-problem/least-interpolation.js";
-import { KEPT_ERASURE_PATTERNS, SOLVED_POSITIONS } from "../../tuning.js";
+import { KEPT_ERASURE_PATTERNS, MESSAGE_BATCH_SYMBOLS, SOLVED_POSITIONS } from "../../tuning.js";
 import type { Corrected, Corrector, ErrorLimit } from "./corrector.js";
 import { LocatorSearch, type Proposal } from "./locator-search.js";
 
@@ -22,10 +29,16 @@ export class CurveCorrector implements Corrector {
   private readonly checks: CurveChecks;
   private readonly search: () => LocatorSearch;
   private readonly solverAt: (erased: Uint32Array) => ErrorSolver;
+  /** Undefined where the code unencodes faster. */
+  private readonly functions: CodewordFunctions | undefined;
+  /** The last word, if it was clean and its syndromes reach far enough for its message. */
+  private clean: { readonly codeword: Vector; readonly syndromes: Syndromes } | undefined;
 
   constructor(private readonly code: Code) {
     const checks = curveChecksOf(modelOf(code));
     this.checks = checks;
+    const functions = checks.model.field === code.field ? new CodewordFunctions(checks) : undefined;
+    this.functions = functions?.isFaster ? functions : undefined;
     this.search = lazy(() => new LocatorSearch(code, checks));
     this.solverAt = keptByContent(
       (erased: Uint32Array) => ErrorSolver.kept(checks, erased, checks.knownLevels),
@@ -35,8 +48,10 @@ export class CurveCorrector implements Corrector {
 
   correct(words: readonly Vector[], erased: Uint32Array, limit: ErrorLimit): (Corrected | undefined)[] {
     const { checks } = this;
-    const syndromes = checks.syndromes(words, checks.knownLevels);
+    const deep = words.length === 1 && erased.length === 0 ? this.freeSyndromes(words[0]) : undefined;
+    const syndromes = deep ? [checks.below(deep, checks.knownLevels)] : checks.syndromes(words, checks.knownLevels);
     const filled = this.withoutErrors(words, syndromes, erased).map((codeword) => codeword && { codeword, errors: 0 });
+    this.clean = deep && filled[0] && { codeword: filled[0].codeword, syndromes: deep };
     if (limit.errors === 0 && this.canFill(erased)) return filled;
     return words.map((word, i) => {
       const attempt = (proposal: Proposal): Corrected | undefined => {
@@ -66,6 +81,13 @@ export class CurveCorrector implements Corrector {
     return zeros.filter((position) => values[position] === 0);
   }
 
+  /** A codeword that differs from the word only at some positions. It keeps nothing for later words. */
+  correctAt(word: Vector, positions: Uint32Array): Vector | undefined {
+    const { checks } = this;
+    const [syndromes] = checks.syndromes([word], checks.knownLevels);
+    return this.solvedAt(word, positions, syndromes, checks.knownLevels);
+  }
+
   canFill(erased: Uint32Array): boolean | undefined {
     if (erased.length === 0) return true;
     if (erased.length > SOLVED_POSITIONS) return undefined;
@@ -74,7 +96,21 @@ export class CurveCorrector implements Corrector {
   }
 
   messages(codewords: readonly Vector[]): Vector[] {
-    return this.code.unencodeAll(codewords) as Vector[];
+    const { checks, functions, clean } = this;
+    if (!functions) return this.code.unencodeAll(codewords) as Vector[];
+    this.clean = undefined;
+    const size = Math.ceil(MESSAGE_BATCH_SYMBOLS / this.code.length);
+    const batches = tabulate(Math.ceil(codewords.length / size), (i) => codewords.slice(i * size, (i + 1) * size));
+    return batches.flatMap((batch) => {
+      const syndromes = batch[0] === clean?.codeword ? [clean.syndromes] : checks.syndromes(batch, functions.levels);
+      return functions.functionsOf(syndromes).map((f) => checks.model.messageOf(f) as Vector);
+    });
+  }
+
+  /** The syndromes of a word as far as they give a codeword's message, where the further ones cost next to nothing. */
+  private freeSyndromes(word: Vector): Syndromes | undefined {
+    const { checks, functions } = this;
+    return functions?.areSyndromesFree ? checks.syndromes([word], functions.levels)[0] : undefined;
   }
 
   /** The codewords that differ from the words at the erased positions alone. */
@@ -104,10 +140,14 @@ export class CurveCorrector implements Corrector {
       const { interpolant, weight } = leastInterpolation(model, word, (position) => values[position] !== 0);
       return weight > 0 ? undefined : this.ifCodeword(model.module(1).evaluate(interpolant));
     }
-    const [errors] = inWorkspace(model.field, (workspace) =>
-      new ErrorSolver(workspace, this.checks, zeros, levels).solve([syndromes]),
+    return this.solvedAt(word, zeros, syndromes, levels);
+  }
+
+  private solvedAt(word: Vector, positions: Uint32Array, syndromes: Syndromes, levels: number): Vector | undefined {
+    const [errors] = inWorkspace(this.checks.model.field, (workspace) =>
+      new ErrorSolver(workspace, this.checks, positions, levels).solve([syndromes]),
     );
-    return errors && this.subtracted(word, zeros, errors);
+    return errors && this.subtracted(word, positions, errors);
   }
 
   private subtracted(word: Vector, positions: Uint32Array, errors: Vector): Vector | undefined {

@@ -3,15 +3,20 @@
  * Σ c_j / (x - a_j). Berlekamp and Massey's algorithm finds the denominator Λ, and the residues are the c_j.
  */
 import {
+  addLongProduct,
+  allocMatrix,
   allocUnzeroed,
   type MatrixView,
   matrixAt,
+  multiplyElements,
+  productNanoseconds,
+  scalarNanoseconds,
   transposeMatrix,
   zeroOffsets,
 } from "@agcodes/finite-fields/internal";
 import { type Address, type Workspace, workspaceOf } from "@agcodes/finite-fields/packed";
 import type { PointEvaluator } from "@agcodes/polynomials/internal";
-import { HORNER_TERM_NANOSECONDS } from "../../tuning.js";
+import { BABY_STEP_DEGREE, HORNER_TERM_PRODUCTS } from "../../tuning.js";
 import { LocatorBasis } from "./locator-basis.js";
 
 /** The weights of the ring's basis and the levels of the checks' basis: each has the one member 1. */
@@ -56,15 +61,39 @@ export function zerosOf(workspace: Workspace, evaluator: PointEvaluator, locator
   return indices.length < locator.weight ? undefined : indices;
 }
 
+/** Paterson and Stockmeyer's method: one product evaluates pieces of `step` coefficients, which Horner's rule joins. */
+function byBabySteps(workspace: Workspace, { at, weight }: Descending, points: Uint32Array, step: number): number[] {
+  const count = points.length;
+  const pieces = allocMatrix(workspace, Math.ceil((weight + 1) / step), step);
+  workspace.copy(pieces.at + pieces.rows * step - weight - 1, at, weight + 1);
+  const powers = allocMatrix(workspace, step, count);
+  const power = workspace.put(new Uint32Array(count).fill(1));
+  for (let row = step - 1; row >= 0; row--) {
+    workspace.copy(powers.at + row * count, power, count);
+    multiplyElements(workspace, power, points);
+  }
+  const giantSteps = workspace.read(power, count);
+  const values = allocMatrix(workspace, pieces.rows, count);
+  addLongProduct(workspace, values, pieces, powers);
+  for (let row = 1; row < pieces.rows; row++) {
+    multiplyElements(workspace, values.at, giantSteps);
+    workspace.addScaled(values.at, 1, values.at + row * count, count);
+  }
+  return Array.from(workspace.read(values.at, count));
+}
+
 function valuesAt(workspace: Workspace, evaluator: PointEvaluator, f: Descending, indices: number[]): number[] {
-  const byHorner = HORNER_TERM_NANOSECONDS * f.weight * indices.length;
-  if (byHorner > evaluator.evaluationCost(workspace, f.weight + 1, 1)) {
+  const term = HORNER_TERM_PRODUCTS * scalarNanoseconds(workspace.field) * indices.length;
+  const step = f.weight < BABY_STEP_DEGREE ? 0 : Math.ceil(Math.sqrt(f.weight));
+  const own = step > 0 ? 2 * step * term + productNanoseconds(workspace, step, step, indices.length) : f.weight * term;
+  if (own > evaluator.evaluationCost(workspace, f.weight + 1, 1)) {
     const all = allValues(workspace, evaluator, f);
     return indices.map((index) => workspace.get(all + index));
   }
+  const points = indices.map((index) => evaluator.points[index]);
+  if (step > 0) return workspace.scope(() => byBabySteps(workspace, f, Uint32Array.from(points), step));
   // The points advance side by side, so that no product waits for the one before.
   const { add, mul } = workspace.field;
-  const points = indices.map((index) => evaluator.points[index]);
   const values = indices.map(() => 0);
   for (let k = 0; k <= f.weight; k++) {
     const coefficient = workspace.get(f.at + k);
