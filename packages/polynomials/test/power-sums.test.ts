@@ -42,6 +42,7 @@ describe.each([
   [257, 254, true],
   [343, 300, true],
   [769, 500, true],
+  [6561, 300, true],
   [7681, 7681, true],
 ])("the transform on all of GF(%i), at %i points", (order, count, simd) => {
   const field = GF(order, { simd });

@@ -1,5 +1,6 @@
 /** Loops over single elements that no vector kernel does. They work on the stored form, with no call for each. */
 import { KERNEL_PRODUCT_ELEMENTS } from "../tuning.js";
+import { decoded } from "./layouts/layout.js";
 import { sharedMemory } from "./memory.js";
 import { SimdWorkspace } from "./simd-workspace.js";
 import type { Address, Workspace } from "./workspace.js";
@@ -60,13 +61,16 @@ export function multiplyElements(workspace: Workspace, at: Address, factors: Uin
     workspace.multiplyResidues(at, factors, offset);
     return;
   }
+  const coding = workspace instanceof SimdWorkspace ? workspace.coding : undefined;
+  const stored = storedElements(workspace);
   // A run of equal factors, as in a fibre, needs one difference.
   let previous = offset;
   let factor = 0;
   for (let i = 0; i < length; i++) {
     if (factors[i] !== previous) factor = offset === 0 ? factors[i] : sub(factors[i], offset);
     previous = factors[i];
-    workspace.set(at + i, mul(workspace.get(at + i), factor));
+    const element = stored[at + i];
+    stored[at + i] = coding ? coding.stored[mul(decoded(coding.shares, element), factor)] : mul(element, factor);
   }
 }
 

@@ -14,7 +14,7 @@ export class SimdWorkspace extends Storage implements Workspace {
   readonly lanes: number;
   readonly cost: number;
   private readonly shift: number;
-  private readonly coding: Coding | undefined;
+  readonly coding: Coding | undefined;
   private readonly descriptor: Resident;
 
   constructor(

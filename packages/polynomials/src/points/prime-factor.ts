@@ -61,18 +61,20 @@ export function rowCost(width: number): number {
   return width > 1 ? PRIME_FACTOR.rowNs : PRIME_FACTOR.elementNs;
 }
 
-/**
- * Along the last axis the vectors of a slice have only `width` elements. There the table may be transposed, so that they
- * run along the axis. This gives the time of both ways.
- */
-function lastPassCosts(workspace: Workspace, side: number, width: number): { bySlices: number; transposed: number } {
+/** How vectors run in the last pass, where a slice is only as wide as the table. Transpositions give longer ones. */
+type Direction = "columns" | "axis" | "slices";
+
+function fastestLastPass(workspace: Workspace, side: number, width: number): { direction: Direction; cost: number } {
   const units = workspace.field.order - 1;
   const slices = units / side;
-  const transposing = width > 1 ? 2 * units * width * PRIME_FACTOR.transposedElementNs : 0;
-  return {
-    bySlices: width > 1 ? slices * denseCost(workspace, side, side, width) : Infinity,
-    transposed: denseCost(workspace, slices * width, side, side) + transposing,
-  };
+  const transposing = 2 * units * width * PRIME_FACTOR.transposedElementNs;
+  const alongAxis = denseCost(workspace, slices * width, side, side) + (width > 1 ? transposing : 0);
+  const across =
+    width > 1
+      ? slices * denseCost(workspace, side, side, width)
+      : denseCost(workspace, side, side, slices) + transposing;
+  if (alongAxis < across) return { direction: "axis", cost: alongAxis };
+  return { direction: width > 1 ? "columns" : "slices", cost: across };
 }
 
 /** The estimated nanoseconds of a transform, with moving `rows` rows in or out; infinite where there is none. */
@@ -84,12 +86,8 @@ export function primeFactorCost(workspace: Workspace, rows: number, width: numbe
   let cost = PRIME_FACTOR.setupNs + rows * rowCost(width);
   let slices = 1;
   for (const { side, rest, hasTwiddles } of axes) {
-    if (rest > 1) {
-      cost += slices * denseCost(workspace, side, side, rest * width);
-    } else {
-      const { bySlices, transposed } = lastPassCosts(workspace, side, width);
-      cost += Math.min(bySlices, transposed);
-    }
+    cost +=
+      rest > 1 ? slices * denseCost(workspace, side, side, rest * width) : fastestLastPass(workspace, side, width).cost;
     cost += moveCost(workspace, 2 * order * width + side * side);
     if (hasTwiddles) cost += order * (PRIME_FACTOR.twiddleNs + rowCost(width) + 2 * width * workspace.cost);
     slices *= side;
@@ -125,8 +123,18 @@ interface Pass extends Axis {
   readonly twiddles: Vector | undefined;
 }
 
+/** The last pass on one column, with its vectors across the slices. It overwrites its source. */
+function applyAcrossSlices(workspace: Workspace, matrix: MatrixView, to: Address, from: Address): void {
+  const side = matrix.rows;
+  const slices = ((workspace.field.order - 1) / side) | 0;
+  workspace.transpose(to, slices, from, side, slices, side);
+  workspace.zero(from, side * slices);
+  addLongProduct(workspace, matrixAt(from, side, slices), matrix, matrixAt(to, side, slices));
+  workspace.transpose(to, side, from, slices, side, slices);
+}
+
 /** The last pass, with its vectors along the axis. It overwrites its source. */
-function applyTransposed(workspace: Workspace, matrix: MatrixView, to: Address, from: Address, width: number): void {
+function applyAlongAxis(workspace: Workspace, matrix: MatrixView, to: Address, from: Address, width: number): void {
   const units = workspace.field.order - 1;
   const side = matrix.rows;
   const rows = ((units / side) | 0) * width;
@@ -145,11 +153,10 @@ function applyPass(workspace: Workspace, pass: Pass, to: Address, from: Address,
   const units = workspace.field.order - 1;
   const matrix = matrixAt(workspace.load(pass.matrix), side, side);
   const columns = rest * width;
-  const costs = rest === 1 ? lastPassCosts(workspace, side, width) : undefined;
-  if (costs && costs.transposed < costs.bySlices) {
-    applyTransposed(workspace, matrix, to, from, width);
-    return;
-  }
+  const direction = rest === 1 ? fastestLastPass(workspace, side, width).direction : "columns";
+  if (direction === "axis") applyAlongAxis(workspace, matrix, to, from, width);
+  if (direction === "slices") applyAcrossSlices(workspace, matrix, to, from);
+  if (direction !== "columns") return;
   for (let start = 0; start < units * width; start += side * columns) {
     addLongProduct(workspace, matrixAt(to + start, side, columns), matrix, matrixAt(from + start, side, columns));
     if (twiddles) scaleRows(workspace, to + start, twiddles, width);
