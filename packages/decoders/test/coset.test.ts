@@ -1,7 +1,14 @@
 import { readFileSync } from "node:fs";
-import { buildCode, minimumDistance } from "@agcodes/codes";
+import {
+  buildCode,
+  buildCurve,
+  differentialCode,
+  evaluationCode,
+  minimumDistance,
+  subfieldSubcode,
+} from "@agcodes/codes";
 import { cosetChainOf, twinsOf } from "@agcodes/codes/internal";
-import { seededRandom } from "@agcodes/finite-fields";
+import { seededRandom, watched } from "@agcodes/finite-fields";
 import { expect, test } from "vitest";
 import { lightestWord, randomCodes, shuffled, twoPointCode } from "../../codes/test/two-place-codes.js";
 import { vote } from "../src/algorithms/coset/vote.js";
@@ -122,4 +129,38 @@ test("a code that is decoded in twins, since its spare places are poor, still re
   expect([twinsOf(code).orderBound(), code.distanceBound]).toEqual([7, 8]);
   const { witness } = minimumDistance(code, { cancelled: after(50) });
   checkHalfBound(autoDecoder(code), 8, witness, seededRandom(5));
+});
+
+test("a radius within half the bound at one place does not ask for a second place", () => {
+  const curve = buildCurve({ field: { order: 9 }, curve: "y^3 + y = x^4" });
+  const code = evaluationCode(curve.divisor([{ place: curve.places(3, 1)[0], multiplicity: 8 }]));
+  const tasks = [];
+  const watcher = { onProgress: ({ task }) => tasks.push(task) };
+  for (const decoded of [code, subfieldSubcode(code, 3)]) {
+    const word = new Array(code.length).fill(0).with(5, 1);
+    const decoder = watched(watcher, () => autoDecoder(decoded, { radius: 1 }));
+    expect(watched(watcher, () => decoder.decode(word))).toMatchObject({
+      candidates: [{ distance: 1 }],
+      complete: true,
+    });
+  }
+  expect(tasks).not.toContain("extending the field");
+  watched(watcher, () => code.distanceBound);
+  expect(tasks).toContain("extending the field");
+});
+
+test.each([
+  [8, "x^3*y + y^3 + x", 2, [1, 2, 10, 11, 12]],
+  [4, "y^2 + y = x^9 + x", 2, [1, 2, 3, 4]],
+])("votes over an extension of GF(%i) reach the bound on %s", (order, equation, degree, multiplicities) => {
+  const curve = buildCurve({ field: { order }, curve: equation });
+  const [place] = curve.places(degree, 1);
+  for (const multiplicity of multiplicities) {
+    for (const build of [evaluationCode, differentialCode]) {
+      const code = build(curve.divisor([{ place, multiplicity }]));
+      if (code.dimension === 0) continue;
+      const { witness } = minimumDistance(code, { cancelled: after(50) });
+      checkHalfBound(autoDecoder(code), code.distanceBound, witness, seededRandom(multiplicity));
+    }
+  }
 });

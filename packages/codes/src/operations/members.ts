@@ -166,6 +166,7 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
       return `[${length}, ${dimension}, ≥${code.distanceBound}] ${title} over ${field}`;
     },
   };
-  keepOrigin(code, () => proof().origin);
+  // Only a code on no curve can be recognised, so the others need not find their bound for this.
+  keepOrigin(code, () => (curveAncestor(code) ? parts.origin : proof().origin));
   return Object.freeze(loggedAsText(code));
 }

@@ -102,5 +102,5 @@ export function autoOnCurve(code: Code, options: AutoOptions): Plan {
     };
   }
 
-  return planOnCurve(code, { usesOrderBound: true }, planFor);
+  return planOnCurve(code, { usesOrderBound: true }, planFor, options.radius);
 }

@@ -19,6 +19,7 @@ import { lengthenedPlan } from "./lengthened.js";
 import type { Plan, Step } from "./path.js";
 import { planOf } from "./plans.js";
 import { provingRelative, type Relative, throughParents, throughRelative } from "./relatives.js";
+import { isBelowDistance } from "./verdict.js";
 
 function planBy(description: LinearDescription, code: LinearCode, options: AutoOptions): Plan {
   return { ...planOf(description, code, options), name: "auto", parameters: { decoder: description.name } };
@@ -91,8 +92,10 @@ function autoPlan(code: LinearCode, options: AutoOptions): Plan | string {
   const ancestor = curveAncestor(code);
   const inParent = lazy(() => ancestor && throughParents(code, ancestor, autoOnCurve(ancestor, options)));
   const radius = ownRadius(code, options)(0);
-  const provesMore = ancestor === undefined || ancestor.distanceBound < code.distanceBound;
-  const isList = 2 * radius >= code.distanceBound;
+  // A subfield subcode has the bound of its parent, which a small radius need not ask for.
+  const inheritsBound = code.kind === "subfield" && code.parent === ancestor;
+  const provesMore = ancestor === undefined || (!inheritsBound && ancestor.distanceBound < code.distanceBound);
+  const isList = !isBelowDistance(code, 2 * radius);
   const isGuaranteed = (plan?: Plan | string): plan is Plan =>
     typeof plan === "object" && plan.guaranteedRadius >= radius;
 

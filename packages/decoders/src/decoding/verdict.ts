@@ -1,13 +1,21 @@
 /** From what the steps have found to a result: its candidates, and whether they are proven to be all. */
-import { hasCurve, type LinearCode } from "@agcodes/codes";
+import type { Code, LinearCode } from "@agcodes/codes";
+import { curveAncestor, twinsOf } from "@agcodes/codes/internal";
 import type { SearchOutcome } from "../algorithms/algorithm.js";
 import type { Candidate, DecodeResult, Shortfall } from "../decoder.js";
 import { candidatesOf, ranked } from "../words/candidates.js";
 import { distanceFrom, type Word } from "../words/word.js";
 
-/** Whether it is proven that no nonzero codeword is this light. The order bound is the cheaper one to ask. */
+/** The order bound at the P∞ that a code is decoded with. It needs no second place. */
+function boundAtOnePlace(code: Code): number {
+  return twinsOf(code)?.orderBound() ?? code.orderBound;
+}
+
+/** Whether it is proven that no nonzero codeword is this light. The cheaper bounds are asked first. */
 export function isBelowDistance(code: LinearCode, weight: number): boolean {
-  return (hasCurve(code) && weight < code.orderBound) || weight < code.distanceBound;
+  const ancestor = curveAncestor(code);
+  if (ancestor && (weight < boundAtOnePlace(ancestor) || weight < ancestor.orderBound)) return true;
+  return weight < code.distanceBound;
 }
 
 /** Whether any other codeword within the radius of a word would be too near to this candidate. */

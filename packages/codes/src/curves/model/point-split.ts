@@ -94,6 +94,6 @@ export function splitAt(pole: Place, { points, divisor, multipliers, dual }: Cod
     ofFunction: (f) => (term ? field.mul(f[term.index][term.power] ?? 0, termSymbol) : 0),
     ofMessage: (message) => (isDetermined ? field.mul(message[message.length - 1], termSymbol) : 0),
     expand: expansionAtInfinity(standard.points.curve, punctured.modules, unitFunction),
-    orderBound,
+    orderBound: lazy(orderBound),
   };
 }
