@@ -142,3 +142,11 @@ test("auto still lists all codewords that erasures hide in a code that it can ru
   expect(candidates.length).toBeGreaterThan(3);
   expect(createDecoder(code).decode(word)).toMatchObject({ complete: true, candidates });
 });
+
+test("a list that is cut at its limit is not complete", () => {
+  // A list has room for 2^24 symbols, which is no whole number of these words.
+  const rows = range(15).map((i) => new Uint32Array(1025).with(i, 1));
+  const code = codeFromGenerator(matrix(GF(2), rows));
+  const result = isdDecoder(code, { radius: 15 }).decode(new Uint32Array(code.length));
+  expect([result.candidates.length, result.complete, result.shortfall]).toEqual([16369, false, "work-limit"]);
+});

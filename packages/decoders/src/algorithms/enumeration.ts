@@ -16,10 +16,10 @@ type Size = Pick<LinearCode, "field" | "length" | "dimension">;
 
 const generatorOf = oncePer((code: LinearCode): Matrix => code.generatorMatrix());
 
-/** Collects the codewords that a search passes on, while the list has room. */
+/** Collects the codewords that a search passes on, while the list has room. `found` tells whether it had. */
 export function collected(
   code: LinearCode,
-  search: (found: (codeword: Vector) => void) => void,
+  search: (found: (codeword: Vector) => boolean) => void,
   control?: SearchControl,
 ): SearchOutcome {
   const codewords: Vector[] = [];
@@ -34,6 +34,7 @@ export function collected(
   search((codeword) => {
     isCut ||= codewords.length >= longestList(code.length);
     if (!isCut) codewords.push(codeword.slice());
+    return !isCut;
   });
   control?.onStep("search");
   return { ...outcome, shortfall: isCut ? "work-limit" : undefined };

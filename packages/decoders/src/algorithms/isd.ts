@@ -14,7 +14,6 @@ import type { SearchControl, Searcher, SearchOutcome } from "./algorithm.js";
 import type { LinearDescription } from "./description.js";
 import { collected, completeAlgorithm, ownRadius } from "./enumeration.js";
 import { fillByElimination } from "./erasures.js";
-import { longestList } from "./limits.js";
 
 const searchOf = oncePer(nearbySearch);
 
@@ -28,14 +27,14 @@ function isdSearcher(code: LinearCode): Searcher {
     const seen = new Set<string>();
     let isSettled = false;
     let shortfall: Shortfall | undefined;
-    function list(add: (codeword: Vector) => void): void {
+    function list(add: (codeword: Vector) => boolean): void {
       function found(codeword: Vector): void {
         const name = codeword.join();
         if (isSettled || seen.has(name)) return;
         seen.add(name);
-        add(codeword);
+        const hadRoom = add(codeword);
         const excludesOthers = distanceFrom(word, codeword) + radius + word.erasures < code.distanceBound;
-        isSettled = excludesOthers || seen.size > longestList(code.length);
+        isSettled = excludesOthers || !hadRoom;
       }
       const query = { symbols: Uint32Array.from(word.received), erased: word.erased, radius, found };
       shortfall = searchOf(code)({ ...query, mostNanoseconds: ISD_COST.mostNanoseconds, isSettled: () => isSettled });
