@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { extendedSpace } from "../src/curves/model/extended-model.js";
 import { buildCode, buildLinearCode, cssQuantumCode, minimumDistance } from "../src/index.js";
-import { DistanceSearch, twinsOf } from "../src/internal/index.js";
+import { JointSearch, twinsOf } from "../src/internal/index.js";
 import { lightestWord, randomCodes, twoPointCode, weightOf } from "./two-place-codes.js";
 
 const tables = JSON.parse(readFileSync(new URL("vectors/two-point-bounds.json", import.meta.url), "utf8"));
@@ -60,5 +60,5 @@ test("subcodes, quantum codes and the search for the distance inherit the bounds
   expect(cssQuantumCode(twoPointCode(hermitian, [41, 1]), small).distanceBound).toBe(4);
   expect(minimumDistance(small).distance).toBe(4);
   const cell = suzuki.cells.find(([, , park, kirov]) => kirov > park);
-  expect(new DistanceSearch(twoPointCode(suzuki, cell)).bounds().lower).toBe(cell[3]);
+  expect(new JointSearch([{ code: twoPointCode(suzuki, cell) }]).lower).toBe(cell[3]);
 });
