@@ -9,6 +9,8 @@ import ts from "typescript";
 
 const printer = ts.createPrinter();
 const NEVER_EXPORTED = ["Algorithm"];
+/** The unions that were released with the words "later releases may add kinds". */
+const OPEN_UNIONS = ["TraceStep"];
 
 const isExported = (node) => Boolean(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export);
 const isMethod = (member) => ts.isMethodSignature(member) || ts.isMethodDeclaration(member);
@@ -24,7 +26,8 @@ function memberType(member) {
   const name = member.name.getText();
   if (isMethod(member)) return `{ ${name}${member.questionToken ? "?" : ""}: ${functionType(member)} }`;
   if (ts.isGetAccessor(member)) return `{ readonly ${name}: ${member.type.getText()} }`;
-  return `{ ${printer.printNode(ts.EmitHint.Unspecified, member, member.getSourceFile())} }`;
+  const property = printer.printNode(ts.EmitHint.Unspecified, member, member.getSourceFile());
+  return `{ ${property.replace(/^abstract /, "")} }`;
 }
 
 function isLibraryObject(node) {
@@ -54,7 +57,7 @@ function typeChecks(node, source, implemented) {
   const released = `Released${name}${named}`;
   const fits = (label, from, to) =>
     `export function ${name}${label}${parameters}(value: ${from}): ${to} { return value; }`;
-  const isRead = !name.endsWith("Options") && !isUnionOfNames(node);
+  const isRead = !name.endsWith("Options") && !isUnionOfNames(node) && !OPEN_UNIONS.includes(name);
   const isWritten = !isLibraryObject(node) || implemented.includes(name);
   return [
     `type ${name}${parameters} = ${current};`,

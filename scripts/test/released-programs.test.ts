@@ -6,7 +6,7 @@ import { afterAll, expect, test } from "vitest";
 import { releasedTypeChecks } from "../released/type-checks.mjs";
 import { ROOT } from "../workspace.mjs";
 
-const RELEASE = join(ROOT, "scripts/released/fixtures/0.1.0");
+const RELEASES = join(ROOT, "scripts/released/fixtures");
 /** Programs wrap these, or bring their own. */
 const IMPLEMENTED = ["Decoder", "SoftDecoder", "ListRecoverer", "Random"];
 
@@ -16,12 +16,14 @@ const scratch = mkdtempSync(join(cache, "released-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const filesIn = (folder) =>
-  readdirSync(join(RELEASE, folder)).map((name) => [name, readFileSync(join(RELEASE, folder, name), "utf8")]);
+  readdirSync(join(RELEASES, folder)).map((name) => [name, readFileSync(join(RELEASES, folder, name), "utf8")]);
 const report = (declarations) => releasedTypeChecks(`# @agcodes/finite-fields\n\`\`\`ts\n${declarations}\n\`\`\``, []);
 
 const released = [
-  ...filesIn("examples"),
-  ...filesIn("api").map(([name, text]) => [`${name}.ts`, releasedTypeChecks(text, IMPLEMENTED)]),
+  ...filesIn("0.1.0/examples"),
+  ...readdirSync(RELEASES).flatMap((release) =>
+    filesIn(`${release}/api`).map(([name, text]) => [`${release}-${name}.ts`, releasedTypeChecks(text, IMPLEMENTED)]),
+  ),
   [
     "names.ts",
     `import { buildCode, type Code } from "@agcodes/codes";

@@ -6,8 +6,12 @@ import type { TraceStep } from "./trace-steps.js";
 /** One symbol for each position of the code; `null` is an erasure. */
 export type ReceivedWord = ArrayLike<number | null>;
 
-/** The decoding algorithms, by the names that `createDecoder` takes. */
-export type DecoderName = "gs" | "power" | "voting" | "ehrhard" | "syndrome" | "wu" | "enumeration" | "table" | "isd";
+/**
+ * The decoding algorithms. `createDecoder` takes those of `ALL_DECODER_NAMES`, which are all but two: `coset` is a step
+ * of other decoders, and `osd` takes soft input.
+ */
+export type DecoderName =
+  "gs" | "power" | "voting" | "ehrhard" | "syndrome" | "wu" | "enumeration" | "table" | "isd" | "coset" | "osd";
 
 /** A codeword that a decoder has found. */
 export interface Candidate {
@@ -40,10 +44,9 @@ export interface DecodeResult {
   readonly complete: boolean;
   /**
    * The algorithm that gave the result. `auto` names the one that it chose, which is `erasure` at radius 0, and `coset`
-   * for the votes that a bound from two places needs. Those two are steps of other decoders, and no `DecoderName`, so
-   * `createDecoder` does not take them.
+   * for the votes that a bound from two places needs.
    */
-  readonly decoder: DecoderName | "erasure" | "coset";
+  readonly decoder: DecoderName | "erasure";
   /** Present exactly when `complete` is false. */
   readonly shortfall?: Shortfall;
 }

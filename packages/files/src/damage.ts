@@ -10,12 +10,12 @@ export interface Damage {
   /** Those with at least one wrong, missing or unreadable byte. */
   readonly damagedCells: number;
   /** Those of which nothing is known, since their checksum is lost in the parity file. */
-  readonly uncheckedCells: number;
+  readonly uncheckedCells?: number;
   /** The bytes by which the file is too short. It is negative if the file is too long. */
   readonly missingBytes: number;
 }
 
-export type CellCounts = Pick<Damage, "damagedCells" | "uncheckedCells">;
+export type CellCounts = Required<Pick<Damage, "damagedCells" | "uncheckedCells">>;
 
 export interface StripeDamage {
   readonly data: CellCounts;

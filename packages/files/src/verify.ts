@@ -17,8 +17,11 @@ export interface Verification {
   readonly foreign: boolean;
   /** Missing if the file is intact, or came as a stream. */
   readonly damage?: Damage;
-  /** Whether `repair` will give the original. Null where only a repair can tell, as for a damaged stream. */
-  readonly repairable: boolean | null;
+  /**
+   * Whether `repair` will give the original. `verify` and `repair` always set it, to null where only a repair can tell,
+   * as for a damaged stream.
+   */
+  readonly repairable?: boolean | null;
   /** False if the parity file should be made again. */
   readonly parityIntact: boolean;
   /** The damage to the parity blocks. */
@@ -64,7 +67,7 @@ async function inspectStream(
   return { intact: size === header.size && compareArrays(sha256, header.sha256) === 0, isHashed: true, size, samples };
 }
 
-const isWhole = ({ damagedCells, uncheckedCells, missingBytes }: Damage): boolean =>
+const isWhole = ({ damagedCells, uncheckedCells = 0, missingBytes }: Damage): boolean =>
   damagedCells === 0 && uncheckedCells === 0 && missingBytes === 0;
 
 export async function verificationOf(
@@ -80,7 +83,7 @@ export async function verificationOf(
   // Damage that passes every checksum is not looked for, so a repair would only copy it.
   const isHidden = isHashed && damage !== undefined && isWhole(damage);
   const repairable = intact || (!isHidden && found.repairable);
-  const hasRightCell = damage !== undefined && damage.damagedCells + damage.uncheckedCells < damage.cells;
+  const hasRightCell = damage !== undefined && damage.damagedCells + (damage.uncheckedCells ?? 0) < damage.cells;
   const foreign = !intact && !hasRightCell && isAnotherFile(samples, header);
   return { intact, foreign, ...(damage && { damage }), repairable, parityIntact, parityDamage };
 }

@@ -72,7 +72,7 @@ export function percent(share: number): string {
   return `${(units / 10 ** decimals).toFixed(decimals).replace(/\.?0+$/, "")}%`;
 }
 
-function damageText({ cells, damagedCells, uncheckedCells, missingBytes }: Damage): string {
+function damageText({ cells, damagedCells, uncheckedCells = 0, missingBytes }: Damage): string {
   const parts: string[] = [];
   const pieces = (count: number): string => `${count} of ${counted(cells, "piece")}`;
   if (damagedCells > 0) {

@@ -21,6 +21,8 @@ export const DECODERS: Readonly<Record<HardDecoder | "soft", DecoderText>> = {
   auto: { title: "Automatic choice", short: "Auto" },
   soft: { title: "Koetter–Vardy, soft", short: "Soft" },
   isd: { title: "Information sets", short: "ISD" },
+  coset: { title: "Votes on cosets", short: "Cosets" },
+  osd: { title: "Ordered statistics", short: "OSD" },
   table: { title: "Syndrome table", short: "Table" },
   enumeration: { title: "Enumeration", short: "Enum." },
 };

@@ -10,7 +10,7 @@ import { TRIAL_LIMIT } from "./interval.js";
 /** A decoder by its name and options. */
 export interface DecoderChoice extends Omit<DecoderOptions, "radius" | "trace" | "systematic"> {
   /** A name for `createDecoder`, `soft` for Koetter and Vardy's decoder, or `osd` for ordered statistics. */
-  readonly name: DecoderName | "auto" | "soft" | "osd";
+  readonly name: DecoderName | "auto" | "soft";
   /** With `"errors"` the radius follows the channel's number of errors, as in the papers' experiments. */
   readonly radius?: number | "errors";
   /** In place of a radius: the decoder is tried to its `expectedRadius`. It is what `radius: "expected"` stands for. */

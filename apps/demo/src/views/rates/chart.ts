@@ -14,6 +14,8 @@ const SYMBOLS: Readonly<Record<SeriesKey, Plot.SymbolType>> = {
   wu: "hexagon",
   soft: "star",
   isd: "cross",
+  coset: "cross",
+  osd: "cross",
   table: "square",
   enumeration: "diamond",
   rs: "triangle",

@@ -65,7 +65,7 @@ export function DecoderCard({ slot, pending, ...list }: ListProps & { slot: Slot
   const { title } = DECODERS[slot.name];
   const { run, refusal } = slot.outcome ?? {};
   const { decoder, radius } = run?.result ?? {};
-  const ran = decoder === "coset" ? "votes on cosets" : decoder && decoder !== "erasure" && DECODERS[decoder].title;
+  const ran = decoder && decoder !== "erasure" && DECODERS[decoder].title;
   const chosen = slot.name === "auto" && ran && `ran ${ran}`;
   const settings = run && [`radius ${radius}`, chosen || formatParameters(run.parameters)].filter(Boolean).join(", ");
   return (
