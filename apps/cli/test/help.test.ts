@@ -28,6 +28,7 @@ const INPUTS = [
     /probabilities\.txt/,
     `printf '0 %.0s' {1..64} | agcodes corrupt ${CODE} --snr 8 --seed 1 --soft > probabilities.txt`,
   ],
+  [/x\.txt/, "echo 1 1 1 1 | tee x.txt > z.txt"],
   [/photos\.tar/, "seq 5000 > photos.tar"],
   [/(verify|repair) photos/, "agcodes protect photos.tar"],
   [/part-\*/, `for i in 1 2; do agcodes simulate ${CODE} --shard $i/2 ${SIMULATE} part-$i.jsonl; done`],

@@ -16,5 +16,5 @@ test.each([
   ["hermitian:q=4096,m=1", LimitError],
 ])("the refusal of %s on a thread keeps its kind", async (code, kind) => {
   const pool = await startPool(1);
-  await expect(pool.run("distance", JSON.stringify(code), {})).rejects.toThrow(kind);
+  await expect(pool.run("distance", JSON.stringify([{ code }]), {})).rejects.toThrow(kind);
 });
