@@ -13,7 +13,10 @@ import { ByteLayout } from "./words/bytes.js";
 
 /** The options of `correctBytes`. */
 export interface CorrectBytesOptions {
-  /** A buffer like that of the words, in which each symbol that is not zero marks an erasure. */
+  /**
+   * A buffer like that of the words, in which each symbol that is not zero marks an erasure. In the words, an erased
+   * symbol must still lie in the field, as 0 does.
+   */
   readonly erased?: Uint8Array;
 }
 

@@ -257,7 +257,7 @@ class Decoder:
 
         ``words`` is a NumPy array whose last axis has the symbols, or bytes: eight bits in each for a binary code, as
         from ``numpy.packbits``, and else big-endian symbols. ``erased`` has the same form, and is not zero at the
-        erasures. Masked entries are erasures too.
+        erasures. Masked entries are erasures too, and the result has no mask.
         """
         self._packing.check_field(words)
         return Corrector(self._remote, *self._shape).correct(words, erased)

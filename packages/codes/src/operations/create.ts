@@ -39,7 +39,7 @@ function parentOfDual(code: LinearCode): LinearCode | undefined {
   // A code of its parent's dimension spans the parent, so their duals have one dimension too.
   if (parent.dimension === code.dimension) return dualCode(parent);
   // By Delsarte's theorem, the dual of a subfield subcode is the trace of the dual.
-  return isSubfieldSubcode(code) && hasDivisor(parent) ? traceParent(parent.dual(), code.field.order) : undefined;
+  return hasDivisor(parent) && isSubfieldSubcode(code) ? traceParent(parent.dual(), code.field.order) : undefined;
 }
 
 /** The dual of any code. It is `code.dual()`, and also serves the improved codes whose dual has no divisor. */
