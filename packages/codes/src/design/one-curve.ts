@@ -102,7 +102,7 @@ function table(site: Site, deadline: Deadline): DesignedCode[] {
  * import { buildCode, buildCurve, designOnCurve } from "@agcodes/codes";
  *
  * const [best] = designOnCurve(buildCurve("hermitian:q=4"), { length: 63, dimension: 57 });
- * console.log(`${buildCode(best.specification)}`); // [63, 57, ≥4] evaluation code over GF(16)
+ * console.log(`${buildCode(best.specification)}`); // [63, 57, ≥4] differential code over GF(16)
  * ```
  */
 export function designOnCurve(curve: Curve, options: CurveDesignOptions = {}): DesignedCode[] {
