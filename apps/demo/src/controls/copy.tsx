@@ -6,6 +6,7 @@ const NOTICE_MILLISECONDS = 2000;
 export function CopyButton({ label, text }: { label: string; text: () => string }): JSX.Element {
   const [notice, setNotice] = useState<string>();
   useEffect(() => {
+    if (notice === undefined) return;
     const timer = setTimeout(() => setNotice(undefined), NOTICE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [notice]);
