@@ -6,6 +6,7 @@ import { addCurve } from "./commands/curve.js";
 import { addDecode } from "./commands/decode.js";
 import { addDesign } from "./commands/design.js";
 import { addDistance } from "./commands/distance.js";
+import { addDivisor } from "./commands/divisor.js";
 import { addEncode, addUnencode } from "./commands/encode.js";
 import { addFamilies } from "./commands/families.js";
 import { addInfo } from "./commands/info.js";
@@ -59,6 +60,7 @@ export function createProgram(): Command {
     addFamilies,
     addDesign,
     addCurve,
+    addDivisor,
     addInfo,
     addBasis,
     addMatrix,

@@ -1,6 +1,6 @@
 /** The public methods of a curve, and what it keeps of their results. */
-import { type Field, InputError } from "@agcodes/finite-fields";
-import { cached, checkInteger, checkLimit, described, frozenCopy, lazy, within } from "@agcodes/finite-fields/internal";
+import type { Field } from "@agcodes/finite-fields";
+import { cached, checkInteger, checkLimit, frozenCopy, lazy } from "@agcodes/finite-fields/internal";
 import { readElement } from "./algebra/elements.js";
 import { checkPlace, rationalPrime } from "./arguments.js";
 import type { Cover } from "./covers/cover.js";
@@ -11,6 +11,7 @@ import type { CurveDefinition, CurveSpecification } from "./curves/definition.js
 import { formatCurve } from "./curves/from-text.js";
 import { warningsOf } from "./curves/warnings.js";
 import { SumOfPlaces } from "./divisors/divisor.js";
+import { readDivisor } from "./divisors/reading.js";
 import { RationalFunction } from "./functions/curve-function.js";
 import { parseFraction } from "./functions/text.js";
 import { CURVE_LIMITS } from "./limits.js";
@@ -34,7 +35,6 @@ import { countRationalPlaces, listRationalPlaces, primesOfDegree } from "./place
 import { namedPlace } from "./places/naming.js";
 import { PlaceOfPrime } from "./places/place.js";
 import { namedPlaceList } from "./places/place-list.js";
-import { readDivisorText } from "./places/text.js";
 import type { Semigroup } from "./semigroup.js";
 import { zetaFunction } from "./zeta/zeta-function.js";
 
@@ -44,13 +44,6 @@ function polesOfCoordinates({ cover, named, coordinates }: CurveDefinition): Pri
   const commonDenominator = functions.map((f) => f.denominator).reduce(cover.finite.ring.mul);
   const isPole = (prime: Prime): boolean => cover.isInfinite(prime) || functions.some((f) => !prime.residue(f));
   return primesAt(cover, commonDenominator).filter(isPole);
-}
-
-function readTerm(curve: Curve, term: DivisorTerm<PlaceInput | Place>): DivisorTerm {
-  if (typeof term !== "object" || term === null) {
-    throw new InputError(`expected { place, multiplicity }, got ${described(term)}`);
-  }
-  return { place: curve.place(term.place), multiplicity: checkInteger("a multiplicity", term.multiplicity) };
 }
 
 class DefinedCurve extends Curve {
@@ -162,16 +155,7 @@ class DefinedCurve extends Curve {
   }
 
   divisor(terms: number | string | readonly DivisorTerm<PlaceInput | Place>[]): Divisor {
-    if (typeof terms === "string") return this.divisor(readDivisorText(terms));
-    if (typeof terms === "number")
-      return new SumOfPlaces(this, [{ place: this.place("infinity"), multiplicity: terms }]);
-    if (!Array.isArray(terms)) {
-      throw new InputError(
-        `a divisor must be a number, text, or a list of { place, multiplicity }, got ${described(terms)}`,
-      );
-    }
-    const checked = Array.from(terms, (term, i) => within(`term ${i + 1}`, () => readTerm(this, term)));
-    return new SumOfPlaces(this, checked);
+    return new SumOfPlaces(this, readDivisor(this, terms));
   }
 
   canonicalDivisor(): Divisor {

@@ -23,6 +23,7 @@ export { checkDivisorSize } from "./covers/riemann-roch.js";
 export { curveText, readDescription } from "./curves/description.js";
 export { familyFieldOrder } from "./curves/families.js";
 export { EvaluatedSpace, isInSpace, monomialFunctions, sumOfTerms } from "./divisors/evaluated-space.js";
+export { readDivisorText } from "./divisors/text.js";
 export {
   type Descent,
   PlacePair,
@@ -45,4 +46,3 @@ export {
 export type { Order } from "./orders/order.js";
 export { traceForm } from "./orders/trace.js";
 export { PlaceListBuilder } from "./places/place-list.js";
-export { readDivisorText } from "./places/text.js";

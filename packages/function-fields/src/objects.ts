@@ -74,9 +74,13 @@ export abstract class Curve {
   abstract function(value: string | number): CurveFunction;
   /** The function of valuation 1 in which expansions at a rational place are given. */
   abstract localParameter(place: Place): CurveFunction;
-  /** A divisor from its terms, or from text such as `"3*infinity - [0, 0]"`. A number stands for that multiple of the place at infinity. */
+  /**
+   * A divisor from its terms, or from text such as `"3*infinity - [0, 0]"` or `"2*(K - infinity) + div(x/y)"`. There `K`
+   * is `canonicalDivisor()`, whatever the variables are called, and `div(f)` is the zeros minus the poles of a function.
+   * A number stands for that multiple of the place at infinity.
+   */
   abstract divisor(terms: number | string | readonly DivisorTerm<PlaceInput | Place>[]): Divisor;
-  /** The divisor of the differential of `separatingVariable`. */
+  /** The divisor of dx, where x is `separatingVariable`. It is `K` in the text of a divisor, and so part of the formats. */
   abstract canonicalDivisor(): Divisor;
   /** The Weierstrass semigroup of a rational place, by default the one at infinity. */
   abstract semigroup(place?: Place): Semigroup;
@@ -275,8 +279,16 @@ export abstract class Divisor {
   abstract sub(other: Divisor): Divisor;
   /** The multiple by an integer. */
   abstract times(factor: number): Divisor;
-  /** The dimension of the Riemann-Roch space. */
+  /** The dimension of the Riemann-Roch space. Unless the degree is from 0 to 2g - 2, the divisor may be of any size. */
   abstract dimension(): number;
+  /** The dimension of the space of K minus this divisor: by how much `dimension` exceeds the degree plus 1 - g. */
+  abstract indexOfSpeciality(): number;
+  /** Whether this is the divisor of a differential. */
+  abstract isCanonical(): boolean;
+  /** Whether this is the divisor of a function. So A and B are linearly equivalent if `A.sub(B)` is principal. */
+  abstract isPrincipal(): boolean;
+  /** The function of which this is the divisor, if there is one. Its first term, as printed, has the coefficient 1. */
+  abstract principalFunction(): CurveFunction | undefined;
   /** A basis of the functions f for which (f) plus this divisor is effective. A code's messages may use another. */
   abstract riemannRochBasis(): CurveFunction[];
   /** The Apery basis of this divisor at a rational place, by default the one at infinity. */

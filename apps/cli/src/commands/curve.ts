@@ -20,7 +20,7 @@ const MOST_LISTED_PLACES = 2 ** 30;
 /** A request may give a place as JSON, and not as its text. */
 const placeName = kind(z.transform((place: unknown) => (typeof place === "string" ? place : JSON.stringify(place))));
 
-const EQUATIONS = {
+export const EQUATIONS = {
   field: option("<field>", "the field of equations that stand in place of the code, such as 16 or GF(16)", anyText),
   modulus,
   variables: option("<names>", "the order of their variables, such as u,v", anyText),

@@ -1,6 +1,6 @@
 /** The arguments and options that several commands have. */
 import { type ElementOptions, NOTATIONS } from "@agcodes/finite-fields";
-import { type Command, Option } from "commander";
+import { type Command, Option, type ParseOptionsResult } from "commander";
 import * as z from "zod/mini";
 import type { WordStyle } from "../output/words.js";
 import { integer } from "./numbers.js";
@@ -35,8 +35,24 @@ export function subcommand(program: Command, name: string, summary: string): Com
 
 export const CODE_HELP = "a shorthand such as hermitian:q=4,m=15, or a JSON specification or its file";
 
+/** A divisor or an equation that starts with a minus sign. No option has this form. */
+const NEGATED = /^-(?:\d*(?:K|infinity)$|\w+\W|[^\w-])/;
+
+/** Lets such arguments stand without a `--` before them. */
+function takingMinusSigns(command: Command): Command {
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (given): ParseOptionsResult => {
+    const { operands, unknown } = parseOptions(given);
+    // From the first argument that looks like an unknown option, Commander holds back the operands too.
+    const options = unknown.filter((argument) => /^-./.test(argument) && !NEGATED.test(argument));
+    return options.length > 0 ? { operands, unknown: options } : { operands: [...operands, ...unknown], unknown: [] };
+  };
+  return command;
+}
+
 export function codeCommand(program: Command, name: string, summary: string, table: ParameterTable = {}): Command {
-  return addOptions(subcommand(program, name, summary).argument("<code>", CODE_HELP).addOption(jsonOption()), table);
+  const command = takingMinusSigns(subcommand(program, name, summary));
+  return addOptions(command.argument("<code>", CODE_HELP).addOption(jsonOption()), table);
 }
 
 /** A command that answers each word of a file. */

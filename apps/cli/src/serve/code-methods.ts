@@ -7,6 +7,7 @@ import * as z from "zod/mini";
 import { BASIS, basisOf } from "../commands/basis.js";
 import { comparisonOf } from "../commands/compare.js";
 import { CURVE, curveLines } from "../commands/curve.js";
+import { DIVISOR, divisorOn, divisorRecord } from "../commands/divisor.js";
 import { familyRecords } from "../commands/families.js";
 import { INFO, infoRecord } from "../commands/info.js";
 import { MATRIX, matrixOf } from "../commands/matrix.js";
@@ -76,6 +77,12 @@ export const CODE_METHODS: Record<string, Method> = {
     const curve = curveOf(code, session);
     const [line] = curveLines(curve, { ...options, json: true });
     return { ...JSON.parse(line), warnings: curve.warnings };
+  }),
+
+  divisor: method({ code: codeArgument, divisor: z.unknown(), ...DIVISOR }, (params, { session }) => {
+    const curve = curveOf(params.code, session);
+    const record = divisorRecord(divisorOn(curve, params.divisor), params);
+    return { ...record, warnings: [...curve.warnings, ...record.warnings] };
   }),
 
   basis: method({ code: codeArgument, ...BASIS, warnings: flag }, (params, { session }) => {

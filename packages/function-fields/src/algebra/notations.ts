@@ -50,7 +50,12 @@ function styleOf(notation: Notation, names: readonly string[]): Style {
   }
 }
 
-/** Text that the expression parser reads back, with the last variable's highest power first. */
+/** The terms with the last variable's highest power first. */
+export function inPrintedOrder(f: Multivariate): Multivariate {
+  return f.toSorted((a, b) => compareArrays(b.exponents.toReversed(), a.exponents.toReversed()));
+}
+
+/** Text that the expression parser reads back. */
 export function formatMultivariate(
   field: Field,
   f: Multivariate,
@@ -65,8 +70,7 @@ export function formatMultivariate(
     const factor = element.includes("+") ? `(${element})` : element;
     return (coefficient === 1 ? powers : [factor, ...powers]).join(style.times);
   };
-  const sorted = f.toSorted((a, b) => compareArrays(b.exponents.toReversed(), a.exponents.toReversed()));
-  const text = sorted.map(termText).join(" + ");
+  const text = inPrintedOrder(f).map(termText).join(" + ");
   return text.replace(/(?<! )\+/g, " + ") || style.element(field, 0);
 }
 

@@ -103,7 +103,6 @@ export function spaceDimension({ degrees }: ReducedBasis): number {
 
 /** A basis over F of the Riemann-Roch space. */
 export function spaceBasis(ring: PolynomialRing, basis: ReducedBasis): Lattice {
-  checkLimit("the dimension of a Riemann-Roch basis", spaceDimension(basis), CURVE_LIMITS.basisSize);
   const multiples = (row: Row, i: number): Row[] =>
     tabulate(1 - basis.degrees[i], (k) => row.map((entry) => ring.shift(entry, k)));
   return { rows: basis.rows.flatMap(multiples), denominator: basis.denominator };

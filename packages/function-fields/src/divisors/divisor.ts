@@ -1,9 +1,11 @@
 /** The arithmetic of divisors, and their spaces of functions and of differentials. */
-import { checkInteger, lazy, sum } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, lazy, sum } from "@agcodes/finite-fields/internal";
 import type { Lattice } from "../algebra/rows.js";
 import { checkDivisor, checkPlace } from "../arguments.js";
 import { type ReducedBasis, reducedBasis, spaceBasis, spaceDimension } from "../covers/riemann-roch.js";
 import { RationalFunction } from "../functions/curve-function.js";
+import { firstCoefficient } from "../functions/text.js";
+import { CURVE_LIMITS } from "../limits.js";
 import {
   type AperyBasis,
   type Curve,
@@ -47,10 +49,17 @@ export class SumOfPlaces extends Divisor {
       checkInteger("a multiplicity", multiplicity);
       const { key } = place;
       const earlier = this.#termsByPlace.get(key)?.multiplicity ?? 0;
-      this.#termsByPlace.set(key, Object.freeze({ place, multiplicity: earlier + multiplicity }));
+      const total = checkInteger("a multiplicity", earlier + multiplicity);
+      this.#termsByPlace.set(key, Object.freeze({ place, multiplicity: total }));
     }
     this.terms = Object.freeze([...this.#termsByPlace.values()].filter(({ multiplicity }) => multiplicity !== 0));
-    this.degree = sum(this.terms.map(({ place, multiplicity }) => place.degree * multiplicity));
+    const degrees = this.terms.map(({ place, multiplicity }) => place.degree * multiplicity);
+    // Within this limit every partial sum is exact.
+    for (const sign of [1, -1]) {
+      const size = sum(degrees.map((degree) => Math.max(0, sign * degree)));
+      checkLimit("the degree of the zeros of a divisor, and of its poles,", size, Number.MAX_SAFE_INTEGER);
+    }
+    this.degree = sum(degrees);
   }
 
   get primePowers(): PrimePower[] {
@@ -91,10 +100,32 @@ export class SumOfPlaces extends Divisor {
   }
 
   dimension(): number {
-    return spaceDimension(this.reducedBasis);
+    const { genus } = this.curve;
+    if (this.degree < 0) return 0;
+    return this.degree > 2 * genus - 2 ? this.degree + 1 - genus : spaceDimension(this.reducedBasis);
+  }
+
+  indexOfSpeciality(): number {
+    return this.dimension() - (this.degree + 1 - this.curve.genus);
+  }
+
+  isCanonical(): boolean {
+    return this.degree === 2 * this.curve.genus - 2 && this.indexOfSpeciality() === 1;
+  }
+
+  isPrincipal(): boolean {
+    return this.degree === 0 && this.dimension() === 1;
+  }
+
+  principalFunction(): CurveFunction | undefined {
+    if (!this.isPrincipal()) return undefined;
+    const [f] = this.times(-1).riemannRochBasis();
+    return f.div(this.curve.function(firstCoefficient(this.curve.definition, f.fraction)));
   }
 
   riemannRochBasis(): CurveFunction[] {
+    if (this.degree < 0) return [];
+    checkLimit("the dimension of a Riemann-Roch basis", this.dimension(), CURVE_LIMITS.basisSize);
     return functionsOf(this.curve, spaceBasis(this.curve.cover.finite.ring, this.reducedBasis));
   }
 

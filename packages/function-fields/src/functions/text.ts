@@ -2,9 +2,9 @@
 import { InputError, type Notation } from "@agcodes/finite-fields";
 import { described, quoted } from "@agcodes/finite-fields/internal";
 import { inTermsOfA } from "@agcodes/finite-fields/packed";
-import { evaluateExpression, parseExpression } from "@agcodes/polynomials";
+import { evaluateExpression, type Polynomial, parseExpression } from "@agcodes/polynomials";
 import { type Multivariate, ungroupTerms } from "../algebra/multivariate.js";
-import { formatMultivariate, formatQuotient } from "../algebra/notations.js";
+import { formatMultivariate, formatQuotient, inPrintedOrder } from "../algebra/notations.js";
 import { type Fraction, isZeroRow, rowTimes } from "../algebra/rows.js";
 import type { CurveDefinition } from "../curves/definition.js";
 import {
@@ -56,10 +56,21 @@ function onMonomials({ cover, basis }: CurveDefinition, f: Fraction): Fraction {
   return fraction(order, numerator, order.ring.mul(f.denominator, basis.denominator));
 }
 
-export function formatFraction(definition: CurveDefinition, f: Fraction, notation: Notation = "sage"): string {
-  const { cover, names, monomials } = definition;
+/** The terms above the line, and the polynomial below it. */
+function printedParts(definition: CurveDefinition, f: Fraction): { above: Multivariate; denominator: Polynomial } {
   const { numerator, denominator } = onMonomials(definition, f);
-  const above = ungroupTerms(numerator.map((coefficient, i) => ({ coefficient, exponents: monomials[i] })));
+  const above = ungroupTerms(numerator.map((coefficient, i) => ({ coefficient, exponents: definition.monomials[i] })));
+  return { above, denominator };
+}
+
+/** The coefficient of the term that a nonzero function is printed with first. */
+export function firstCoefficient(definition: CurveDefinition, f: Fraction): number {
+  return inPrintedOrder(printedParts(definition, f).above)[0].coefficient;
+}
+
+export function formatFraction(definition: CurveDefinition, f: Fraction, notation: Notation = "sage"): string {
+  const { cover, names } = definition;
+  const { above, denominator } = printedParts(definition, f);
   const write = (terms: Multivariate): string => formatMultivariate(cover.finite.field, terms, names, notation);
   if (denominator.length === 1) return write(above);
   const below = ungroupTerms([{ coefficient: denominator, exponents: [0] }]);

@@ -57,7 +57,7 @@ function readElements({ field }: Curve, names: readonly string[], values: readon
 }
 
 /** The text that a name is, or that stands alone in its list, as a checked specification has it. */
-function textIn(name: PlaceInput | Place): string | undefined {
+export function textIn(name: PlaceInput | Place): string | undefined {
   const only = Array.isArray(name) && name.length === 1 ? name[0] : name;
   return typeof only === "string" ? only : undefined;
 }

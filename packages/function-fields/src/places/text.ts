@@ -1,8 +1,5 @@
-/** Places and divisors as agcodes, SageMath and Magma print them. Nothing here needs the curve. */
-import { InputError } from "@agcodes/finite-fields";
-import { checkInteger, quoted } from "@agcodes/finite-fields/internal";
-import { topLevelItems, topLevelParts } from "../algebra/lists.js";
-import type { DivisorTerm } from "../objects.js";
+/** Places as agcodes, SageMath and Magma print them. Nothing here needs the curve. */
+import { topLevelItems } from "../algebra/lists.js";
 
 /**
  * What the items of a printed place are. A `tuple` holds coordinates, or functions that vanish, as in Magma's function
@@ -16,9 +13,8 @@ export interface PlaceText {
 const INFINITY = /^(?:infinity|"infinity"|∞|\\infty)$/i;
 const ZERO_OF = /^\{ ?"?zeroOf"? ?: ?\[(.*)\] ?\}$/;
 const BRACKETED = /^(?<opening>Place at|Place|Point|) ?(?:\((?<round>.*)\)|\[(?<square>.*)\])$/;
-const TERM = /^(?<sign>[+-]?) ?(?:(?<size>\d+) ?[*·]? ?)?(?<place>\D.*)$/;
 
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").replaceAll("\u2212", "-").trim();
 }
 
@@ -40,26 +36,4 @@ export function readPlaceText(text: string): PlaceText | undefined {
   if (groups.opening === "Place") return { form: "place", items };
   if (groups.opening === "Point") return { form: "point", items };
   return { form: groups.round === undefined ? "coordinates" : "tuple", items };
-}
-
-/** The terms of a sum of places, each with the text of its place. The text `0` has none. */
-export function readDivisorText(text: string): DivisorTerm<string>[] {
-  const line = oneLine(text).replace(/^Divisor /, "");
-  if (line === "0") return [];
-  if (/^[+-]?\d+$/.test(line))
-    return [{ place: "infinity", multiplicity: checkInteger("a multiplicity", Number(line)) }];
-  // Magma writes a negative term as "+ -2*P".
-  const parts = topLevelParts(line.replace(/\+ ?-/g, "-"), "+-");
-  const terms = parts[0] === "" && parts.length > 1 ? parts.slice(1) : parts;
-  return terms.map((term, i) => {
-    const groups = TERM.exec(term.trim())?.groups;
-    if (!groups || !readPlaceText(groups.place)) {
-      throw new InputError(
-        `term ${i + 1}: expected a multiple of a place, such as 3*[0, 0], got ${quoted(term.trim())}`,
-      );
-    }
-    const size = checkInteger("a multiplicity", Number(groups.size ?? 1));
-    // Unlike -size, this never gives -0.
-    return { place: groups.place, multiplicity: groups.sign === "-" ? 0 - size : size };
-  });
 }

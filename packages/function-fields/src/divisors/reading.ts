@@ -1,0 +1,46 @@
+/** From what a user gives for a divisor to its places and their multiplicities. */
+import { InputError } from "@agcodes/finite-fields";
+import { checkInteger, checkLimit, described, quoted, within } from "@agcodes/finite-fields/internal";
+import { CURVE_LIMITS } from "../limits.js";
+import type { Curve, DivisorTerm, Place, PlaceInput } from "../objects.js";
+import { textIn } from "../places/naming.js";
+import { type CompoundSummand, readCompoundSummand, readDivisorText } from "./text.js";
+
+type GivenTerm = DivisorTerm<PlaceInput | Place>;
+
+function termsOfSummand(curve: Curve, summand: CompoundSummand, depth: number): readonly DivisorTerm[] {
+  if (summand.form === "canonical") return curve.canonicalDivisor().terms;
+  if (summand.form === "sum") return readDivisor(curve, summand.text, depth + 1);
+  const f = curve.function(summand.text);
+  if (f.isZero) throw new InputError(`${quoted(summand.text)} is zero on the curve, so it has no divisor`);
+  return f.divisor().terms;
+}
+
+function readTerm(curve: Curve, term: GivenTerm, depth: number): DivisorTerm[] {
+  if (typeof term !== "object" || term === null) {
+    throw new InputError(`expected { place, multiplicity }, got ${described(term)}`);
+  }
+  const factor = checkInteger("a multiplicity", term.multiplicity);
+  const text = textIn(term.place);
+  const summand = text === undefined ? undefined : readCompoundSummand(text, curve.definition.names);
+  if (!summand) return [{ place: curve.place(term.place), multiplicity: factor }];
+  const terms = termsOfSummand(curve, summand, depth);
+  return terms.map(({ place, multiplicity }) => ({ place, multiplicity: factor * multiplicity }));
+}
+
+/** A place may come more than once. `depth` counts the brackets around the text. */
+export function readDivisor(
+  curve: Curve,
+  given: number | string | readonly GivenTerm[],
+  depth: number = 0,
+): DivisorTerm[] {
+  checkLimit("the depth of brackets in a divisor", depth, CURVE_LIMITS.divisorNesting);
+  if (typeof given === "number") return [{ place: curve.place("infinity"), multiplicity: given }];
+  const terms = typeof given === "string" ? readDivisorText(given) : given;
+  if (!Array.isArray(terms)) {
+    throw new InputError(
+      `a divisor must be a number, text, or a list of { place, multiplicity }, got ${described(terms)}`,
+    );
+  }
+  return Array.from(terms, (term, i) => within(`term ${i + 1}`, () => readTerm(curve, term, depth))).flat();
+}
