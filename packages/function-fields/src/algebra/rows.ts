@@ -57,6 +57,14 @@ export function divideRow(ring: PolynomialRing, row: Row, divisor: Polynomial): 
   return row.map((entry) => (entry.length === 0 ? entry : ring.quotient(entry, divisor)));
 }
 
+const isOne = (f: Polynomial): boolean => f.length === 1 && f[0] === 1;
+
+/** A product with 1 is the other factor itself, and no copy. */
+function sharedProduct(ring: PolynomialRing, f: Polynomial, g: Polynomial): Polynomial {
+  if (isOne(g)) return f;
+  return isOne(f) ? g : ring.mul(f, g);
+}
+
 /** The sum of the rows, each times its coefficient. Zeros cost nothing, and multiplication tables are full of them. */
 export function combineRows(
   ring: PolynomialRing,
@@ -71,8 +79,7 @@ export function combineRows(
     const row = rowAt(index);
     for (let i = 0; i < width; i++) {
       if (row[i].length === 0) continue;
-      const isOne = row[i].length === 1 && row[i][0] === 1;
-      const product = isOne ? coefficient : ring.mul(coefficient, row[i]);
+      const product = sharedProduct(ring, coefficient, row[i]);
       total[i] = total[i].length === 0 ? product : ring.add(total[i], product);
     }
   });

@@ -14,7 +14,16 @@ import {
   unitExponents,
   zeroExponents,
 } from "../algebra/multivariate.js";
-import { combineRows, divideRow, type Lattice, type Row, rowDegree, rowTimes, unitRow } from "../algebra/rows.js";
+import {
+  combineRows,
+  divideRow,
+  type Lattice,
+  lowestTerms,
+  type Row,
+  rowDegree,
+  rowTimes,
+  unitRow,
+} from "../algebra/rows.js";
 import { KRONECKER_MIN_PRODUCTS } from "../tuning.js";
 
 /** The values of an order's variables at a rational place. The first is that of x. */
@@ -155,12 +164,14 @@ export function lazyTable(product: MultiplicationTable): MultiplicationTable {
 /** The order on another basis, which must start with 1 and span a ring. `inverse` gives the old basis in the new. */
 export function rebase(order: Order, basis: Lattice, inverse: readonly Row[], shift: readonly number[]): Order {
   const { ring } = order;
-  const square = ring.mul(basis.denominator, basis.denominator);
-  const products = basis.rows.map((f, i) => {
-    const timesF = order.multiplicationMatrix(f);
-    return tabulate(i + 1, (j) => {
-      const onOldBasis = rowTimes(ring, basis.rows[j], timesF);
-      return divideRow(ring, rowTimes(ring, onOldBasis, inverse), square);
+  // An enlargement keeps most members of the basis. In lowest terms their products need no arithmetic.
+  const members = basis.rows.map((row) => lowestTerms(ring, { rows: [row], denominator: basis.denominator }));
+  const products = members.map((f, i) => {
+    const timesF = order.multiplicationMatrix(f.rows[0]);
+    return members.slice(0, i + 1).map((g) => {
+      const numerator = rowTimes(ring, rowTimes(ring, g.rows[0], timesF), inverse);
+      const denominator = ring.mul(f.denominator, g.denominator);
+      return denominator.length === 1 ? numerator : divideRow(ring, numerator, denominator);
     });
   });
   return new Order(ring, shift, (i, j) => (i < j ? products[j][i] : products[i][j]));
