@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
+import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 import { type PreviewServer, preview } from "vite";
-import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
@@ -17,55 +17,71 @@ const executablePath =
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find(existsSync);
 
-type Open = (settings?: Record<string, string>, options?: BrowserContextOptions) => Promise<Page>;
+const DESKTOP = { width: 1280, height: 800 };
+const PATIENCE = { timeout: 60_000, interval: 100 };
 
-/** Each page that a test opens must end with no error, and with no request beyond its origin. */
+type Open = (settings?: Record<string, string>, viewport?: typeof DESKTOP) => Promise<Page>;
+
+/**
+ * The tests share one page, whose workers keep their codes and compiled kernels. Each test must end with no error, and
+ * with no request beyond the page's origin.
+ */
 export function describePage(title: string, suite: (open: Open) => void): void {
   if (!executablePath) console.warn(`Skipping "${title}": put chromium on the PATH, or set AGCODES_TEST_CHROMIUM.`);
   describe.skipIf(!executablePath)(title, () => {
     let browser: Browser;
     let server: PreviewServer;
+    let page: Page;
+    const faults: string[] = [];
 
     beforeAll(async () => {
       if (!existsSync(join(root, "dist/index.html"))) throw new Error("The page is not built: run pnpm build.");
       browser = await chromium.launch({ executablePath, args: FLAGS });
       // The page must also work in a folder of a site.
       server = await preview({ root, base: "/demo/", logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
+      const address = new URL(server.resolvedUrls?.local[0] as string);
+      const permissions = ["clipboard-read", "clipboard-write"];
+      const context = await browser.newContext({ viewport: DESKTOP, permissions, reducedMotion: "reduce" });
+      context.on(
+        "request",
+        (request) => new URL(request.url()).origin !== address.origin && faults.push(request.url()),
+      );
+      context.on("weberror", (error) => faults.push(error.error().message));
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      page = await context.newPage();
+      page.setDefaultTimeout(PATIENCE.timeout);
+      await page.goto(address.href);
     });
+
+    afterEach(() => expect(faults.splice(0)).toEqual([]));
 
     afterAll(async () => {
       await browser?.close();
       await server?.close();
     });
 
-    suite(async (settings = {}, options = {}) => {
-      const address = new URL(server.resolvedUrls?.local[0] as string);
-      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
-      const requests: string[] = [];
-      const faults: string[] = [];
-      context.on("request", (request) => requests.push(request.url()));
-      context.on("weberror", (error) => faults.push(error.error().message));
-      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-      onTestFinished(async () => {
-        await context.close();
-        expect(faults).toEqual([]);
-        expect(new Set(requests.map((url) => new URL(url).origin))).toEqual(new Set([address.origin]));
-      });
-      const page = await context.newPage();
-      page.setDefaultTimeout(60_000);
-      await page.goto(`${address}#${new URLSearchParams(settings)}`);
+    suite(async (settings = {}, viewport = DESKTOP) => {
+      // A view that is refused its input computes nothing, and makes the others forget what was clicked.
+      await follow(page, "view=picture&seed=none");
+      await page.locator(".picture-view .fault").waitFor();
+      await page.setViewportSize(viewport);
+      await follow(page, String(new URLSearchParams(settings)));
       return page;
     });
   });
 }
 
-/** The text of an element, polled until the assertion holds. */
-export const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 60_000, interval: 30 });
+export const follow = (page: Page, fragment: string): Promise<void> =>
+  page.evaluate((hash) => location.assign(`#${hash}`), fragment);
 
-export const countOf = (locator: Locator) => expect.poll(() => locator.count(), { timeout: 60_000, interval: 30 });
+/** A value, polled until the assertion holds. */
+export const eventually = (read: () => unknown) => expect.poll(read, PATIENCE);
 
-export const card = (page: Page, name: string): Locator => page.getByRole("article", { name });
+export const textOf = (locator: Locator) => eventually(() => locator.innerText());
+
+export const countOf = (locator: Locator) => eventually(() => locator.count());
+
+export const row = (page: Page, name: string): Locator => page.getByRole("article", { name });
 
 export const field = (page: Page, name: string): Locator => page.getByRole("textbox", { name, exact: true });
 
@@ -75,6 +91,6 @@ export const faultOf = (page: Page, name: string): Locator => field(page, name).
 export async function copied(page: Page, button: string): Promise<string> {
   const handle = await page.getByRole("button", { name: button }).elementHandle();
   await handle?.click();
-  await expect.poll(() => handle?.innerText(), { timeout: 10_000 }).toBe("Copied");
+  await eventually(() => handle?.innerText()).toBe("Copied");
   return page.evaluate(() => navigator.clipboard.readText());
 }

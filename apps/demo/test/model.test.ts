@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { ALL_DECODER_NAMES } from "@agcodes/decoders";
 import { createSimulator } from "@agcodes/decoders/simulation";
 import { lazy } from "@agcodes/finite-fields/internal";
 import fc from "fast-check";
@@ -7,14 +8,16 @@ import { codeOf, codeOfForm } from "../src/jobs/build.js";
 import { decode } from "../src/jobs/decode.js";
 import { describe as describeCode } from "../src/jobs/describe.js";
 import { design } from "../src/jobs/design.js";
+import { picture } from "../src/jobs/picture.js";
 import { places } from "../src/jobs/places.js";
 import { transmit } from "../src/jobs/transmit.js";
 import { CODE_SOURCES, exampleForm, formOfSpecification, sourceNamed } from "../src/model/code-form.js";
 import { contenders } from "../src/model/contenders.js";
 import { countOf, formatDamage, parseDamage, withCount } from "../src/model/damage.js";
+import { HARD_DECODERS } from "../src/model/decoders.js";
 import { withPlace } from "../src/model/divisor-text.js";
 import { levelOf, simulationsOf } from "../src/model/experiment.js";
-import { pictureCodes } from "../src/model/picture-codes.js";
+import { PICTURE, pictureCodes } from "../src/model/picture-codes.js";
 import { curveLayout, neighbourOf, rowLayout, WIDTH } from "../src/model/point-layout.js";
 import { attempt } from "../src/model/problem.js";
 import { DEFAULT_SETTINGS, readSettings, writeSettings } from "../src/model/settings.js";
@@ -35,6 +38,17 @@ test("settings survive the address, whatever is typed", () => {
     }),
   );
   expect(readSettings("#code=constructor&code.__proto__=1&view=toString&%zz")).toEqual(DEFAULT_SETTINGS);
+});
+
+test("a link keeps its channel, and a stored sweep that names none stays on the symmetric one", () => {
+  const links = ["#view=rates", "#view=rates&from=0.2", "#view=rates&compared=gs,power", "#channel=errors&to=30"];
+  expect(links.map((link) => readSettings(link).channel)).toEqual(["gaussian", "symmetric", "symmetric", "errors"]);
+  const settings = { ...DEFAULT_SETTINGS, from: "3" };
+  expect(readSettings(writeSettings(settings))).toEqual(settings);
+});
+
+test("the page has a title for each decoder that can be chosen, and for no other", () => {
+  expect(HARD_DECODERS.toSorted()).toEqual(ALL_DECODER_NAMES.toSorted());
 });
 
 test("text comes back from its symbols, as far as it fits", () => {
@@ -79,6 +93,25 @@ test("the picture's codes have the same field and exactly the same rate", () => 
         expect([code.field.order, code.dimension / code.length]).toEqual([Number(pictureField), rate]);
       }
     }
+  }
+});
+
+// A row alone corrects 106 of its symbols, and H rows together H (214 - 1) / (H + 1). A pixel has three.
+test.each([
+  [8, 35, 0, 0],
+  [8, 36, 8, 0],
+  [8, 62, 8, 0],
+  [8, 64, 8, 8],
+  [2, 46, 8, 0],
+  [2, 50, 8, 8],
+])("bursts over %i rows and %i columns cost %i of 8 rows alone, and %i together", (rows, columns, alone, together) => {
+  const pixels = Uint8ClampedArray.from({ length: 4 * PICTURE.width * 8 }, (_, i) => (i * i) % 251);
+  const arrivals = [...picture({ pixels, damage: { rows, columns }, seed: 1 })].at(-1);
+  expect(arrivals.map(({ wrongPixels }) => wrongPixels / columns)).toEqual([0, 8, alone, together]);
+  const [sent, bare, ...coded] = arrivals;
+  expect(coded.map(({ coding }) => coding.lostBlocks)).toEqual([alone, together]);
+  for (const { pixels, coding } of coded) {
+    expect(Buffer.compare(Buffer.from(pixels), Buffer.from((coding.lostBlocks > 0 ? bare : sent).pixels))).toBe(0);
   }
 });
 
@@ -196,15 +229,16 @@ describe.each(CODE_SOURCES)("the example of $name", (source) => {
 });
 
 test.each([
-  [[3], true, { errors: 3, rank: 0 }, /^Recovered: It corrected 3 errors/],
+  [[3], true, { errors: 3, rank: 0 }, /^Recovered: It corrected 3 errors. It proved that no other .* 5 errors/],
+  [[3], false, { errors: 3, rank: 0 }, /^Recovered: .* It cannot rule out another codeword within 5 errors/],
   [[5, 5], true, { errors: 5, rank: 1 }, /^A list of 2: .* ties for nearest/],
   [[4, 5], true, { errors: 4, rank: 0 }, /^A list of 2: .* is the nearest/],
-  [[4], true, { errors: 6, rank: -1 }, /^Wrong codeword: The word has 6 errors, and the radius is 5/],
+  [[4], true, { errors: 6, rank: -1 }, /^Wrong codeword: The word has 6 errors, and it looks for at most 5/],
   [[4], false, { errors: 5, rank: -1 }, /^Wrong codeword: .* at least as near as the sent one/],
-  [[], true, { errors: 6, rank: -1 }, /^Too many errors: .* No codeword is that near/],
-  [[], false, { errors: 6, rank: -1 }, /^Too many errors: .* the radius is 5\.$/],
+  [[], true, { errors: 6, rank: -1 }, /^Too many errors: .* It proved that no codeword is within 5 errors/],
+  [[], false, { errors: 6, rank: -1 }, /^Too many errors: .* at most 5. It cannot rule out a codeword/],
   [[], false, { errors: 5, rank: -1 }, /^Failed: .* beyond what it is proven to correct/],
-  [[], true, undefined, /^Nothing found: No codeword is within distance 5/],
+  [[], true, undefined, /^Nothing found: .* It proved that no codeword is within 5 errors/],
 ])("the verdict on distances %j, complete %s, and %j", (distances, complete, truth, expected) => {
   const candidates = distances.map((distance) => ({
     distance,
@@ -248,13 +282,32 @@ test.each([
   expect(withPlace(text, name, true)).toBe(expected);
 });
 
-test("the default plot tries Guruswami-Sudan as far as power decoding, and each label has the radius in use", () => {
-  const simulations = simulationsOf(DEFAULT_SETTINGS, factsOf(DEFAULT_SETTINGS.code));
+test("the default plot has soft against hard decisions on one code, and counts only a first choice", () => {
+  const code = factsOf(DEFAULT_SETTINGS.code);
+  const [{ specification, experiment }, ...others] = simulationsOf(DEFAULT_SETTINGS, code);
+  expect([specification, others]).toEqual([code.specification, []]);
+  expect(experiment).toMatchObject({
+    decoders: [{ name: "auto" }, { name: "soft" }, { name: "osd" }],
+    success: "first",
+  });
+});
+
+test.each([
+  ["hermitian", { q: "16", m: "2000" }, ["auto", "soft"]],
+  ["json", { json: '{ "field": { "order": 2 }, "generatorMatrix": [[1, 1, 1]] }' }, ["auto", "osd"]],
+])("the plot of %s with %j leaves out the soft decoder that refuses the code", (source, values, names) => {
+  const [{ experiment }] = simulationsOf(DEFAULT_SETTINGS, factsOf({ source, values }));
+  expect(experiment.decoders.map(({ name }) => name)).toEqual(names);
+});
+
+test("Guruswami-Sudan is plotted as far as power decoding, and each label has the radius in use", () => {
+  const settings = readSettings("#channel=symmetric&compared=auto,gs,power,rs");
+  const simulations = simulationsOf(settings, factsOf(settings.code));
   const titles = simulations.flatMap(({ labels }) => labels.map(({ title }) => title));
   expect(titles).toEqual([
+    "Half the distance, radius 24",
     "Power decoding, radius 29",
     "Guruswami–Sudan, radius 29",
-    "Automatic choice, radius 24",
     "Reed–Solomon [16, 2] over GF(16), radius 7",
   ]);
   const used = simulations.flatMap(({ specification, experiment }) =>
@@ -262,7 +315,7 @@ test("the default plot tries Guruswami-Sudan as far as power decoding, and each 
       .decoders(0)
       .map(({ hardDecoder }) => hardDecoder.radius),
   );
-  expect(used).toEqual([29, 29, 24, 7]);
+  expect(used).toEqual([24, 29, 29, 7]);
 });
 
 test.each([
@@ -286,8 +339,8 @@ test("a failure is not drawn as sent, nor a wrong codeword as a repair", () => {
 });
 
 test.each([
-  ["16", "60", "dimension", "40"],
-  ["16", "64", "distance", "6"],
+  ["4", "8", "dimension", "3"],
+  ["8", "20", "distance", "6"],
   ["2^4", "12", "dimension", "5"],
 ])(
   "the designs over GF(%s) of length %s and %s %s open as listed",

@@ -1,10 +1,11 @@
 /** What the page shows of a code, as plain data. */
 import { type Code, hasCurve, type LinearCode, type LinearCodeSpecification, type Place } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
-import { type DecoderSummary, describeDecoders } from "@agcodes/decoders";
+import { describeDecoders, osdDecoder, softDecoder } from "@agcodes/decoders";
 import { LimitError } from "@agcodes/finite-fields";
 import type { CodeForm } from "../model/code-form.js";
-import { inRunningOrder } from "../model/decoders.js";
+import { type HardSummary, inRunningOrder } from "../model/decoders.js";
+import { attempt } from "../model/problem.js";
 import { codeOfForm } from "./build.js";
 import { divisorText, placeNamer } from "./places.js";
 
@@ -55,7 +56,9 @@ export interface CodeFacts extends ParameterFacts {
   readonly parent: ParameterFacts | undefined;
   /** The code's own curve, or its parent's unless that is the line. */
   readonly curve: CurveFacts | undefined;
-  readonly decoders: readonly DecoderSummary[];
+  readonly decoders: readonly HardSummary[];
+  /** Whether each decoder of probabilities takes the code. */
+  readonly suits: Readonly<Record<"soft" | "osd", boolean>>;
 }
 
 const DRAWN_PLACES = 5000;
@@ -126,5 +129,6 @@ export function* describe(form: CodeForm): Generator<CodeFacts> {
     parent: ancestor && !isOnCurve ? parameterFacts(ancestor) : undefined,
     curve: ancestor && (isOnCurve || ancestor.genus > 0) ? curveFacts(ancestor) : undefined,
     decoders: inRunningOrder(describeDecoders(code)),
+    suits: { soft: !attempt(() => softDecoder(code)).problem, osd: !attempt(() => osdDecoder(code)).problem },
   };
 }

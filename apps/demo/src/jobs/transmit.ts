@@ -33,7 +33,7 @@ function readSymbols(field: Field, text: string): (number | null)[] {
     try {
       return part === "?" || part === "null" ? null : parseElement(field, part);
     } catch (error) {
-      throw new InputError(`symbol ${i + 1}: ${problemOf(error).message}`);
+      throw new InputError(`position ${i}: ${problemOf(error).message}`);
     }
   });
 }
@@ -53,7 +53,7 @@ function undamaged(code: LinearCode, { input, message: text }: TransmitInput): T
   if (symbols.length !== expected)
     throw new InputError(`expected ${counted(expected, "symbol")}, got ${symbols.length}`);
   if (input === "received") return { received: symbols };
-  if (symbols.includes(null)) throw new InputError(`symbol ${symbols.indexOf(null) + 1}: a message has no erasures`);
+  if (symbols.includes(null)) throw new InputError(`position ${symbols.indexOf(null)}: a message has no erasures`);
   return encoded(symbols as number[]);
 }
 

@@ -2,10 +2,10 @@
 import { halfDistance } from "@agcodes/decoders";
 import type { DecoderChoice } from "@agcodes/decoders/simulation";
 import type { CodeFacts } from "../jobs/describe.js";
-import { DECODERS, formatParameters } from "./decoders.js";
-import type { Settings } from "./settings.js";
+import { DECODERS, formatParameters, type HardDecoder } from "./decoders.js";
+import { DEFAULT_SETTINGS, type Settings } from "./settings.js";
 
-export type SeriesKey = keyof typeof DECODERS | "rs";
+export type SeriesKey = HardDecoder | keyof CodeFacts["suits"] | "rs";
 
 export interface Contender {
   /** Its name in a link. */
@@ -18,6 +18,30 @@ export interface Contender {
   /** The shorthand of its code, where that is not the page's. */
   readonly shorthand?: string;
 }
+
+/** Less than the default, which takes three times as long over the plot. */
+const OSD_EFFORT = 10;
+
+const SOFT_CONTENDERS = [
+  { key: "soft", title: "Soft decisions, Koetter–Vardy", reach: "", note: "", choice: { name: "soft" } },
+  {
+    key: "osd",
+    title: "Soft decisions, ordered statistics",
+    reach: "",
+    note: `effort ${OSD_EFFORT}`,
+    choice: { name: "osd", effort: OSD_EFFORT },
+  },
+] as const;
+
+/** What each channel opens with. All lines of a plot are at one rate. */
+const USUAL: Readonly<Record<Settings["channel"], readonly SeriesKey[]>> = {
+  gaussian: ["auto", "soft", "osd"],
+  symmetric: ["auto", "power", "gs"],
+  errors: ["auto", "power", "gs", "rs"],
+};
+
+export const comparedKeys = ({ compared, channel }: Settings): readonly string[] =>
+  compared === DEFAULT_SETTINGS.compared ? USUAL[channel] : compared.split(",");
 
 /** Over a smaller field a Reed-Solomon code is too short to come near a rate. */
 const LEAST_ORDER = 8;
@@ -36,7 +60,7 @@ function reedSolomon(code: CodeFacts, channel: Settings["channel"]): Contender[]
     key: "rs",
     title: `Reed–Solomon [${n}, ${k}] over GF(${q})`,
     reach: `radius ${halfDistance(n - k + 1)}`,
-    note: keepsField ? "same field" : "same length",
+    note: `same ${keepsField ? "field" : "length"}, ${k * code.length === n * code.dimension ? "same" : "another"} rate`,
     choice: { name: "auto" },
     shorthand: `rs:q=${q},n=${n},k=${k}`,
   };
@@ -45,8 +69,11 @@ function reedSolomon(code: CodeFacts, channel: Settings["channel"]): Contender[]
 
 /** Each decoder is tried as far as it usually corrects, so that none leads only by its radius. */
 export function contenders(code: CodeFacts, channel: Settings["channel"]): Contender[] {
+  const isSoft = channel === "gaussian";
+  const baseline = isSoft ? "Hard decisions" : "Half the distance";
   const hard = code.decoders.map(({ name, parameters, guaranteedRadius, expectedRadius }): Contender => {
-    const common = { key: name, title: DECODERS[name].title, reach: `radius ${expectedRadius}` };
+    const title = name === "auto" ? baseline : DECODERS[name].title;
+    const common = { key: name, title, reach: `radius ${expectedRadius}` };
     const further = expectedRadius > guaranteedRadius && { toExpectedRadius: true };
     if (name !== "gs" && name !== "power") return { ...common, note: "", choice: { name, ...further } };
     const choice = { name, s: Number(parameters.s), ell: Number(parameters.ell) };
@@ -54,7 +81,7 @@ export function contenders(code: CodeFacts, channel: Settings["channel"]): Conte
     if (channel !== "errors") return { ...common, note, choice: { ...choice, ...further } };
     return { ...common, reach: "radius = errors", note, choice: { ...choice, radius: "errors" } };
   });
-  const soft: Contender = { key: "soft", title: DECODERS.soft.title, reach: "", note: "", choice: { name: "soft" } };
-  const hasSoft = channel === "gaussian" && code.decoders.some(({ name }) => name === "gs");
-  return [...hard, ...(hasSoft ? [soft] : []), ...reedSolomon(code, channel)];
+  const soft = SOFT_CONTENDERS.filter(({ key }) => isSoft && code.suits[key]);
+  const [first, others] = [hard.filter(({ key }) => key === "auto"), hard.filter(({ key }) => key !== "auto")];
+  return [...first, ...soft, ...others, ...reedSolomon(code, channel)];
 }

@@ -19,7 +19,7 @@ const kindOf = ([, error]: Hit): HitKind => (error === null ? "erasure" : "error
 
 export const countOf = (damage: Damage, kind: HitKind): number => damage.filter((hit) => kindOf(hit) === kind).length;
 
-/** Such as `3:7,12:?`, with positions from 1. */
+/** Such as `3:7,12:?`, for a link. Stored links count positions from 1, unlike the page. */
 export function formatDamage(damage: Damage): string {
   return damage.map(([position, error]) => `${position + 1}:${error ?? "?"}`).join(",");
 }

@@ -2,16 +2,8 @@
 import type { DecoderSummary } from "@agcodes/decoders";
 import { descriptionOf } from "@agcodes/decoders/internal";
 
-export type HardDecoder = DecoderSummary["name"];
-
-interface DecoderText {
-  readonly title: string;
-  /** For the scale. */
-  readonly short: string;
-}
-
-/** Side by side they run in this order, those whose work can grow most coming last. */
-export const DECODERS: Readonly<Record<HardDecoder | "soft", DecoderText>> = {
+/** Side by side they run in this order, those whose work can grow most coming last. `short` is for the scale. */
+export const DECODERS = {
   syndrome: { title: "Syndromes", short: "Syndrome" },
   power: { title: "Power decoding", short: "Power" },
   ehrhard: { title: "Ehrhard", short: "Ehrhard" },
@@ -19,13 +11,18 @@ export const DECODERS: Readonly<Record<HardDecoder | "soft", DecoderText>> = {
   gs: { title: "Guruswami–Sudan", short: "G–S" },
   voting: { title: "Majority voting", short: "Voting" },
   auto: { title: "Automatic choice", short: "Auto" },
-  soft: { title: "Koetter–Vardy, soft", short: "Soft" },
   isd: { title: "Information sets", short: "ISD" },
-  coset: { title: "Votes on cosets", short: "Cosets" },
-  osd: { title: "Ordered statistics", short: "OSD" },
   table: { title: "Syndrome table", short: "Table" },
   enumeration: { title: "Enumeration", short: "Enum." },
-};
+} as const;
+
+export type HardDecoder = keyof typeof DECODERS;
+
+export const HARD_DECODERS = Object.keys(DECODERS) as readonly HardDecoder[];
+
+export interface HardSummary extends DecoderSummary {
+  readonly name: HardDecoder;
+}
 
 /** The options beyond the radius that the page passes on. With them `auto` would only be `gs`. */
 export function sizeOptionsOf(name: HardDecoder): ("s" | "ell")[] {
@@ -33,8 +30,8 @@ export function sizeOptionsOf(name: HardDecoder): ("s" | "ell")[] {
   return (["s", "ell"] as const).filter((key) => options.some((option) => option.name === key));
 }
 
-export function inRunningOrder(summaries: readonly DecoderSummary[]): DecoderSummary[] {
-  return Object.keys(DECODERS).flatMap((key) => summaries.filter(({ name }) => name === key));
+export function inRunningOrder(summaries: readonly DecoderSummary[]): HardSummary[] {
+  return HARD_DECODERS.flatMap((key) => summaries.filter((summary): summary is HardSummary => summary.name === key));
 }
 
 /** Such as `s = 2, ℓ = 4`. */

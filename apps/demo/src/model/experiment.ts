@@ -2,7 +2,7 @@
 import type { LinearCodeSpecification } from "@agcodes/codes";
 import type { Channel, Experiment } from "@agcodes/decoders/simulation";
 import type { CodeFacts } from "../jobs/describe.js";
-import { type Contender, contenders, type SeriesKey } from "./contenders.js";
+import { type Contender, comparedKeys, contenders, type SeriesKey } from "./contenders.js";
 import { excerpt, FieldError, readInteger, readSeed } from "./problem.js";
 import type { Settings } from "./settings.js";
 
@@ -21,18 +21,25 @@ export interface Simulation {
   readonly labels: readonly SeriesLabel[];
 }
 
-export const MAX_FAILURES = 100;
+/** A decoder leaves a point when it has lost a share of the trials, within these ends. */
+const LOSSES = { share: 0.1, least: 20, most: 100 };
 const TRIAL_LIMIT = 10_000_000;
-const MOST_STEPS = 16;
+const MOST_STEPS: Readonly<Record<Kind, number>> = { gaussian: 10, symmetric: 16, errors: 16 };
+/** In decibels: how far before the middle of the hard decisions' waterfall the soft ones start, and where all end. */
+const WATERFALL = { before: 6, after: 2 };
 
 export const CHANNELS: Readonly<Record<Kind, { title: string; axis: string; at(level: number): Channel }>> = {
+  gaussian: {
+    title: "Gaussian noise on the bits",
+    axis: "Signal to noise, Eb/N0 in dB",
+    at: (snr) => ({ kind: "gaussian", snr }),
+  },
   symmetric: {
     title: "Each symbol errs by chance",
     axis: "Probability of a symbol error",
     at: (probability) => ({ kind: "symmetric", probability }),
   },
   errors: { title: "Exactly so many errors", axis: "Number of errors", at: (errors) => ({ kind: "errors", errors }) },
-  gaussian: { title: "Gaussian noise on the bits", axis: "Eb/N0 in dB", at: (snr) => ({ kind: "gaussian", snr }) },
 };
 
 export function levelOf(channel: Channel): number {
@@ -57,13 +64,13 @@ export function waterfall({ decoders, length, dimension, order }: CodeFacts, kin
   const quantile = 4.91 * ((1 - flip) ** 0.14 - flip ** 0.14);
   const rate = (Math.max(1, dimension) * Math.log2(order)) / (length * bits);
   const middle = Math.round(10 * Math.log10(quantile ** 2 / 2 / rate));
-  return [middle - 3, middle + 3];
+  return [middle - WATERFALL.before, middle + WATERFALL.after];
 }
 
 /** Round numbers from one end to the other. */
-function sweep(from: number, to: number, whole: boolean): number[] {
+function sweep(from: number, to: number, kind: Kind): number[] {
   if (from === to) return [from];
-  const rough = Math.max((to - from) / MOST_STEPS, whole ? 1 : 1e-9);
+  const rough = Math.max((to - from) / MOST_STEPS[kind], kind === "errors" ? 1 : 1e-9);
   const unit = 10 ** Math.floor(Math.log10(rough));
   const step = unit * ([1, 2, 5].find((factor) => factor * unit >= rough - 1e-12) ?? 10);
   const first = Math.ceil(from / step - 1e-9);
@@ -91,13 +98,16 @@ export function simulationsOf(settings: Settings, code: CodeFacts): Simulation[]
     settings[end].trim() === "" ? waterfall(code, kind)[i] : readLevel(end, settings[end], kind, code),
   );
   if (to < from) throw new FieldError("to", `expected at least ${from}, where the sweep starts, got ${to}`);
-  const chosen = contenders(code, kind).filter(({ key }) => settings.compared.split(",").includes(key));
+  const chosen = contenders(code, kind).filter(({ key }) => comparedKeys(settings).includes(key));
   if (chosen.length === 0) throw new FieldError("compared", "choose at least one decoder");
+  const trials = readInteger("trials", settings.trials, 1, TRIAL_LIMIT);
   const common = {
-    channels: sweep(from, to, kind === "errors").map(CHANNELS[kind].at),
-    trials: readInteger("trials", settings.trials, 1, TRIAL_LIMIT),
+    channels: sweep(from, to, kind).map(CHANNELS[kind].at),
+    trials,
     seed: readSeed(settings.seed),
-    maxFailures: MAX_FAILURES,
+    maxFailures: Math.min(LOSSES.most, Math.max(LOSSES.least, Math.ceil(LOSSES.share * trials))),
+    // A soft decoder ranks its list, so only its first choice counts.
+    ...(kind === "gaussian" && { success: "first" as const }),
   };
   return [...new Set(chosen.map(({ shorthand }) => shorthand))].map((shorthand) => {
     const own = chosen.filter((contender) => contender.shorthand === shorthand);

@@ -1,7 +1,13 @@
-/** The codes that carry a picture: one field and one rate, on the line and on the Hermitian curve. */
+/** The codes that carry a picture. */
 import type { Settings } from "./settings.js";
 
 export const PICTURE = { width: 160, height: 120 } as const;
+
+/** The symbols of a pixel. */
+export const COLOURS = 3;
+
+/** For bursts: the Hermitian [729, 480] code over GF(81), whose message is one row of the picture. */
+export const ROW_CODE = "hermitian:q=9,m=515";
 
 export type PictureChoice = Pick<Settings, "pictureField" | "pictureRate">;
 
@@ -10,7 +16,7 @@ export function rateOf({ pictureRate }: PictureChoice): number {
   return numerator / denominator;
 }
 
-/** Shorthands. Over GF(q²) the Hermitian code has length q³, and dimension m + 1 - g for g = q (q - 1) / 2. */
+/** For noise: one field and one rate. Over GF(q²) the Hermitian code has length q³, and dimension m + 1 - g for g = q (q - 1) / 2. */
 export function pictureCodes(choice: PictureChoice): { reedSolomon: string; hermitian: string } {
   const order = Number(choice.pictureField);
   const [q, rate] = [Math.sqrt(order), rateOf(choice)];

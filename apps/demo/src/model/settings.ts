@@ -1,6 +1,6 @@
 /** All that the page remembers, and its form in the fragment of the URL. Fields hold the text as it was typed. */
-import { ALL_DECODER_NAMES } from "@agcodes/decoders";
 import { type CodeForm, exampleForm, sourceNamed } from "./code-form.js";
+import { HARD_DECODERS } from "./decoders.js";
 
 /** The first of each list is the default. */
 const CHOICES = {
@@ -8,12 +8,15 @@ const CHOICES = {
   theme: ["system", "light", "dark"],
   input: ["text", "symbols", "received"],
   layout: ["curve", "rows"],
-  decoder: ["all", ...ALL_DECODER_NAMES],
+  decoder: ["all", ...HARD_DECODERS],
   /** The decoder whose trace is shown. */
-  steps: ["none", ...ALL_DECODER_NAMES],
+  steps: ["none", ...HARD_DECODERS],
+  pictureDamage: ["noise", "bursts"],
+  /** The rows of the picture that a burst hits, and that are decoded together. */
+  rows: ["8", "2", "4"],
   pictureField: ["64", "16", "256"],
   pictureRate: ["1/2", "1/4", "3/4"],
-  channel: ["symmetric", "errors", "gaussian"],
+  channel: ["gaussian", "symmetric", "errors"],
   designGoal: ["dimension", "distance"],
 } as const;
 
@@ -26,10 +29,13 @@ const TEXTS = {
   ell: "",
   /** In per cent. When it is empty, it follows the picture's codes. */
   noise: "",
-  compared: "auto,gs,power,soft,rs",
+  /** Its length in pixels. */
+  burst: "50",
+  /** The lines of the plot, with commas between, or "usual" for those that a channel opens with. */
+  compared: "usual",
   from: "",
   to: "",
-  trials: "2000",
+  trials: "100",
   seed: "1",
   designField: "16",
   designLength: "60",
@@ -50,9 +56,16 @@ export interface SettingsProps {
 /** The most characters that a field takes, typed or from a link. */
 export const TEXT_LIMIT = 100_000;
 
+/** A link that has one of these and names no channel was made for the symmetric one. */
+const SWEEP_KEYS = ["from", "to", "compared"];
+
+const lacksChannel = (query: URLSearchParams): boolean =>
+  !query.has("channel") && SWEEP_KEYS.some((key) => query.has(key));
+
 /** Unknown keys and choices are ignored. Text is checked where it is used, so that its fault shows beside its field. */
 export function readSettings(fragment: string): Settings {
   const query = new URLSearchParams(fragment.replace(/^#/, ""));
+  if (lacksChannel(query)) query.set("channel", "symmetric");
   const text = (key: string): string | undefined => query.get(key)?.slice(0, TEXT_LIMIT);
   const source = sourceNamed(query.get("code"));
   const given = source.fields.filter(({ name }) => query.has(`code.${name}`));
@@ -76,6 +89,7 @@ export function writeSettings({ code, ...others }: Settings): string {
   for (const [key, value] of Object.entries(others)) {
     if (value !== DEFAULT_SETTINGS[key as keyof Settings]) query.set(key, value);
   }
+  if (lacksChannel(query)) query.set("channel", others.channel);
   return query.toString().replace(/%3A|%2C|%3F|%2F/g, decodeURIComponent);
 }
 

@@ -43,12 +43,12 @@ for (const { message, distance } of decoder.decode(received).candidates) {
 
 export function simulateCommand({ specification, experiment }: Simulation): string {
   const code = typeof specification === "string" ? specification : JSON.stringify(specification);
-  const { channels, decoders, trials, seed, maxFailures } = experiment;
+  const { channels, decoders, trials, seed, maxFailures, success = "listed" } = experiment;
   const [flag] = Object.keys(channels[0]).filter((key) => key !== "kind");
   return lines(
     `agcodes simulate ${shellQuoted(code)}`,
     `--${flag}=${channels.map(levelOf).join(",")}`,
     decoders.map((decoder) => `--decoder ${decoderLabel(decoder)}`).join(" "),
-    `--trials ${trials} --max-failures ${maxFailures} --seed ${seed}`,
+    `--trials ${trials} --max-failures ${maxFailures} --success ${success} --seed ${seed}`,
   );
 }

@@ -6,6 +6,10 @@ export function textCapacity(order: number, symbols: number): number {
   return Math.floor(((BigInt(order) ** BigInt(symbols)).toString(2).length - 1) / 8);
 }
 
+/** The symbols 1, 2, 3 and so on, none of them zero. */
+export const countingMessage = (order: number, symbols: number): number[] =>
+  Array.from({ length: symbols }, (_, i) => 1 + (i % (order - 1)));
+
 /** Takes as many whole characters as fit. */
 export function textToMessage(text: string, order: number, symbols: number): { message: number[]; fitted: string } {
   const bytes = new Uint8Array(textCapacity(order, symbols));

@@ -18,8 +18,15 @@ export interface Truth {
   readonly rank: number;
 }
 
-function whyNothing({ radius, complete, shortfall, decoder }: DecodeResult): string {
-  if (complete) return `No codeword is within distance ${radius}.`;
+/** What `complete` means: whether the radius may hold a codeword that is not in the list. */
+function assurance({ candidates, radius, complete }: DecodeResult): string {
+  const within = `within ${counted(radius, "error")}`;
+  if (complete) return `It proved that no ${candidates.length > 0 ? "other " : ""}codeword is ${within}.`;
+  return `It cannot rule out ${candidates.length > 0 ? "another" : "a"} codeword ${within}.`;
+}
+
+/** Why a codeword within the radius was missed. */
+function whyMissed({ shortfall, decoder }: DecodeResult): string {
   if (shortfall === "work-limit") return "The search reached its limit of work before it had tried every branch.";
   const tie = DECODERS.some((known) => known.name === decoder && "isSingle" in known && known.isSingle);
   return `That is beyond what it is proven to correct${tie ? ", and it fails when two codewords compete" : ""}.`;
@@ -30,46 +37,54 @@ function standing(distance: number, rivalDistance: number): string {
   return distance < rivalDistance ? "is the nearest" : "is not the nearest";
 }
 
-function success({ candidates, radius }: DecodeResult, { errors, rank }: Truth): Verdict {
+function success({ candidates }: DecodeResult, { errors, rank }: Truth): Verdict {
   if (candidates.length === 1) {
     const explanation = errors === 0 ? "No symbol was wrong." : `It corrected ${counted(errors, "error")}.`;
     return { tone: "good", headline: "Recovered", explanation };
   }
   const rival = candidates[rank === 0 ? 1 : 0].distance;
-  const explanation = `They are all within distance ${radius}. The one that was sent ${standing(errors, rival)}.`;
+  const explanation = `The codeword that was sent ${standing(errors, rival)}.`;
   return { tone: "list", headline: `A list of ${candidates.length}`, explanation };
 }
 
-function withoutTruth(result: DecodeResult): Verdict {
-  const { candidates, radius, complete } = result;
+function failure(result: DecodeResult, { errors }: Truth): Verdict {
+  const { candidates, radius } = result;
+  const count = `The word has ${counted(errors, "error")}`;
+  const isBeyond = errors > radius;
+  const cause = isBeyond ? `${count}, and it looks for at most ${radius}.` : `${count}. ${whyMissed(result)}`;
   if (candidates.length === 0) {
-    const explanation = `${complete ? "" : `It searched to distance ${radius}. `}${whyNothing(result)}`;
-    return { tone: "bad", headline: "Nothing found", explanation };
+    return { tone: "bad", headline: isBeyond ? "Too many errors" : "Failed", explanation: cause };
   }
-  const explanation = `It found ${counted(candidates.length, "codeword")} within distance ${radius}.`;
-  return candidates.length === 1
-    ? { tone: "good", headline: "Decoded", explanation }
-    : { tone: "list", headline: `A list of ${candidates.length}`, explanation };
+  const isMisled = !isBeyond && candidates[0].distance <= errors;
+  const explanation = isMisled
+    ? `${count}, and another codeword is at least as near as the sent one.`
+    : `${cause} What it found was not sent.`;
+  return { tone: "bad", headline: "Wrong codeword", explanation };
 }
 
+function withoutTruth(result: DecodeResult): Verdict {
+  const { length } = result.candidates;
+  if (length === 0) {
+    const explanation = result.shortfall === "work-limit" ? whyMissed(result) : "It found no codeword.";
+    return { tone: "bad", headline: "Nothing found", explanation };
+  }
+  const explanation = `It found ${counted(length, "codeword")}.`;
+  return length === 1
+    ? { tone: "good", headline: "Decoded", explanation }
+    : { tone: "list", headline: `A list of ${length}`, explanation };
+}
+
+function findingOf(result: DecodeResult, truth: Truth | undefined): Verdict {
+  if (!truth) return withoutTruth(result);
+  return truth.rank >= 0 ? success(result, truth) : failure(result, truth);
+}
+
+/** The explanation says what happened to the word, and then what the decoder has proven. */
 export function verdictOf(result: DecodeResult, truth: Truth | undefined): Verdict {
-  const { candidates, radius, shortfall, complete } = result;
-  if (shortfall === "too-many-erasures") {
+  if (result.shortfall === "too-many-erasures") {
     const explanation = "Several codewords agree on all the symbols that are left, so no decoder can tell them apart.";
     return { tone: "bad", headline: "Too many erasures", explanation };
   }
-  if (!truth) return withoutTruth(result);
-  if (truth.rank >= 0) return success(result, truth);
-  const errors = `The word has ${counted(truth.errors, "error")}`;
-  const beyond = truth.errors > radius;
-  const cause = beyond ? `${errors}, and the radius is ${radius}.` : `${errors}. ${whyNothing(result)}`;
-  if (candidates.length > 0) {
-    const misled = !beyond && candidates[0].distance <= truth.errors;
-    const explanation = misled
-      ? `${errors}, and another codeword is at least as near as the sent one.`
-      : `${cause} What it found was not sent.`;
-    return { tone: "bad", headline: "Wrong codeword", explanation };
-  }
-  const explanation = beyond && complete ? `${cause} No codeword is that near.` : cause;
-  return { tone: "bad", headline: beyond ? "Too many errors" : "Failed", explanation };
+  const finding = findingOf(result, truth);
+  return { ...finding, explanation: `${finding.explanation} ${assurance(result)}` };
 }

@@ -13,6 +13,17 @@ import { addressOf, useSettings } from "./use-settings.js";
 import { WordView } from "./word/word-view.js";
 
 const VIEWS = { word: "One word", picture: "A picture", rates: "Failure rates", design: "Find a code" };
+/** Each view takes up where the one before it ends. */
+const LEADS: Readonly<Record<keyof typeof VIEWS, string>> = {
+  word: "A message becomes a longer codeword, with a symbol at each point of a curve. Add errors, and see which decoders still bring it back.",
+  picture:
+    "A picture is many words. Long codes on a curve repair more of them, and words that share a burst repair each other.",
+  rates:
+    "Many random words show how often each decoder fails, and how much is gained by knowing which symbols are doubtful.",
+  design: "Say how long a codeword may be and what it must carry, and the search finds a curve for it.",
+};
+/** `vite build --mode site` makes the page for a folder of the site that has the manual and the reference. */
+const IS_IN_SITE = import.meta.env.MODE === "site";
 const THEMES = { system: "Auto", light: "Light", dark: "Dark" };
 
 export function App(): JSX.Element {
@@ -42,8 +53,17 @@ export function App(): JSX.Element {
           value={settings.view}
           onChange={(view) => update({ view })}
         />
-        <CopyButton label="Copy link" text={() => addressOf(settings)} />
+        <nav aria-label="Links">
+          {IS_IN_SITE && (
+            <>
+              <a href="../">Manual</a>
+              <a href="../reference/">Reference</a>
+            </>
+          )}
+          <CopyButton label="Copy link" text={() => addressOf(settings)} />
+        </nav>
       </header>
+      <p class="lead">{LEADS[settings.view]}</p>
       {settings.view === "picture" && <PictureView {...state} own={ownPicture} onOwn={setOwnPicture} />}
       {settings.view === "design" && <DesignView {...state} />}
       {(settings.view === "word" || settings.view === "rates") && (

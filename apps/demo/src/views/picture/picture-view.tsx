@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Activity } from "../../controls/activity.js";
-import { Fault, SelectField, Slider, TextField } from "../../controls/fields.js";
+import { Fault, Slider, TextField } from "../../controls/fields.js";
+import { Segments } from "../../controls/segments.js";
+import type { Bursts, Noise } from "../../jobs/picture.js";
 import { LANES } from "../../lanes/lane.js";
 import { useJob } from "../../lanes/use-job.js";
 import { PICTURE, tellingNoise } from "../../model/picture-codes.js";
-import { attempt, excerpt, FieldError, messageFor, problemOf, readSeed } from "../../model/problem.js";
+import { attempt, excerpt, FieldError, messageFor, problemOf, readInteger, readSeed } from "../../model/problem.js";
 import type { Settings, SettingsProps } from "../../model/settings.js";
 import { ArrivalFigure } from "./arrival.js";
+import { BurstLesson, NoiseLesson, Options } from "./options.js";
 import { drawnPicture, pictureOfFile } from "./pixels.js";
 
 interface Props extends SettingsProps {
@@ -16,8 +19,8 @@ interface Props extends SettingsProps {
 }
 
 const MOST_NOISE = 50;
-const FIELDS = (["16", "64", "256"] as const).map((order) => [order, `GF(${order})`] as const);
-const RATES = (["1/4", "1/2", "3/4"] as const).map((rate) => [rate, rate] as const);
+const LONGEST_BURST = 80;
+const DAMAGES = { noise: "Scattered noise", bursts: "Bursts" };
 
 function noiseOf(settings: Settings): number {
   const noise = settings.noise === "" ? tellingNoise(settings) : Number(settings.noise);
@@ -25,21 +28,26 @@ function noiseOf(settings: Settings): number {
   throw new FieldError("noise", `expected a noise from 0 to ${MOST_NOISE} per cent, got ${excerpt(settings.noise)}`);
 }
 
+const burstOf = ({ burst }: Settings): number => readInteger("burst", burst, 0, LONGEST_BURST);
+
+function damageOf(settings: Settings): Noise | Bursts {
+  const { pictureDamage, pictureField, pictureRate, rows } = settings;
+  if (pictureDamage === "bursts") return { rows: Number(rows), columns: burstOf(settings) };
+  return { pictureField, pictureRate, probability: noiseOf(settings) / 100 };
+}
+
 export function PictureView({ settings, update, own, onOwn }: Props): JSX.Element {
-  const { pictureField, pictureRate } = settings;
+  const { pictureDamage, pictureField, pictureRate, noise, rows, burst, seed } = settings;
+  const inRows = pictureDamage === "bursts";
   const [fileFault, setFileFault] = useState<string>();
   const pixels = useMemo(() => own ?? drawnPicture(), [own]);
   const { value: input, problem } = useMemo(
-    () =>
-      attempt(() => {
-        const channel = { probability: noiseOf(settings) / 100, seed: readSeed(settings.seed) };
-        return { pixels, pictureField, pictureRate, ...channel };
-      }),
-    [pixels, pictureField, pictureRate, settings.noise, settings.seed],
+    () => attempt(() => ({ pixels, damage: damageOf(settings), seed: readSeed(seed) })),
+    [pixels, pictureDamage, pictureField, pictureRate, noise, rows, burst, seed],
   );
   const job = useJob(LANES.long, "picture", input);
-  const [sent, bare, reedSolomon, hermitian] = job.report ?? [];
-  const progress = job.fresh ? ((reedSolomon?.progress ?? 0) + (hermitian?.progress ?? 0)) / 2 : undefined;
+  const [sent, bare, first, second] = job.report ?? [];
+  const progress = job.fresh ? ((first?.progress ?? 0) + (second?.progress ?? 0)) / 2 : undefined;
 
   const open = async (picker: HTMLInputElement): Promise<void> => {
     const file = picker.files?.[0];
@@ -53,37 +61,63 @@ export function PictureView({ settings, update, own, onOwn }: Props): JSX.Elemen
   };
 
   return (
-    <main class="split">
-      <aside class="panel" aria-labelledby="channel-heading">
-        <div class="stack">
-          <h2 id="channel-heading">A noisy channel</h2>
-          <p>Each symbol turns into another with the same chance. Both codes get the same field, rate and noise.</p>
-          <Slider
-            label="Noise"
-            value={attempt(() => noiseOf(settings)).value ?? 0}
-            most={MOST_NOISE}
-            step={0.5}
-            unit="%"
-            onChange={(noise) => update({ noise: String(noise) })}
+    <main class="split picture-view">
+      <div class="stack">
+        <section class="panel channel" aria-label="The channel">
+          <Segments
+            label="Damage"
+            options={DAMAGES}
+            value={pictureDamage}
+            onChange={(kind) => update({ pictureDamage: kind })}
           />
-          <Fault message={messageFor(problem, "noise")} />
-          <div class="fields thirds">
-            <SelectField
-              label="Field"
-              options={FIELDS}
-              value={pictureField}
-              onChange={(order) => update({ pictureField: order, noise: "" })}
+          {inRows ? (
+            <Slider
+              key="burst"
+              label="Length"
+              value={attempt(() => burstOf(settings)).value ?? 0}
+              most={LONGEST_BURST}
+              unit=" px"
+              onChange={(length) => update({ burst: String(length) })}
             />
-            <SelectField
-              label="Rate"
-              options={RATES}
-              value={pictureRate}
-              onChange={(rate) => update({ pictureRate: rate, noise: "" })}
+          ) : (
+            <Slider
+              key="noise"
+              label="Noise"
+              value={attempt(() => noiseOf(settings)).value ?? 0}
+              most={MOST_NOISE}
+              step={0.5}
+              unit="%"
+              onChange={(level) => update({ noise: String(level) })}
             />
+          )}
+          <Fault message={messageFor(problem, "noise") ?? messageFor(problem, "burst")} />
+        </section>
+        <div class={job.fresh || !job.report ? "arrivals" : "arrivals stale"} aria-busy={job.status === "running"}>
+          <ArrivalFigure
+            title="Sent"
+            arrival={sent}
+            judged={false}
+            note={`${PICTURE.width} × ${PICTURE.height} pixels, with one symbol each for red, green and blue.`}
+          />
+          <ArrivalFigure title="No coding" arrival={bare} judged note="Every error of the channel shows." />
+          <ArrivalFigure title={inRows ? "Each row alone" : "Reed–Solomon"} arrival={first} inRows={inRows} judged />
+          <ArrivalFigure
+            title={inRows ? `${rows} rows together` : "Hermitian"}
+            arrival={second}
+            inRows={inRows}
+            judged
+          />
+        </div>
+      </div>
+      <aside class="panel" aria-label="About the picture">
+        {inRows ? <BurstLesson rows={rows} /> : <NoiseLesson />}
+        <div class="stack">
+          <div class={inRows ? "fields even" : "fields even thirds"}>
+            <Options settings={settings} update={update} />
             <TextField
               label="Seed"
-              value={settings.seed}
-              onChange={(seed) => update({ seed })}
+              value={seed}
+              onChange={(text) => update({ seed: text })}
               fault={messageFor(problem, "seed")}
             />
           </div>
@@ -101,32 +135,7 @@ export function PictureView({ settings, update, own, onOwn }: Props): JSX.Elemen
           <Fault message={fileFault ?? job.problem?.message} />
           <Activity job={job} label="Sending" progress={progress} />
         </div>
-        <div class="stack">
-          <h2>Why length helps</h2>
-          <p>
-            A Reed–Solomon code has at most as many positions as its field has elements. In so short a block, bad luck
-            often brings too many errors.
-          </p>
-          <p>
-            The Hermitian curve has many more points. Its code corrects a slightly smaller share of a block, but a long
-            block strays less from the average.
-          </p>
-          <p>
-            Raise the noise past that share, and nearly all long blocks fail, while lucky short ones still come through.
-          </p>
-        </div>
       </aside>
-      <div class={job.fresh || !job.report ? "arrivals" : "arrivals stale"} aria-busy={job.status === "running"}>
-        <ArrivalFigure
-          title="Sent"
-          arrival={sent}
-          judged={false}
-          note={`${PICTURE.width} × ${PICTURE.height} pixels, with one symbol each for red, green and blue.`}
-        />
-        <ArrivalFigure title="No coding" arrival={bare} judged note="Every error of the channel shows." />
-        <ArrivalFigure title="Reed–Solomon" arrival={reedSolomon} judged />
-        <ArrivalFigure title="Hermitian" arrival={hermitian} judged />
-      </div>
     </main>
   );
 }

@@ -1,37 +1,26 @@
 /** The plot of failure rates. It is loaded on demand, with its library. */
 import * as Plot from "@observablehq/plot";
 import type { Rates } from "../../jobs/rates.js";
-import type { SeriesKey } from "../../model/contenders.js";
 import { CHANNELS, levelOf } from "../../model/experiment.js";
 
-const SYMBOLS: Readonly<Record<SeriesKey, Plot.SymbolType>> = {
-  auto: "circle",
-  gs: "square",
-  power: "diamond",
-  voting: "triangle",
-  ehrhard: "cross",
-  syndrome: "wye",
-  wu: "hexagon",
-  soft: "star",
-  isd: "cross",
-  coset: "cross",
-  osd: "cross",
-  table: "square",
-  enumeration: "diamond",
-  rs: "triangle",
-};
+/** The lines take these in turn. The style sheet has one colour fewer, so that no two lines look alike. */
+const SYMBOLS: readonly Plot.SymbolType[] = ["circle", "square", "diamond", "triangle", "cross", "star", "wye"];
+const COLOURS = SYMBOLS.length - 1;
+
+/** The foot of the axis, which stands for no failure, is drawn at the rate of so many. */
+const FLOOR_FAILURES = 0.3;
 
 /** Plot hands these on to the legend, though its types do not list them on a scale. */
 const SOLID_LEGEND = { fill: "color", stroke: "none" };
 
-/** Rates on a logarithmic axis that reaches below one failure in `trials`. The last of a run of zeros shows as its interval. */
+/** Rates on a logarithmic axis. Of a run of zeros only the noisiest is drawn, as a hollow mark at the foot. */
 export function chart({ series, trials }: Rates, width: number, em: number): Element {
   const { kind } = series[0].results[0].channel;
   const levels = series[0].results.map(({ channel }) => levelOf(channel));
-  const decades = Math.max(1, Math.ceil(Math.log10(1.5 * trials)));
-  const floor = 10 ** -decades;
+  const floor = FLOOR_FAILURES / trials;
+  const decades = Math.floor(-Math.log10(floor));
   const titles = series.map(({ title }) => title);
-  const colours = series.map(({ key }) => `var(--series-${key})`);
+  const colours = series.map((_, i) => `var(--series-${i % COLOURS})`);
   // Decoders often agree exactly, so each is moved aside by a few pixels.
   const marks = series.flatMap(({ key, title, results }, i) => {
     const byNoise = kind === "gaussian" ? results.toReversed() : results;
@@ -46,11 +35,8 @@ export function chart({ series, trials }: Rates, width: number, em: number): Ele
       }));
     const shared = { x: "x", dx: (i - (series.length - 1) / 2) * Math.min(0.3 * em, width / 200) };
     const unseen = own.filter(({ y }, j) => Number.isNaN(y) && !Number.isNaN(own[j + 1]?.y ?? 1));
-    const leaps = unseen.flatMap((point) =>
-      own
-        .slice(own.indexOf(point) + 1)
-        .slice(0, 1)
-        .map(({ x, y }) => ({ ...point, x2: x, y2: y })),
+    const leaps = own.flatMap((point, j) =>
+      unseen.includes(point) && own[j + 1] ? [{ ...point, x2: own[j + 1].x, y2: own[j + 1].y }] : [],
     );
     const seen = own.filter(({ y }) => y > 0);
     return [
@@ -59,13 +45,13 @@ export function chart({ series, trials }: Rates, width: number, em: number): Ele
       Plot.link(leaps, {
         dx: shared.dx,
         x1: "x",
-        y1: "high",
+        y1: "low",
         x2: "x2",
         y2: "y2",
         stroke: "title",
         strokeDasharray: "2 4",
       }),
-      Plot.dot(unseen, { ...shared, y: "high", stroke: "title", fill: "var(--panel)", symbol: "title", r: 0.27 * em }),
+      Plot.dot(unseen, { ...shared, y: "low", stroke: "title", fill: "var(--panel)", symbol: "title", r: 0.27 * em }),
       Plot.line(own, {
         ...shared,
         y: "y",
@@ -78,7 +64,7 @@ export function chart({ series, trials }: Rates, width: number, em: number): Ele
   });
   return Plot.plot({
     width,
-    height: Math.max(18 * em, Math.min(0.5 * width, 32 * em)),
+    height: Math.max(18 * em, Math.min(0.4 * width, 32 * em)),
     marginLeft: 3.6 * em,
     marginBottom: 3 * em,
     marginTop: 2 * em,
@@ -103,7 +89,7 @@ export function chart({ series, trials }: Rates, width: number, em: number): Ele
       grid: true,
     },
     color: { domain: titles, range: colours },
-    symbol: { domain: titles, range: series.map(({ key }) => SYMBOLS[key]), ...SOLID_LEGEND, legend: true },
+    symbol: { domain: titles, range: SYMBOLS, ...SOLID_LEGEND, legend: true },
     marks,
   });
 }

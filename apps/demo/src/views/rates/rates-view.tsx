@@ -7,16 +7,28 @@ import { Fault, SelectField, TextField } from "../../controls/fields.js";
 import { LANES } from "../../lanes/lane.js";
 import { useJob } from "../../lanes/use-job.js";
 import { useSettled } from "../../lanes/use-settled.js";
-import { contenders } from "../../model/contenders.js";
-import { CHANNELS, MAX_FAILURES, simulationsOf, waterfall } from "../../model/experiment.js";
+import { comparedKeys, contenders } from "../../model/contenders.js";
+import { CHANNELS, simulationsOf, waterfall } from "../../model/experiment.js";
 import { counted } from "../../model/format.js";
 import { attempt, messageFor } from "../../model/problem.js";
-import type { Settings } from "../../model/settings.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.js";
 import { simulateCommand } from "../../model/snippets.js";
 import type { CodeViewProps } from "../word/word-view.js";
 import { Chart, CountsTable } from "./results.js";
 
 const KINDS = Object.entries(CHANNELS).map(([kind, { title }]) => [kind as Settings["channel"], title] as const);
+
+const READINGS: Readonly<Record<Settings["channel"], string>> = {
+  gaussian:
+    "A hard decision keeps only the likeliest symbol at each position. A soft decoder also uses how sure each symbol " +
+    "is. The further left a line lies, the weaker the signal that it can do with.",
+  symmetric:
+    "Each decoder is tried to the radius that it usually corrects, which may be past its guarantee. The further " +
+    "right a line lies, the more noise it stands.",
+  errors:
+    "Guruswami–Sudan and power decoding take the number of errors as their radius, even past their guarantee. The " +
+    "further right a line lies, the more errors it stands.",
+};
 
 export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.Element {
   const { channel, compared, from, to, trials, seed } = settings;
@@ -28,7 +40,7 @@ export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.
   const job = useJob(LANES.long, "rates", live ? simulations : undefined);
   const { report } = job;
   const ends = waterfall(code, channel);
-  const chosen = compared.split(",");
+  const chosen = comparedKeys(settings);
   const toggle = (name: string): void =>
     update({ compared: (chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]).join() });
   const field = (key: "from" | "to" | "trials" | "seed", label: string, placeholder?: number): JSX.Element => (
@@ -43,13 +55,44 @@ export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.
 
   return (
     <div class="rates-view">
+      <section class="panel" aria-labelledby="rates-heading" aria-busy={job.status === "running"}>
+        <header>
+          <h2 id="rates-heading">How often decoding fails</h2>
+          <Activity job={job} label="Simulating" progress={job.fresh ? report?.progress : undefined} />
+          {job.status === "done" && job.fresh && report && (
+            <span class="note" role="status">
+              Finished after{" "}
+              {counted(sum(report.series.flatMap(({ results }) => results.map((result) => result.trials))), "decoding")}
+              .
+            </span>
+          )}
+        </header>
+        <div class={job.fresh ? "outcome" : "outcome stale"}>
+          <p>{READINGS[channel]}</p>
+          {report && <Chart rates={report} />}
+          <p class="note">
+            A word is lost when the sent codeword is not {channel === "gaussian" ? "first " : ""}in the decoder's list.
+            The decoders of a code see the same words
+            {simulations && `, and each leaves a point after ${simulations[0].experiment.maxFailures} losses`}. Bars are
+            exact 95% intervals; a hollow mark at the foot is where the losses end.
+            {report?.series.some(({ key }) => key === "rs") &&
+              " The Reed–Solomon code is decoded to half its distance, and its words may be shorter."}
+          </p>
+          {report && (
+            <details>
+              <summary>The numbers</summary>
+              <CountsTable series={report.series} />
+            </details>
+          )}
+        </div>
+      </section>
       <section class="panel" aria-label="The experiment">
         <div class="experiment">
           <SelectField
             label="Channel"
             options={KINDS}
             value={channel}
-            onChange={(kind) => update({ channel: kind, from: "", to: "" })}
+            onChange={(kind) => update({ channel: kind, from: "", to: "", compared: DEFAULT_SETTINGS.compared })}
           />
           {field("from", "From", ends[0])}
           {field("to", "To", ends[1])}
@@ -66,38 +109,6 @@ export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.
           ))}
         </fieldset>
         <Fault message={messageFor(problem, "compared") ?? job.problem?.message} />
-      </section>
-      <section class="panel" aria-labelledby="rates-heading" aria-busy={job.status === "running"}>
-        <header>
-          <h2 id="rates-heading">How often decoding fails</h2>
-          <Activity job={job} label="Simulating" progress={job.fresh ? report?.progress : undefined} />
-          {job.status === "done" && job.fresh && report && (
-            <span class="note" role="status">
-              Finished after{" "}
-              {counted(sum(report.series.flatMap(({ results }) => results.map((result) => result.trials))), "decoding")}
-              .
-            </span>
-          )}
-        </header>
-        <div class={job.fresh ? "outcome" : "outcome stale"}>
-          {report && <Chart rates={report} />}
-          <p class="note">
-            A word is lost when the sent codeword is not in the list. The decoders of a code see the same words, and
-            each leaves a point after {MAX_FAILURES} losses. Bars are exact 95% intervals; a hollow mark is the upper
-            end at the last point with no loss.
-            {channel === "errors"
-              ? " Guruswami–Sudan and power decoding take the number of errors as their radius, even past their guarantee."
-              : " Each decoder is tried to the radius that it usually corrects, which may be past its guarantee."}
-            {report?.series.some(({ key }) => key === "rs") &&
-              " The Reed–Solomon code is decoded to half its distance, and its words may be shorter."}
-          </p>
-          {report && (
-            <details>
-              <summary>The numbers</summary>
-              <CountsTable series={report.series} />
-            </details>
-          )}
-        </div>
       </section>
       {simulations && (
         <section class="panel">

@@ -5,8 +5,9 @@ import type { CodeFacts } from "../../jobs/describe.js";
 import { DECODERS, type HardDecoder, sizeOptionsOf } from "../../model/decoders.js";
 import { messageFor } from "../../model/problem.js";
 import type { Settings, SettingsProps } from "../../model/settings.js";
-import { DecoderCard } from "./decoder-card.js";
-import { chosenDecoder, type Decodings } from "./use-word.js";
+import { DecoderRow } from "./decoder-row.js";
+import { StepsPanel } from "./steps-panel.js";
+import { chosenDecoder, type Decodings, type Word } from "./use-word.js";
 
 /** The candidate that is drawn on the points. */
 export interface Selection {
@@ -17,8 +18,7 @@ export interface Selection {
 interface Props extends SettingsProps {
   readonly code: CodeFacts;
   readonly decodings: Decodings;
-  /** Whether there is no word to decode. */
-  readonly waiting: boolean;
+  readonly word: Word;
   readonly selection: Selection | undefined;
   readonly onSelect: (selection: Selection) => void;
 }
@@ -29,14 +29,16 @@ const ELL_LABELS: Partial<Record<Settings["decoder"], string>> = {
   wu: "List size ℓ",
 };
 
-export function DecoderPanel({ settings, update, code, decodings, waiting, selection, onSelect }: Props): JSX.Element {
+export function DecoderPanel({ settings, update, code, decodings, word, selection, onSelect }: Props): JSX.Element {
   const { slots, job, optionProblem, skip } = decodings;
   const decoder = chosenDecoder(code, settings);
   const choices = code.decoders.map(({ name }) => [name, DECODERS[name].title] as [Settings["decoder"], string]);
   const labels = { radius: "Radius", s: "Multiplicity s", ell: ELL_LABELS[decoder] ?? "Powers ℓ" };
-  const current = slots.find(({ fresh, stopped }) => !fresh && !stopped);
+  const current = slots.find(({ wait }) => wait === "running");
+  const selectedIn = (name: HardDecoder): number | undefined =>
+    selection?.name === name ? selection.index : undefined;
   return (
-    <section class="whole decoders" aria-labelledby="decode-heading" aria-busy={job.status === "running"}>
+    <section class="panel whole decoders" aria-labelledby="decode-heading" aria-busy={job.status === "running"}>
       <header>
         <h2 id="decode-heading" data-step="3">
           Decode
@@ -66,18 +68,24 @@ export function DecoderPanel({ settings, update, code, decodings, waiting, selec
         </Activity>
       </header>
       <Fault message={job.problem?.message} />
-      <div class="cards">
-        {slots.map((slot) => (
-          <DecoderCard
-            key={slot.name}
-            slot={slot}
-            pending={waiting ? "There is no word to decode." : slot.stopped ? "Stopped." : "Decoding…"}
-            order={settings.input === "text" ? code.order : undefined}
-            selected={selection?.name === slot.name ? selection.index : undefined}
-            onSelect={(index) => onSelect({ name: slot.name, index })}
-          />
-        ))}
-      </div>
+      {slots.map((slot) => (
+        <DecoderRow
+          key={slot.name}
+          slot={slot}
+          order={settings.input === "text" ? code.order : undefined}
+          selected={selectedIn(slot.name)}
+          onSelect={(index) => onSelect({ name: slot.name, index })}
+          onToggleSteps={() => update({ steps: settings.steps === slot.name ? "none" : slot.name })}
+        >
+          {settings.steps === slot.name && (
+            <StepsPanel code={code} word={word} slot={slot} index={selectedIn(slot.name) ?? 0} />
+          )}
+        </DecoderRow>
+      ))}
+      <p class="note">
+        The distance between two words is the number of positions at which they differ. A decoder looks for the
+        codewords whose distance from the damaged word is at most its radius. It does not know what was sent.
+      </p>
     </section>
   );
 }

@@ -9,7 +9,8 @@ import { counted, formatWord } from "../../model/format.js";
 import { DEFAULT_SETTINGS, type Settings, type SettingsProps } from "../../model/settings.js";
 import { textCapacity } from "../../model/text-message.js";
 
-const INPUTS = { text: "Text", symbols: "Symbols", received: "A received word" };
+const SYMBOL_INPUTS = { symbols: "Symbols", received: "A received word" };
+const INPUTS = { text: "Text", ...SYMBOL_INPUTS };
 const SHOWN_SYMBOLS = 16;
 
 type Props = SettingsProps & { code: CodeFacts; job: Job<Transmission> };
@@ -40,12 +41,19 @@ export function MessagePanel(props: Props): JSX.Element {
         <h2 id="message-heading" data-step="1">
           Write
         </h2>
-        <Segments label="What you type" options={INPUTS} value={settings.input} onChange={switchTo} />
+        <Segments
+          label="What you type"
+          options={textCapacity(code.order, code.dimension) > 0 ? INPUTS : SYMBOL_INPUTS}
+          value={settings.input}
+          onChange={switchTo}
+        />
       </header>
       <TextField
         label={<span class="unseen">{settings.input === "received" ? "Received word" : "Message"}</span>}
         value={settings.message}
-        onChange={(message) => update({ message, ...(settings.input === "received" && { damage: "" }) })}
+        onChange={(message) =>
+          update({ input: settings.input, message, ...(settings.input === "received" && { damage: "" }) })
+        }
         hint={hintFor(props)}
         fault={job.problem?.message}
         rows={settings.input === "text" ? undefined : 2}

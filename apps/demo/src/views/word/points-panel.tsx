@@ -28,7 +28,7 @@ const STAGES = { sent: "Sent", received: "Received", decoded: "Decoded" };
 const LAYOUTS = { curve: "On the curve", rows: "In order" };
 const TOOLS = { error: "Corrupts", erasure: "Erases" };
 const ZOOMS = { whole: "All", near: "Zoom" };
-const CHANGES = { repair: "changed by the decoder", miscorrection: "changed, to a wrong codeword" };
+const CHANGES = { repair: "corrected", miscorrection: "changed, to a wrong codeword" };
 /** From this length on the points are too small to click without a zoom. */
 const CROWDED_LENGTH = 500;
 const MAGNIFICATION = 4;
@@ -46,7 +46,7 @@ function describePosition({ curve }: CodeFacts, words: Words, position: number):
     const symbol = words[stage]?.[position];
     return symbol === undefined ? [] : [symbol === null ? "erased" : `${stage} ${symbol}`];
   });
-  return `Position ${position + 1}${curve ? `, at ${point}` : ""}: ${symbols.join(", ")}`;
+  return `Position ${position}${curve ? `, at ${point}` : ""}: ${symbols.join(", ")}`;
 }
 
 function Key({ state, change, name }: { state: SymbolState; change?: Change; name: string }): JSX.Element {
@@ -119,7 +119,7 @@ export function PointsPanel({ settings, update, code, words, isDecoding, onHit }
   const focus = cursor === undefined ? undefined : spots[cursor];
   const undecoded = isDecoding ? "Decoding…" : "Nothing was decoded, so there is no word to show.";
   const absent = stage === "sent" ? "A pasted word has no sent codeword." : undecoded;
-  const invitation = curve ? "Each point of the curve carries one symbol." : "The symbols stand in order, row by row.";
+  const invitation = curve ? "Each point carries one symbol." : "The symbols stand in order, row by row.";
 
   return (
     <section class="panel points" aria-label="The word on the points">
@@ -160,7 +160,7 @@ export function PointsPanel({ settings, update, code, words, isDecoding, onHit }
         {sent && <Key state="error" name="error" />}
         <Key state="erased" name="erased" />
         <Key state="plain" change={change} name={CHANGES[change]} />
-        {spots.length > code.length && <Key state="unused" name="not in the code" />}
+        {spots.length > code.length && <Key state="unused" name="unused" />}
       </p>
       <footer>
         <p class="note" role="status">

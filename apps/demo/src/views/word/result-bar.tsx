@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { DECODERS } from "../../model/decoders.js";
 import { messageText } from "../../model/text-message.js";
-import { SIGNS, verdictOf } from "../../model/verdict.js";
+import { verdictOf } from "../../model/verdict.js";
+import { Headline } from "./decoder-row.js";
 import type { Slot } from "./use-word.js";
 
 interface Props {
@@ -12,23 +13,21 @@ interface Props {
   readonly order: number | undefined;
 }
 
-/** One decoder's result. On a phone it stays at the foot of the screen while the cards are out of sight. */
-export function ResultBar({ slot, index, order }: Props): JSX.Element | null {
+/** The best result. On a phone it stands between the sliders and the points, since the decoders are out of sight. */
+export function ResultBar({ slot, index, order }: Props): JSX.Element {
   const run = slot?.outcome?.run;
-  if (!slot || !run) return null;
-  const { tone, headline, explanation } = verdictOf(run.result, run.truth);
-  const candidate = run.result.candidates.at(index);
+  const candidate = run?.result.candidates.at(index);
   return (
     <section class="panel result-bar" aria-label="Result">
-      <div class={slot.fresh ? undefined : "stale"}>
-        <p class={`verdict ${tone}`}>
-          <i aria-hidden="true">{SIGNS[tone]}</i> <b>{headline}</b>
-        </p>
-        {candidate && <bdi>{messageText(candidate.message, order)}</bdi>}
-        <small>
-          {DECODERS[slot.name].title}: {explanation}
-        </small>
-      </div>
+      {slot && run && (
+        <div class={slot.fresh ? undefined : "stale"}>
+          <Headline {...verdictOf(run.result, run.truth)} />
+          {candidate && <bdi>{messageText(candidate.message, order)}</bdi>}
+          <small>
+            {DECODERS[slot.name].title}, radius {run.result.radius}
+          </small>
+        </div>
+      )}
     </section>
   );
 }

@@ -9,8 +9,10 @@ import { LANES } from "../../lanes/lane.js";
 import { type Job, type JobControl, useJob } from "../../lanes/use-job.js";
 import { type Damage, parseDamage, withCount } from "../../model/damage.js";
 import { type HardDecoder, sizeOptionsOf } from "../../model/decoders.js";
+import { formatWord } from "../../model/format.js";
 import { attempt, type Problem, readInteger } from "../../model/problem.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.js";
+import { countingMessage, textCapacity } from "../../model/text-message.js";
 
 export interface Word {
   readonly damage: Damage;
@@ -22,8 +24,8 @@ export interface Word {
 export interface Slot extends DecoderRequest {
   readonly outcome: Outcome | undefined;
   readonly fresh: boolean;
-  /** Whether the user skipped or stopped its run. */
-  readonly stopped: boolean;
+  /** Without a fresh outcome: whether one will come, the user skipped or stopped its run, or nothing is under way. */
+  readonly wait: "running" | "stopped" | "idle" | undefined;
 }
 
 export interface Decodings {
@@ -37,6 +39,12 @@ export interface Decodings {
 /** A code opens with as many errors as leave the nearest codeword certain. */
 function exampleDamage(code: CodeFacts): Damage {
   return withCount([], "error", halfDistance(code.distanceBound), code, 0);
+}
+
+/** A code that is too small for one byte of text sends symbols. */
+export function withMessageFor({ order, dimension }: CodeFacts, settings: Settings): Settings {
+  if (settings.input !== "text" || textCapacity(order, dimension) > 0) return settings;
+  return { ...settings, input: "symbols", message: formatWord(countingMessage(order, dimension)) };
 }
 
 export function useWord(code: CodeFacts, { input, message, damage: text }: Settings, live: boolean): Word {
@@ -88,10 +96,15 @@ export function useDecodings(code: CodeFacts, settings: Settings, word: Word): D
   const job = useJob(LANES.decoding, "decode", input);
   const last = useRef(new Map<string, Outcome>()).current;
   for (const outcome of job.report ?? []) last.set(outcome.name, outcome);
+  const isRunning = word.job.status === "running" || job.status === "running";
   const slots = (decoders ?? []).map((request): Slot => {
     const fresh = job.fresh && (job.report ?? []).some(({ name }) => name === request.name);
-    const stopped = skipped.includes(request.name) || (!fresh && job.status === "cancelled");
-    return { ...request, outcome: stopped || word.job.problem ? undefined : last.get(request.name), fresh, stopped };
+    if (fresh) return { ...request, outcome: last.get(request.name), fresh, wait: undefined };
+    if (skipped.includes(request.name) || job.status === "cancelled") {
+      return { ...request, outcome: undefined, fresh, wait: "stopped" };
+    }
+    const outcome = word.job.problem ? undefined : last.get(request.name);
+    return { ...request, outcome, fresh, wait: isRunning ? "running" : "idle" };
   });
   return { slots, optionProblem: problem, job, skip: (name) => setSkips({ of: whole, names: [...skipped, name] }) };
 }

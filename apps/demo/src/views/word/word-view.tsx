@@ -11,8 +11,7 @@ import { DecoderPanel, type Selection } from "./decoder-panel.js";
 import { MessagePanel } from "./message-panel.js";
 import { PointsPanel } from "./points-panel.js";
 import { ResultBar } from "./result-bar.js";
-import { StepsPanel } from "./steps-panel.js";
-import { type Slot, useDecodings, useWord } from "./use-word.js";
+import { type Slot, useDecodings, useWord, withMessageFor } from "./use-word.js";
 
 export interface CodeViewProps extends SettingsProps {
   readonly code: CodeFacts;
@@ -37,8 +36,9 @@ function resolve(slots: readonly Slot[], picked: Selection | undefined): { slot:
   return { slot: best, index: Math.max(0, best?.outcome?.run?.truth?.rank ?? 0) };
 }
 
-export function WordView({ code, live, ...state }: CodeViewProps): JSX.Element {
-  const { settings, update } = state;
+export function WordView({ code, live, settings: typed, update }: CodeViewProps): JSX.Element {
+  const settings = withMessageFor(code, typed);
+  const state = { settings, update };
   const word = useWord(code, settings, live);
   const decodings = useDecodings(code, settings, word);
   const [picked, setPicked] = useState<Selection>();
@@ -49,27 +49,26 @@ export function WordView({ code, live, ...state }: CodeViewProps): JSX.Element {
 
   return (
     <div class="word-view">
-      <PointsPanel
-        {...state}
-        code={code}
-        words={{ sent: transmission?.sent, received: transmission?.received, decoded }}
-        isDecoding={decodings.slots.some(({ fresh, stopped }) => !fresh && !stopped)}
-        onHit={(position, kind) => update({ damage: formatDamage(toggled(word.damage, position, kind, code, 0)) })}
-      />
-      <div class="steps">
+      <div class="sending">
         <MessagePanel {...state} code={code} job={word.job} />
         <DamagePanel {...state} code={code} word={word} slots={decodings.slots} />
       </div>
       <ResultBar slot={slot} index={index} order={settings.input === "text" ? code.order : undefined} />
+      <PointsPanel
+        {...state}
+        code={code}
+        words={{ sent: transmission?.sent, received: transmission?.received, decoded }}
+        isDecoding={decodings.slots.some(({ wait }) => wait === "running")}
+        onHit={(position, kind) => update({ damage: formatDamage(toggled(word.damage, position, kind, code, 0)) })}
+      />
       <DecoderPanel
         {...state}
         code={code}
         decodings={decodings}
-        waiting={word.job.problem !== undefined}
+        word={word}
         selection={slot && { name: slot.name, index }}
         onSelect={setPicked}
       />
-      <StepsPanel {...state} code={code} word={word} slots={decodings.slots} />
       {decoding && (
         <section class="panel whole" aria-labelledby="repeat-heading">
           <h2 id="repeat-heading">
