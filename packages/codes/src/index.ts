@@ -34,6 +34,8 @@ export type { DistanceBounds } from "./distance/search.js";
 export { functionOfMessage, messageBasis, messageOfFunction } from "./functions/messages.js";
 export { CODE_LIMITS } from "./limits.js";
 export { isSelfOrthogonal } from "./linear/inner-products.js";
+export { locallyRecoverableCode } from "./local/local-code.js";
+export { type RecoverySet, recoverySets } from "./local/recovery-sets.js";
 export { type CartierOptions, cartierCode } from "./operations/cartier.js";
 export { codeIntersection, codeSum, isSameCode, isSubcode, schurProduct } from "./operations/combinations.js";
 export { constructionX } from "./operations/construction-x.js";

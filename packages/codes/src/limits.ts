@@ -16,6 +16,8 @@ export const CODE_LIMITS = Object.freeze({
   countedColumns: 2 ** 36,
   /** n k log2(q), which bounds the bits of a weight distribution. */
   distributionBits: 2 ** 28,
+  /** The number of symbols that repair one in a locally recoverable code. */
+  locality: 2 ** 10,
   /** The degree of a Goppa polynomial. */
   goppaDegree: 2 ** 12,
   /** The digits of a generator polynomial that is written as one integer. */

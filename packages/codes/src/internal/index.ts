@@ -28,7 +28,8 @@ export { JointSearch, jointWorker, type Side, type SideJob } from "../distance/s
 export { decoderFunctions } from "../functions/decoder-functions.js";
 
 export { curveAncestor, fillsAncestor, type Inclusion, inclusion, messageReader } from "../linear/parents.js";
-export { checkEliminationSize, columnsAt, otherPositions, symbolsAt } from "../linear/systematic-form.js";
+export { localSingletonBound } from "../linear/singleton.js";
+export { checkEliminationSize, columnsAt, multiplierBy, otherPositions, symbolsAt } from "../linear/systematic-form.js";
 
 export { type Lengthening, lengtheningOf } from "../operations/construction-x.js";
 export { logicalOperators } from "../operations/quantum.js";
@@ -37,6 +38,7 @@ export { MATRIX_FAMILIES } from "../specification/families.js";
 export { type MatrixShorthand, matrixShorthand } from "../specification/shorthand.js";
 export { modulusWarnings } from "../specification/warnings.js";
 export { type ChainedSubcode, type Coset, type CosetChain, cosetChainOf } from "../types/coset-chain.js";
+export { type LocalFibres, localFibresOf } from "../types/local-fibres.js";
 export { type Origin, originOf } from "../types/origin.js";
 export { modelOf } from "../types/public-model.js";
 export { type SymbolAtInfinity, type Twins, twinsOf } from "../types/twins.js";

@@ -29,6 +29,9 @@ export interface LinearCodeParts {
   /** By default "subcode" where there is a parent, and else "linear". */
   readonly kind?: LinearCodeKind;
   readonly form: SystematicForm;
+  /** Where the form finds its information set only when that is read. */
+  readonly shape?: Pick<LinearCode, "field" | "length" | "dimension">;
+  readonly locality?: number;
   /** Independent rows that messages multiply. Without them messages are systematic. */
   readonly generator?: Matrix;
   /** In place of `generator`, where messages are those of another code. */
@@ -114,13 +117,14 @@ function copied(matrix: Matrix): Matrix {
   return { ...matrix, data: matrix.data.slice() };
 }
 
+function shapeOf({ field, informationSet, checkPositions }: SystematicForm): NonNullable<LinearCodeParts["shape"]> {
+  return { field, length: informationSet.length + checkPositions.length, dimension: informationSet.length };
+}
+
 /** `relatives` makes the dual and the puncturings, which are again such codes. */
 export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode, "dual" | "puncture">): LinearCode {
-  const { form, generator, parityChecks, generatorPolynomial } = parts;
-  const { field } = form;
-  const dimension = form.informationSet.length;
-  const length = dimension + form.checkPositions.length;
-  const shape = { field, length, dimension };
+  const { form, generator, parityChecks, generatorPolynomial, locality, shape = shapeOf(form) } = parts;
+  const { field, length, dimension } = shape;
   const systematic = encoderMethods(
     shape,
     lazy(() => systematicEncoder(form)),
@@ -151,8 +155,9 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
     get generatorPolynomial(): readonly number[] | undefined {
       return coefficients();
     },
+    ...(locality && { locality }),
     ...methods,
-    contains: systematic.contains,
+    contains: parts.shape ? methods.contains : systematic.contains,
     syndrome: (word: ArrayLike<number>): Vector => syndrome(checkedVectors(field, "word", [word], length)[0]),
     informationSet: (): number[] => [...form.informationSet],
     encodeSystematic: systematic.encode,
@@ -162,7 +167,7 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
     parityCheckMatrix: (): Matrix => (parityChecks ? copied(parityChecks) : parityChecksOf(form)),
     ...relatives,
     toString(): string {
-      const title = TITLES[code.kind] ?? `${code.kind} code`;
+      const title = locality ? "locally recoverable code" : (TITLES[code.kind] ?? `${code.kind} code`);
       return `[${length}, ${dimension}, ≥${code.distanceBound}] ${title} over ${field}`;
     },
   };

@@ -6,6 +6,7 @@ import { alternantOver, goppaOver } from "../classical/alternant.js";
 import { bchOver, cyclicOver, cyclicReedSolomonOver } from "../classical/cyclic.js";
 import { divisorCode, improvedCode } from "../curves/construction/constructors.js";
 import { curveAncestor } from "../linear/parents.js";
+import { localPoints, localSubcode } from "../local/local-code.js";
 import { withAllOperations } from "../operations/all-operations.js";
 import { cartierSubcode } from "../operations/cartier.js";
 import { codeIntersection, codeSum, schurProduct } from "../operations/combinations.js";
@@ -23,7 +24,7 @@ import type {
   LinearCodeSpecification,
   LinearCodeSpecificationInput,
 } from "../types/specification.js";
-import { keysSet, type Source, sourceOf } from "../types/specification-keys.js";
+import { keysSet, PARTS, type Source, sourceOf } from "../types/specification-keys.js";
 import { asCodeSpecification, readOrder } from "./check.js";
 import { checkFamilyDivisor, readSpecification } from "./shorthand.js";
 
@@ -43,30 +44,33 @@ function curveOf(specification: CodeSpecification): Curve {
   return within("curve", () => (typeof curve === "string" ? planeCurve(field, curve) : standardCurve(field, curve)));
 }
 
-/** C_L(D, G) or an improved code, or else the dual of that. */
-function codeOnCurve(specification: CodeSpecification, dual: boolean): Code {
-  const { divisor, improvedDistance, points, multipliers } = specification;
+/** C_L(D, G) or an improved code, or else the dual of that. A locality may change the default points. */
+function codeOnCurve(specification: CodeSpecification, dual: boolean, locality?: number): Code {
+  const { divisor, improvedDistance, multipliers } = specification;
   if ((divisor === undefined) === (improvedDistance === undefined)) {
     const found = divisor === undefined ? "neither" : "both";
     throw new InputError(`a code needs either "divisor" or "improvedDistance", got ${found}`);
   }
   const curve = curveOf(specification);
-  if (divisor !== undefined) {
-    const given = typeof divisor === "number" ? divisor : within("divisor", () => curve.divisor(divisor));
-    return divisorCode(curve, given, { points, multipliers }, dual);
-  }
+  const given = typeof divisor === "object" ? within("divisor", () => curve.divisor(divisor)) : divisor;
+  const points =
+    locality === undefined ? specification.points : localPoints(curve, locality, specification.points, given);
+  if (given !== undefined) return divisorCode(curve, given, { points, multipliers }, dual);
   const code = improvedCode(curve, improvedDistance as number, { points, multipliers });
   return dual ? code.dual() : code;
 }
 
-/** The code on a curve, or its part that `functions` or `cartier` picks. */
+/** The code on a curve, or its part that `functions`, `locality` or `cartier` picks. */
 function partOnCurve(specification: LinearCodeSpecification): LinearCode {
-  const { functions, cartier } = specification;
+  const { functions, locality, cartier, points } = specification;
+  const [part, second] = keysSet(specification, PARTS);
+  if (second) throw new InputError(`expected either "${part}" or "${second}", got both`);
   if (cartier === undefined) {
-    const code = codeOnCurve(specification as CodeSpecification, false);
+    const code = codeOnCurve(specification as CodeSpecification, false, locality);
+    if (locality !== undefined) return localSubcode(code, locality, points);
     return functions ? functionSubcode(code, functions) : code;
   }
-  const [stray] = keysSet(specification, ["improvedDistance", "multipliers", "functions"]);
+  const [stray] = keysSet(specification, ["improvedDistance", "multipliers"]);
   if (stray) throw new InputError(`a Cartier code takes a divisor and points, got "${stray}"`);
   return cartierSubcode(codeOnCurve(specification as CodeSpecification, true), readOrder("cartier", cartier));
 }
@@ -98,7 +102,7 @@ const BUILDERS: Readonly<Record<Source, (given: Required<LinearCodeSpecification
 /** The code of the source, or its dual. A differential code is built directly. */
 function beforeOperation(specification: LinearCodeSpecification): LinearCode {
   const { divisor, dual = false } = specification;
-  const isWhole = divisor !== undefined && keysSet(specification, ["functions", "cartier"]).length === 0;
+  const isWhole = divisor !== undefined && keysSet(specification, PARTS).length === 0;
   if (isWhole) return codeOnCurve(specification as CodeSpecification, dual);
   const source = sourceOf(specification);
   const code = BUILDERS[source](specification as Required<LinearCodeSpecification>);

@@ -32,6 +32,11 @@ export function sizeParameter(family: string): FamilyParameter {
 
 const DIMENSION = { name: "k", description: "the dimension, in place of m", optional: true };
 const POINTS = { name: "n", description: "the number of points, by default all", optional: true };
+const LOCALITY = {
+  name: "locality",
+  description: "R, for the subcode in which each symbol follows from R others; k is then its dimension",
+  optional: true,
+};
 const MODULUS = { name: "modulus", description: "the field's modulus, by default Conway's", optional: true };
 const DUAL = { name: "dual", description: "true for the dual code", optional: true };
 const SUBFIELD = { name: "subfield", description: "r, for the words over GF(r)", optional: true };
@@ -51,6 +56,7 @@ function codeFamily(family: CurveFamily): CodeFamily {
     ...(family.name === "rs" ? [] : [DIMENSION]),
     { name: "d", description: "the distance of an improved code, in place of the divisor", optional: true },
     POINTS,
+    LOCALITY,
     MODULUS,
     DUAL,
     SUBFIELD,

@@ -69,6 +69,10 @@ function curveKeys(): Shape {
     ),
     multipliers: optionalKey(elements, "A nonzero factor for each coordinate."),
     functions: optionalKey(texts, "Only the span of these functions of L(G)."),
+    locality: optionalKey(
+      integer,
+      "Only the span of the x^k y_i for so many lightest y_i: each symbol follows from that many others.",
+    ),
     cartier: optionalKey(order, "The Cartier code of D and G over the subfield of this order."),
   };
 }

@@ -6,6 +6,7 @@ import { familyFieldOrder } from "@agcodes/function-fields/internal";
 import { choosePoints } from "../curves/construction/columns.js";
 import { multipleFor } from "../curves/construction/multiple-for.js";
 import { OnePointCodes } from "../curves/construction/one-point-codes.js";
+import { localDegreeFor } from "../local/local-code.js";
 import type { CodeSpecification, LinearCodeSpecification } from "../types/specification.js";
 import { asCodeSpecification, checkLinearSpecification, readOrder } from "./check.js";
 import { CODE_FAMILIES, type CodeFamily, findFamily, MATRIX_FAMILIES, sizeParameter } from "./families.js";
@@ -34,14 +35,17 @@ function withoutUndefined(values: object): Record<string, unknown> {
 }
 
 /** The least m for which the code of m times infinity has a dimension, on the curve and the points of some keys. */
-function degreeOfDimension(keys: Values, order: number, k: unknown): number {
+function degreeOfDimension(keys: Values, order: number, k: unknown, locality: unknown): number {
   const { field, curve, points } = asCodeSpecification(checkLinearSpecification(keys));
   const checked = (length: number): number => checkInteger("the dimension k", k as number, 1, length);
   const member = curve as FamilySpecification;
-  if (member.family === "rs") return checked(typeof points === "object" ? points.length : (points ?? order)) - 1;
+  if (member.family === "rs" && locality === undefined) {
+    return checked(typeof points === "object" ? points.length : (points ?? order)) - 1;
+  }
   checkInteger("the dimension k", k as number, 1);
   const constants = within("field", () => GF(order, { modulus: field?.modulus }));
   const pole = within("curve", () => familyCurve(member, constants).place("infinity"));
+  if (locality !== undefined) return localDegreeFor(pole.curve, locality as number, points, k as number);
   const places = choosePoints(pole.curve, [pole], points);
   const dimension = checked(places.length);
   return pole.degree === 1
@@ -50,7 +54,7 @@ function degreeOfDimension(keys: Values, order: number, k: unknown): number {
 }
 
 function curveKeys(name: string, values: Values, columns: Columns): Values {
-  const { k, m, d, n, modulus, subfield, cartier, ...parameters } = values;
+  const { k, m, d, n, modulus, subfield, cartier, locality, ...parameters } = values;
   if (m !== undefined) checkInteger("m", m as number);
   if (d !== undefined) checkInteger("d", d as number, 1);
   if (n !== undefined) checkInteger("n", n as number, 1);
@@ -60,8 +64,10 @@ function curveKeys(name: string, values: Values, columns: Columns): Values {
   const points = columns.points ?? n;
   const field = modulus === undefined ? undefined : { order, modulus };
   if (k !== undefined && m !== undefined) throw new InputError("expected k or m, got both");
-  const divisor = k === undefined ? m : degreeOfDimension(withoutUndefined({ field, curve, points }), order, k);
-  return { field, curve, divisor, improvedDistance: d, points, multipliers: columns.multipliers, subfield, cartier };
+  const divisor =
+    k === undefined ? m : degreeOfDimension(withoutUndefined({ field, curve, points }), order, k, locality);
+  const { multipliers } = columns;
+  return { field, curve, divisor, improvedDistance: d, points, multipliers, locality, subfield, cartier };
 }
 
 function checkNoneMissing({ name, parameters, example }: CodeFamily, values: Values): void {

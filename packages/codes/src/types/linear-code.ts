@@ -42,6 +42,8 @@ export interface LinearCode {
    * are the codewords c_0 x^(n-1) + ... + c_(n-1).
    */
   readonly generatorPolynomial?: readonly number[];
+  /** For a locally recoverable code: each symbol follows from at most so many others, which `recoverySets` gives. */
+  readonly locality?: number;
   /** The codeword of a message of k symbols. */
   encode(message: ArrayLike<number>): Vector;
   /** The codewords of many messages, faster than one at a time. */

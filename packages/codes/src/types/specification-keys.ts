@@ -4,9 +4,12 @@ import type { LinearCodeSpecification } from "./specification.js";
 
 type Key = keyof LinearCodeSpecification;
 
+/** The keys that pick a part of the code on a curve. */
+export const PARTS = ["functions", "locality", "cartier"] as const;
+
 /** Each source, with the keys that may stand beside it. */
 const COMPANIONS = {
-  curve: ["field", "variables", "divisor", "improvedDistance", "points", "multipliers", "functions", "cartier"],
+  curve: ["field", "variables", "divisor", "improvedDistance", "points", "multipliers", ...PARTS],
   generatorMatrix: ["field"],
   parityCheckMatrix: ["field"],
   cyclicReedSolomon: ["field"],
@@ -60,7 +63,7 @@ export function sourceOf(specification: LinearCodeSpecification): Source {
 
 /** The first key that takes a specification beyond the codes C_L(D, G), C_Ω(D, G) and the improved ones. */
 export function keyBeyondCurves(specification: LinearCodeSpecification): Key | undefined {
-  return keysSet(specification, [...SOURCES.slice(1), "functions", "cartier", ...OPERATIONS, "extend"])[0];
+  return keysSet(specification, [...SOURCES.slice(1), ...PARTS, ...OPERATIONS, "extend"])[0];
 }
 
 /** The specification of the result of one more operation. */

@@ -114,6 +114,11 @@ export type InnerProduct = "euclidean" | "hermitian";
 export interface LinearCodeSpecification extends Partial<CodeSpecificationInput> {
   /** Beside a curve: only the span of these functions of L(G). */
   readonly functions?: readonly string[];
+  /**
+   * Beside a curve: only the span of the x^k y_i for so many lightest y_i of the Apery basis, so that each symbol follows
+   * from that many others. On the line it is Tamo and Barg's code, and the default points are cosets.
+   */
+  readonly locality?: number;
   /** Beside a curve: the Cartier code of D and G over the subfield of this order. */
   readonly cartier?: number | string;
   /** Rows that span the code, and that messages multiply. */

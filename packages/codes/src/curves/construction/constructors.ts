@@ -153,7 +153,8 @@ export function codeOnPlaces(points: PlaceList, multiple: number, multipliers: V
   return codeOf({ divisor, points, multipliers, dual, given: { points: "list", divisor: multiple } });
 }
 
-function curveOf(divisor: Divisor): Curve {
+/** Refuses what is no divisor. */
+export function curveOf(divisor: Divisor): Curve {
   if (Array.isArray(divisor?.terms)) return divisor.curve;
   throw new InputError(`expected a divisor from curve.divisor(...), got ${described(divisor)}`);
 }

@@ -5,7 +5,15 @@ import type { Place, PlaceList } from "@agcodes/function-fields";
 import { affinePoints } from "../model/affine-points.js";
 import { ringFootprint } from "../model/function-space.js";
 import { standardDivisorsAt } from "../model/standard-divisors.js";
-import { cornerWeights, improvedStaircase, type Staircase, spaceStaircase, supportBound } from "../model/terms.js";
+import {
+  cornerWeights,
+  improvedStaircase,
+  lightestMembers,
+  listTerms,
+  type Staircase,
+  spaceStaircase,
+  supportBound,
+} from "../model/terms.js";
 
 export interface CodeParameters {
   readonly dimension: number;
@@ -63,6 +71,13 @@ export class OnePointCodes {
   /** Those of the improved code of a distance from 1 to n. */
   improved(distance: number): CodeParameters {
     return this.#parameters(improvedStaircase(this.#weights, this.#footprint(), distance));
+  }
+
+  /** The degrees at which the subcode of so many lightest y_i gains a dimension, ascending. */
+  localPoleOrders(members: number): number[] {
+    const lightest = new Set(lightestMembers(this.#weights, members));
+    const staircase = this.#footprint().map((count, i) => (lightest.has(i) ? count : 0));
+    return listTerms(this.#weights, staircase).map(({ weight }) => weight);
   }
 
   #termsOf(degree: number): Staircase {

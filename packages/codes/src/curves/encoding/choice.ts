@@ -6,15 +6,14 @@ import { workspaceOf } from "@agcodes/finite-fields/packed";
 import type { Encoder } from "../../linear/encoder.js";
 import { matrixEncoder } from "../../linear/matrix-encoder.js";
 import { ENCODER_MATRIX_ENTRIES, FIBRE_ENCODER_COST } from "../../tuning.js";
-import type { CodeModel } from "../../types/model.js";
 import type { PowerBasis } from "./evaluation.js";
-import { fibreEncoder } from "./fibre-encoder.js";
+import { type EncodedModel, fibreEncoder } from "./fibre-encoder.js";
 
 /** To encode a systematic message is to unencode on the information set, and then to encode. */
 type Direction = "encode" | "unencode" | "encodeSystematic";
 
 /** The estimated nanoseconds of the fibre encoder: for each call, for each word, and to build the matrix with it. */
-function fibreTimes(model: CodeModel, direction: Direction): { call: number; word: number; building: number } {
+function fibreTimes(model: EncodedModel, direction: Direction): { call: number; word: number; building: number } {
   const { field, rank, abscissas, terms } = model;
   const n = abscissas.length;
   const k = terms.length;
@@ -41,7 +40,7 @@ function fibreTimes(model: CodeModel, direction: Direction): { call: number; wor
  * Decides for each batch of so many words whether to use the matrix. That is built only once the time that it would
  * have saved so far exceeds the time to build it, so a code that is used once never pays for it.
  */
-export function matrixChoice(model: CodeModel, direction: Direction): (words: number) => boolean {
+export function matrixChoice(model: EncodedModel, direction: Direction): (words: number) => boolean {
   const n = model.abscissas.length;
   const k = model.terms.length;
   const entries = direction === "unencode" ? n * n : k * n;
@@ -62,7 +61,7 @@ export function matrixChoice(model: CodeModel, direction: Direction): (words: nu
  * The encoder over the model's field, whose messages list the coefficients of the model's terms. All set-up is done on
  * first use, and once. `powers` describes the basis of 𝔄(G), where it consists of powers.
  */
-export function createEncoder(model: CodeModel, powers?: PowerBasis): Encoder {
+export function createEncoder(model: EncodedModel, powers?: PowerBasis): Encoder {
   const byFibres = lazy(() => fibreEncoder(model, powers));
   const byMatrix = lazy(() => {
     const { field, terms, abscissas } = model;

@@ -10,15 +10,20 @@ import {
 import type { Vector } from "@agcodes/finite-fields";
 import { compareArrays, lazy } from "@agcodes/finite-fields/internal";
 import type { Encoder } from "../../linear/encoder.js";
-import type { CodeModel } from "../../types/model.js";
+import type { AperyModule, CodeModel } from "../../types/model.js";
 import { modulePoints, multiplied, type PowerBasis } from "./evaluation.js";
 import { messageLayout } from "./messages.js";
+
+/** What encoding needs of a model. The values are not read where the basis consists of powers. */
+export interface EncodedModel extends Pick<CodeModel, "field" | "rank" | "genus" | "degree" | "abscissas" | "terms"> {
+  module(t: 1): Pick<AperyModule, "weights" | "values">;
+}
 
 /**
  * Points that determine a message: all full fibres, and the largest others until they outnumber the zeros that a
  * message's function can have. Only partial fibres need a reduction, so the fewer of them the better.
  */
-function determiningPositions({ rank, abscissas, degree, terms }: CodeModel): number[] {
+function determiningPositions({ rank, abscissas, degree, terms }: EncodedModel): number[] {
   const zeros = degree + (terms.at(-1)?.weight ?? Number.NEGATIVE_INFINITY);
   const positions: number[] = [];
   for (const fibre of fibresOf(abscissas).sort((a, b) => b.length - a.length)) {
@@ -29,7 +34,7 @@ function determiningPositions({ rank, abscissas, degree, terms }: CodeModel): nu
 }
 
 /** `powers` describes the basis of 𝔄(G), where it consists of powers. */
-export function fibreEncoder(model: CodeModel, powers?: PowerBasis): Encoder {
+export function fibreEncoder(model: EncodedModel, powers?: PowerBasis): Encoder {
   const { field, rank, abscissas } = model;
   const module = model.module(1);
   const points: ModulePoints = modulePoints(field, rank, abscissas, () => module.values(), powers);

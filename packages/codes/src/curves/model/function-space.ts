@@ -10,7 +10,7 @@ import { createEncoder } from "../encoding/choice.js";
 import { modulePoints } from "../encoding/evaluation.js";
 import { messageLayout } from "../encoding/messages.js";
 import type { AffinePoints } from "./affine-points.js";
-import { keepFunctions } from "./module-functions.js";
+import { keepModelParts } from "./module-functions.js";
 import type { Modules } from "./modules.js";
 import type { NormalisedDivisor } from "./normalised-divisor.js";
 import { createModules, keepIntegralModules } from "./reduced-class.js";
@@ -112,7 +112,7 @@ export function functionSpace(
   });
 
   keepIntegralModules(model, modules);
-  if (!standard.embedding) keepFunctions(model, standard, modules);
+  if (!standard.embedding) keepModelParts(model, { standard, modules });
 
   const dimension = sum(staircase);
   const orderBound = lazy(() => {

@@ -18,6 +18,11 @@ export function cornerWeights(weights: readonly number[], staircase: Staircase):
   return weights.flatMap((weight, i) => (staircase[i] > 0 ? [weight + weights.length * (staircase[i] - 1)] : []));
 }
 
+/** The indices of so many y_i of least weight. */
+export function lightestMembers(weights: readonly number[], count: number): number[] {
+  return [...weights.keys()].sort((i, j) => weights[i] - weights[j]).slice(0, count);
+}
+
 /** By ascending weight. */
 export function listTerms(weights: readonly number[], staircase: Staircase): Term[] {
   const rank = weights.length;
