@@ -135,6 +135,8 @@ export function calls(v) {
     ...each(codes, "cartierCode", divisor, { points: columns.points }),
     ...each(codes, "functionOfMessage", code, x),
     ...each(codes, "functionSubcode", code, ["x", "y + 1"]),
+    ...each(codes, "locallyRecoverableCode", divisor, 2, { points: 6 }),
+    ...each(codes, "recoverySets", codes.buildLinearCode("rs:q=9,k=3,locality=2"), 1),
     ...each(codes, "subfieldSubcode traceCode", code, 3),
     ...each(codes, "puncturedCode shortenedCode", code, x),
     ...each(codes, "extendedCode", code),
@@ -178,6 +180,8 @@ export function calls(v) {
     ...using(each(decoders, "interleavedDecoder", code, 2, "auto", { radius: 11 }), "decodeAll", [codeword, word]),
     ...using(each(decoders, "wuDecoder", line, { radius: 3 }), "decode", damaged(line)),
     ...each(decoders, "describeTrace", line, [{ kind: "key-equations", s: 1, ell: 1 }]),
+    ...each(decoders, "recover", code, codeword, { check: true }),
+    ...each(decoders, "recoverAll", code, [codeword, word], { check: true }),
     ...each(decoders, "correctBytes", decoders.autoDecoder(line), new Uint8Array(line.length)),
     ...each(decoders, "estimateTime", decoders.autoDecoder(line)),
     ...using(

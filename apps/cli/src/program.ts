@@ -14,6 +14,7 @@ import { addMatrix } from "./commands/matrix.js";
 import { addMerge } from "./commands/merge.js";
 import { addProtect } from "./commands/protect.js";
 import { addQuantum } from "./commands/quantum.js";
+import { addRecover } from "./commands/recover.js";
 import { addRepair } from "./commands/repair.js";
 import { addReproduce } from "./commands/reproduce.js";
 import { addServe } from "./commands/serve.js";
@@ -70,7 +71,7 @@ export function createProgram(): Command {
   ])
     add(program);
   program.commandsGroup("Words:");
-  for (const add of [addEncode, addUnencode, addCorrupt, addDecode]) add(program);
+  for (const add of [addEncode, addUnencode, addCorrupt, addDecode, addRecover]) add(program);
   program.commandsGroup("Files:");
   for (const add of [addProtect, addVerify, addRepair]) add(program);
   program.commandsGroup("Experiments:");

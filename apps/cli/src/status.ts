@@ -1,6 +1,6 @@
 /** The exit statuses other than 0. */
 export const STATUS = {
-  /** Some word has no candidate. */
+  /** Some word has no candidate, or keeps an erasure. */
   undecoded: 1,
   /** A file is damaged, or beyond repair. */
   damaged: 1,

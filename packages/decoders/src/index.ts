@@ -62,6 +62,7 @@ export type {
   VotingOptions,
   WuOptions,
 } from "./options.js";
+export { type RecoverOptions, type Recovery, recover, recoverAll } from "./recovery/recover.js";
 export { type FullListRecoverer, type ListRecoverer, listRecovery } from "./soft/list-recovery.js";
 export {
   OSD_LIMITS,

@@ -42,6 +42,10 @@ export const GROUP_GROWTH = 4;
 export const ERASURE_MATRIX_ENTRIES = 2 ** 24;
 /** The same where the erasures are only a guess at the errors, which is not worth a long elimination. */
 export const GUESS_MATRIX_ENTRIES = 2 ** 16;
+/** The patterns of erasures in whole words whose eliminations `recover` keeps. */
+export const KEPT_FILLINGS = 2;
+/** The entries of the eliminations in single fibres that it keeps, and the most of those eliminations. */
+export const KEPT_FIBRE_FILLINGS = { entries: 2 ** 21, count: 2 ** 12 };
 /** The (s, ell) whose tables a decoder keeps. Erasures change them from word to word, mostly among neighbours. */
 export const KEPT_INTERPOLATIONS = 6;
 

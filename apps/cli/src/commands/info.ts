@@ -1,5 +1,5 @@
 import { type Code, hasCurve, type LinearCode } from "@agcodes/codes";
-import { originOf, polynomialText } from "@agcodes/codes/internal";
+import { localSingletonBound, originOf, polynomialText } from "@agcodes/codes/internal";
 import { type DecoderSummary, describeDecoders, interleavedDecoder } from "@agcodes/decoders";
 import { GF, LimitError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
@@ -60,13 +60,41 @@ function cyclicCodeOf(code: LinearCode): LinearCode | undefined {
   return code.length - code.dimension <= MOST_SHOWN_DEGREE && code.generatorPolynomial ? code : undefined;
 }
 
+/** With the most that the locality allows for the distance, and how far the distance bound is below that. */
+function localityRecord({
+  length,
+  dimension,
+  distanceBound,
+  locality,
+}: LinearCode): Record<string, number> | undefined {
+  if (locality === undefined) return undefined;
+  const bound = localSingletonBound(length, dimension, locality);
+  return { locality, localSingletonBound: bound, localSingletonGap: bound - distanceBound };
+}
+
+function localityFacts(code: LinearCode): Cell[][] {
+  const record = localityRecord(code);
+  if (!record) return [];
+  const gap =
+    record.localSingletonGap === 0 ? "which the code meets" : `${record.localSingletonGap} above the distance bound`;
+  return [
+    ["locality", record.locality],
+    ["Singleton bound", `${record.localSingletonBound} for this locality, ${gap}`],
+  ];
+}
+
 /** A code without a curve of its own has its parent's record inside, but for the decoders. */
 function parametersRecord(code: LinearCode): object {
   if (hasCurve(code)) return curveRecord(code);
   const { length, dimension, distanceBound, field, kind, parent } = code;
   const parameters = { length, dimension, distanceBound, fieldOrder: field.order, modulus: field.modulus, kind };
   const generatorPolynomial = cyclicCodeOf(code)?.generatorPolynomial;
-  return { ...parameters, generatorPolynomial, parent: parent ? parametersRecord(parent) : null };
+  return {
+    ...parameters,
+    ...localityRecord(code),
+    generatorPolynomial,
+    parent: parent ? parametersRecord(parent) : null,
+  };
 }
 
 export function infoRecord(code: LinearCode, options: InfoOptions = {}): object {
@@ -122,6 +150,7 @@ function linearFacts(code: LinearCode): Cell[][] {
     ["length", code.length],
     ["dimension", code.dimension],
     ["distance bound", code.distanceBound],
+    ...localityFacts(code),
     ...modulusFacts(code),
   ];
   const generator = cyclicCodeOf(code)?.generatorPolynomial;
@@ -144,7 +173,9 @@ export function addInfo(program: Command): void {
     .addHelpText(
       "after",
       "\nFor a code without a curve, --json has length, dimension, distanceBound, fieldOrder, modulus, kind, decoders,\n" +
-        "parent (its record, or null) and, for a cyclic code, the ascending generatorPolynomial.\n" +
+        "parent (its record, or null) and, for a cyclic code, the ascending generatorPolynomial. A locally recoverable code\n" +
+        "adds locality, localSingletonBound (n - k - ceil(k / locality) + 2) and localSingletonGap, which is that less\n" +
+        "the distanceBound.\n" +
         examples(
           "agcodes info hermitian:q=4,m=15",
           `agcodes info '{"field": {"order": 16}, "curve": "y^4 + y = x^5", "divisor": 15}'`,

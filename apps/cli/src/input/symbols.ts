@@ -120,7 +120,8 @@ export function vectorFormat(
     quick: isDecimal(options) ? quick : undefined,
     run: field.order === 2 && length > 1 ? (line) => runOfBits(line, `a ${role}`, length, options.base) : undefined,
     cell(text: string, isJson?: boolean): number {
-      if (ERASURES.includes(text)) throw new InputError("expected a symbol, got an erasure, which only decode takes");
+      if (ERASURES.includes(text))
+        throw new InputError("expected a symbol, got an erasure, which only decode and recover take");
       return symbolOf(text, isJson);
     },
   };

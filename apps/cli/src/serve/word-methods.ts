@@ -1,12 +1,13 @@
 /** The methods that take one vector or a batch, and answer in kind. */
-import type { LinearCode } from "@agcodes/codes";
-import { correctBytes } from "@agcodes/decoders";
+import { type LinearCode, recoverySets } from "@agcodes/codes";
+import { correctBytes, recover, recoverAll } from "@agcodes/decoders";
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
 import { checkpoint, within } from "@agcodes/finite-fields/internal";
 import * as z from "zod/mini";
 import { CORRUPT, corrupter } from "../commands/corrupt.js";
 import { DECODER } from "../commands/decode.js";
 import { ENCODE, UNENCODE } from "../commands/encode.js";
+import { RECOVER } from "../commands/recover.js";
 import { chosenDecoder } from "../decoding/chosen-decoder.js";
 import { jsonOutcome } from "../decoding/outcome.js";
 import { slowWarning } from "../decoding/slow-warning.js";
@@ -147,6 +148,20 @@ export const WORD_METHODS: Record<string, Method> = {
       write: (outcome) => jsonOutcome(outcome, write),
     });
   }),
+
+  recover: method({ code: codeArgument, ...wordParameters, ...RECOVER }, (params, { session }) => {
+    const code = session.code(params.code);
+    const options = { check: params.check };
+    return answers(code.field, wordsIn(params), {
+      one: (word) => recover(code, word, options),
+      all: (words) => recoverAll(code, words, options),
+      write: (recovery) => JSON.stringify(recovery),
+    });
+  }),
+
+  recoverySets: method({ code: codeArgument, position: integer().schema }, ({ code, position }, { session }) =>
+    recoverySets(session.code(code), position).map((set) => ({ ...set, coefficients: [...set.coefficients] })),
+  ),
 
   correct: method(
     { decoder: handle, bytes: anyText.schema, erased: z.optional(anyText.schema), offset },

@@ -20,13 +20,14 @@ const OPERATIONS = { dual: "dual", puncture: "punctured", shorten: "shortened", 
 const OTHER_OPERATIONS = ["subfield", "trace", "cartier", "functions", "hull", "hermitianDual"];
 
 function familyOf(specification: LinearCodeSpecification): string {
-  const { code, curve, cyclicReedSolomon, improvedDistance } = specification;
+  const { code, curve, cyclicReedSolomon, improvedDistance, locality } = specification;
   if (typeof code === "object") return describedFamily(code);
   if (cyclicReedSolomon) return "Reed-Solomon";
   if (!curve) return CLASSICAL_FAMILIES.find(({ name }) => name in specification)?.title ?? "linear";
   const family = CODE_FAMILIES.find(
     ({ name }) => typeof curve === "object" && "family" in curve && name === curve.family,
   );
+  if (locality !== undefined) return family?.name === "rs" ? "Tamo-Barg" : `local ${family?.title ?? "AG"}`;
   return `${improvedDistance === undefined ? "" : "improved "}${family?.title ?? "AG"}`;
 }
 

@@ -76,15 +76,23 @@ function wordMethods(code: LinearCode, plan: Plan, needs: MessageNeeds): WordMet
   return { decode, decodeAll };
 }
 
-/** The results for checked words, with the messages of `encode`. The caller watches for cancellation. */
-export function decodeChecked(code: LinearCode, plan: Plan, words: readonly Word[]): DecodeResult[] {
+/** The results for checked words, by default with the messages of `encode`. The caller watches for cancellation. */
+export function decodeChecked(
+  code: LinearCode,
+  plan: Plan,
+  words: readonly Word[],
+  needsMessages: boolean = true,
+): DecodeResult[] {
   const results = new Array<DecodeResult>(words.length);
   for (const indices of groupedByErasures(words)) {
     const group = indices.map((index) => words[index]);
     const radius = plan.radiusFor(group[0].erasures);
-    prepareWords(plan.steps, group, radius, true);
+    prepareWords(plan.steps, group, radius, needsMessages);
     for (const index of indices) {
-      results[index] = new Decoding(code, words[index], {}, plan.firstAlgorithm, true).tryInTurn(plan.steps, radius);
+      results[index] = new Decoding(code, words[index], {}, plan.firstAlgorithm, needsMessages).tryInTurn(
+        plan.steps,
+        radius,
+      );
     }
   }
   return results;
