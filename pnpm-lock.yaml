@@ -77,6 +77,9 @@ importers:
       '@agcodes/finite-fields':
         specifier: workspace:^
         version: link:../../packages/finite-fields
+      '@agcodes/function-fields':
+        specifier: workspace:^
+        version: link:../../packages/function-fields
       bullmq:
         specifier: ^5
         version: 5.81.6

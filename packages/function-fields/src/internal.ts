@@ -30,6 +30,8 @@ export {
   type PoleOrders,
   TwoPlaceTable,
 } from "./divisors/two-places.js";
+export { type FunctionTerms, functionOfTerms, termsOfFunction } from "./functions/terms.js";
+export { Curve, CurveFunction, Differential, Divisor, Place, PlaceList } from "./objects.js";
 export { Expansion } from "./orders/expansion.js";
 export {
   codifferent,

@@ -1,5 +1,5 @@
 /** The methods that build and describe codes and curves. */
-import { buildCurve, type Curve, hasCurve } from "@agcodes/codes";
+import { hasCurve } from "@agcodes/codes";
 import { curveAncestor, modulusWarnings } from "@agcodes/codes/internal";
 import type { Matrix } from "@agcodes/finite-fields";
 import { checkLimit, checkpoint, tabulate } from "@agcodes/finite-fields/internal";
@@ -15,7 +15,7 @@ import { QUANTUM, quantumCodeOf, quantumRecord, wantsDistance } from "../command
 import { quantumAnswer } from "../distance/answer.js";
 import { type JsonText, jsonList } from "./messages.js";
 import { codeArgument, flag, type Method, method } from "./parameters.js";
-import { type CodeArgument, type Session, specificationOf } from "./session.js";
+import { specificationOf } from "./session.js";
 import { vectorWriter } from "./vectors.js";
 
 /** A result is one string, whose length the engine limits. */
@@ -32,12 +32,6 @@ function matrixText({ field, rows, columns, data }: Matrix, packed?: boolean): J
     checkpoint();
     return write(data.subarray(start, start + columns));
   });
-}
-
-export function curveOf(argument: CodeArgument, session: Session): Curve {
-  if (typeof argument !== "number") return buildCurve(specificationOf(argument));
-  const code = session.code(argument);
-  return hasCurve(code) ? code.curve : buildCurve(code.specification);
 }
 
 export const CODE_METHODS: Record<string, Method> = {
@@ -74,13 +68,13 @@ export const CODE_METHODS: Record<string, Method> = {
   }),
 
   curve: method({ code: codeArgument, ...CURVE }, ({ code, ...options }, { session }) => {
-    const curve = curveOf(code, session);
+    const curve = session.curve(code);
     const [line] = curveLines(curve, { ...options, json: true });
     return { ...JSON.parse(line), warnings: curve.warnings };
   }),
 
   divisor: method({ code: codeArgument, divisor: z.unknown(), ...DIVISOR }, (params, { session }) => {
-    const curve = curveOf(params.code, session);
+    const curve = session.curve(params.code);
     const record = divisorRecord(divisorOn(curve, params.divisor), params);
     return { ...record, warnings: [...curve.warnings, ...record.warnings] };
   }),

@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import { arrayOf } from "../options/parameters.js";
 import { VERSION } from "../version.js";
 import { CODE_METHODS } from "./code-methods.js";
+import { compute } from "./compute.js";
 import { isId, ProtocolError } from "./messages.js";
 import { handle, type Method, method } from "./parameters.js";
 import { SEARCH_METHODS } from "./search-methods.js";
@@ -16,6 +17,7 @@ const METHODS: ReadonlyMap<string, Method> = new Map(
   Object.entries({
     version: method({}, () => ({ version: VERSION, protocol: PROTOCOL_VERSION, methods: [...METHODS.keys()] })),
     ...CODE_METHODS,
+    compute,
     ...WORD_METHODS,
     ...SEARCH_METHODS,
     release: method({ handles: arrayOf(handle, "an array of handles") }, ({ handles }, { session }) =>

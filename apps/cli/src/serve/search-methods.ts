@@ -14,7 +14,6 @@ import { radiusWarnings } from "../simulation/radius-warnings.js";
 import { rowsOf } from "../simulation/report.js";
 import { rowRecord } from "../simulation/rows.js";
 import { runExperiment } from "../simulation/run.js";
-import { curveOf } from "./code-methods.js";
 import { codeArgument, type Method, method } from "./parameters.js";
 
 const decoderChoice = named("a decoder", { name: decoderName.schema, ...decoderSettings });
@@ -55,7 +54,7 @@ const design = method({ ...DESIGN, curve: z.optional(codeArgument) }, ({ curve, 
   if (settings.field !== undefined || settings.modulus !== undefined) {
     throw new InputError("a curve names its own field, so it takes no field or modulus");
   }
-  return designed(settings, curveOf(curve, session));
+  return designed(settings, session.curve(curve));
 });
 
 export const SEARCH_METHODS: Record<string, Method> = { distance, design, simulate };

@@ -1,5 +1,12 @@
-/** The codes and decoders that are kept between requests. */
-import { buildLinearCode, type LinearCode, type LinearCodeSpecification } from "@agcodes/codes";
+/** The codes, curves and decoders that are kept between requests. */
+import {
+  buildCurve,
+  buildLinearCode,
+  type Curve,
+  hasCurve,
+  type LinearCode,
+  type LinearCodeSpecification,
+} from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
 import type { ChosenDecoder } from "../decoding/chosen-decoder.js";
 import { parseJson } from "../input/specification.js";
@@ -25,6 +32,7 @@ function kept<T>(what: string, objects: ReadonlyMap<number, T>, handle: number):
 
 export class Session {
   private readonly codes = new Map<number, LinearCode>();
+  private readonly curves = new Map<number, Curve>();
   private readonly decoders = new Map<number, KeptDecoder>();
   private lastHandle = 0;
 
@@ -33,24 +41,39 @@ export class Session {
     return buildLinearCode(specificationOf(argument));
   }
 
+  /** A code stands for its curve. */
+  curve(argument: CodeArgument): Curve {
+    if (typeof argument !== "number") return buildCurve(specificationOf(argument));
+    const curve = this.curves.get(argument);
+    if (curve) return curve;
+    const code = this.code(argument);
+    return hasCurve(code) ? code.curve : buildCurve(code.specification);
+  }
+
   decoder(handle: number): KeptDecoder {
     return kept("decoder", this.decoders, handle);
   }
 
   keepCode(code: LinearCode): number {
-    this.lastHandle++;
-    this.codes.set(this.lastHandle, code);
-    return this.lastHandle;
+    return this.keep(this.codes, code);
+  }
+
+  keepCurve(curve: Curve): number {
+    return this.keep(this.curves, curve);
   }
 
   keepDecoder(decoder: KeptDecoder): number {
-    this.lastHandle++;
-    this.decoders.set(this.lastHandle, decoder);
-    return this.lastHandle;
+    return this.keep(this.decoders, decoder);
   }
 
   /** Tells whether the handle was in use. */
   release(handle: number): boolean {
-    return this.codes.delete(handle) || this.decoders.delete(handle);
+    return this.codes.delete(handle) || this.curves.delete(handle) || this.decoders.delete(handle);
+  }
+
+  private keep<T>(objects: Map<number, T>, object: T): number {
+    this.lastHandle++;
+    objects.set(this.lastHandle, object);
+    return this.lastHandle;
   }
 }

@@ -1,21 +1,20 @@
 """Codes and decoders."""
 from __future__ import annotations
 
-import os
-import re
-import warnings
 from collections.abc import Iterable, Mapping
-from pathlib import Path
+from functools import cached_property
 from typing import Any, Optional, SupportsIndex, Union
 
 from ._buffers import Corrector
 from ._connection import Remote, connection
+from ._curves import Curve
+from ._divisors import Divisor, Place, PlaceInput
 from ._errors import InputError
+from ._functions import CurveFunction, FunctionInput
 from ._results import Correction, Result, result_of
+from ._specifications import Built, Specification, argument_of, warn_of
 from ._values import Packing, integers, parameters
 
-#: A shorthand, a specification as a dict or as JSON, or the path of its file.
-Specification = Union[str, Mapping[str, Any], "os.PathLike[str]"]
 Vector = Iterable[SupportsIndex]
 #: Symbols with None for an erasure; or for each position a list of symbols, or of probabilities.
 Received = Union[Iterable[Optional[SupportsIndex]], Iterable[Iterable[float]]]
@@ -24,44 +23,42 @@ Received = Union[Iterable[Optional[SupportsIndex]], Iterable[Iterable[float]]]
 KEPT_DECODERS = 16
 
 
-def text_of(path: Path) -> str:
-    """A file as the CLI reads it: UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends."""
-    data = path.read_bytes()
-    encoding = "utf-8"
-    if re.match(rb"\xff\xfe|[^\0]\0", data):
-        encoding = "utf-16-le"
-    elif re.match(rb"\xfe\xff|\0[^\0]", data):
-        encoding = "utf-16-be"
-    text = data.decode(encoding, errors="replace").removeprefix("\ufeff")
-    if "\0" in text:
-        raise InputError(f"{path}: expected text in UTF-8 or UTF-16, got other data")
-    return re.sub("\r\n?", "\n", text)
-
-
-def argument_of(given: Code | Specification) -> Any:
-    """A code as the parameter of a request."""
-    if isinstance(given, Code):
-        return given._remote
-    if isinstance(given, os.PathLike):
-        return text_of(Path(given))
-    if isinstance(given, str) and given.endswith(".json"):
-        return argument_of(Path(given))
-    if isinstance(given, (str, Mapping)):
-        return given
-    raise InputError(f"expected a shorthand, a dict or a path for the code, got a {type(given).__name__}")
-
-
-def warn_of(record: dict[str, Any]) -> None:
-    for warning in record["warnings"]:
-        warnings.warn(warning.removeprefix("warning: "), stacklevel=3)
-
-
 def code(specification: Specification) -> Code:
     """Builds a code from a shorthand such as "hermitian:q=4,m=15", a dict, or the path of a JSON file."""
     return Code(specification)
 
 
-class Code:
+def evaluation_code(divisor: Divisor, points: Iterable[PlaceInput] | Divisor | int | None = None, **keys: Any) -> Code:
+    """The code C_L(D, G) of a divisor G. D is a list of rational places, their sum, or their number.
+
+    By default it has all rational places outside G. Any other key of a specification may follow, such as multipliers.
+    """
+    if not isinstance(divisor, Divisor):
+        raise InputError(f"expected a divisor, as curve.divisor(terms) gives, got a {type(divisor).__name__}")
+    curve = divisor.curve
+    specification = {**curve.specification, "divisor": divisor._value, **parameters(keys)}
+    if isinstance(points, Divisor):
+        if any(multiplicity != 1 for _, multiplicity in points.terms):
+            raise InputError("the points must be a sum of distinct places, got a divisor with other multiplicities")
+        points = points.support
+    if isinstance(points, Iterable):
+        specification["points"] = [curve._place_value(point) for point in points]
+    elif points is not None:
+        specification["points"] = points
+    built = Code(specification)
+    if curve._sage:
+        built.curve = curve
+    return built
+
+
+def differential_code(
+    divisor: Divisor, points: Iterable[PlaceInput] | Divisor | int | None = None, **keys: Any
+) -> Code:
+    """The code C_Ω(D, G), which is the dual of what ``evaluation_code`` gives."""
+    return evaluation_code(divisor, points, dual=True, **keys)
+
+
+class Code(Built):
     """A linear code. It may be shared among threads, and be pickled. Dicts have the keys of the commands' JSON."""
 
     def __init__(self, specification: Specification) -> None:
@@ -90,6 +87,52 @@ class Code:
 
     def __repr__(self) -> str:
         return self._description
+
+    @property
+    def designed_distance(self) -> int | None:
+        """The Goppa bound, which may be negative. It and the other bounds are None without a curve of its own."""
+        return self._bound("goppa")
+
+    @property
+    def order_bound(self) -> int | None:
+        """Feng and Rao's bound."""
+        return self._bound("fengRao")
+
+    @property
+    def beelen_bound(self) -> int | None:
+        """Beelen's order bound, from two places."""
+        return self._bound("beelen")
+
+    @property
+    def duursma_park_bound(self) -> int | None:
+        """Duursma and Park's bound. It is the ``distance_bound``, and the default decoder reaches half of it."""
+        return self._bound("duursmaPark")
+
+    @property
+    def duursma_kirov_bound(self) -> int | None:
+        """Duursma and Kirov's bound. No decoder is known for it."""
+        return self._bound("duursmaKirov")
+
+    def _bound(self, name: str) -> int | None:
+        bound: int | None = self._compute("code.bound", name)
+        return bound
+
+    @cached_property
+    def curve(self) -> Curve:
+        """The curve of this code, or of the code that it is part of. Without one it raises ``InputError``."""
+        return Curve(self)
+
+    @property
+    def divisor(self) -> Divisor | None:
+        """G, or None for a code without a curve of its own."""
+        terms = self._compute("code.divisor")
+        return None if terms is None else self.curve._divisor(terms)
+
+    @cached_property
+    def points(self) -> tuple[Place, ...] | None:
+        """The places of D in the order of the positions, or None for a code without a curve of its own."""
+        records = self._compute("code.points")
+        return None if records is None else tuple(map(self.curve._place, records))
 
     def _call(self, method: str, **options: Any) -> Any:
         return connection.call(method, {**parameters(options), "code": self._remote})
@@ -181,10 +224,23 @@ class Code:
         return dict(self._call("bounds"))
 
     def basis(self, *, notation: str = "sage") -> list[str]:
-        """The function that each symbol of a message multiplies."""
+        """The function that each symbol of a message multiplies, as text."""
         record = self._call("basis", notation=notation, warnings=True)
         warn_of(record)
         return list(record["functions"])
+
+    def message_basis(self) -> list[CurveFunction]:
+        """The functions of ``basis``, as objects."""
+        return [self.curve._function(terms) for terms in self._compute("code.messageBasis")]
+
+    def function_of_message(self, message: Vector) -> CurveFunction:
+        """The function that gives a message's codeword."""
+        terms = self._compute("code.functionOfMessage", self._packing.pack(message))
+        return self.curve._function(terms)
+
+    def message_of_function(self, f: FunctionInput) -> list[int]:
+        """The message whose codeword a function gives. A function outside the code's space raises ``InputError``."""
+        return list(self._compute("code.messageOfFunction", self.curve._function_value(f)))
 
     def compare(self, other: Code | Specification) -> dict[str, bool]:
         """Whether the codes are equal, or one lies inside the other."""

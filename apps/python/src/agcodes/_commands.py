@@ -3,33 +3,20 @@ from __future__ import annotations
 
 from typing import Any
 
-from ._codes import Code, Specification, argument_of, warn_of
 from ._connection import connection
-from ._values import integers, parameters
+from ._specifications import Built, argument_of
+from ._values import parameters
 
 
 def request(method: str, /, **params: Any) -> Any:
-    """Any request of the protocol. A ``Code`` among the parameters stands for its handle."""
-    plain = {name: argument_of(value) if isinstance(value, Code) else value for name, value in params.items()}
+    """Any request of the protocol. A code or curve among the parameters stands for its handle."""
+    plain = {name: argument_of(value) if isinstance(value, Built) else value for name, value in params.items()}
     return connection.call(method, parameters(plain))
 
 
 def families() -> list[dict[str, Any]]:
     """The named families, with the parameters of their shorthands."""
     return list(request("families"))
-
-
-def curve(specification: Code | Specification, **options: Any) -> dict[str, Any]:
-    """A curve's genus, semigroup and places. It takes zeta, degree, limit, at and standard_form."""
-    record = dict(request("curve", code=argument_of(specification), **options))
-    warn_of(record)
-    del record["warnings"]
-    for key in ("lPolynomial", "placeCounts"):
-        if key in record:
-            record[key] = integers(record[key])
-    if "classNumber" in record:
-        [record["classNumber"]] = integers([record["classNumber"]])
-    return record
 
 
 def design(
@@ -46,5 +33,5 @@ def design(
 
 
 def shutdown() -> None:
-    """Ends the child process and frees its memory. Codes and decoders stay usable: the next call starts another."""
+    """Ends the child process and frees its memory. All objects stay usable: the next call starts another."""
     connection.shutdown()

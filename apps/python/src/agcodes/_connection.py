@@ -14,7 +14,7 @@ from ._values import object_text, parts_of, to_json
 
 
 class Remote:
-    """A code or decoder in the child, with the request that builds it again in another."""
+    """A code, curve or decoder in the child, with the request that builds it again in another."""
 
     def __init__(self, method: str, params: dict[str, Any]) -> None:
         self.child: Child | None = None

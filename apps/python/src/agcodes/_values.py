@@ -28,7 +28,7 @@ def _plain(value: Any) -> Any:
     except TypeError:
         if isinstance(value, numbers.Real):
             return float(value)
-    advice = "; agcodes.sage takes SageMath's own objects" if type(value).__module__.startswith("sage.") else ""
+    advice = "; agcodes.sage takes SageMath's own objects" if is_from_sage(value) else ""
     raise InputError(f"expected numbers, text, lists or dicts, got a {type(value).__name__}{advice}")
 
 
@@ -82,6 +82,17 @@ def parameters(options: Mapping[str, Any]) -> dict[str, Any]:
 def integers(texts: list[str]) -> list[int]:
     """Decimal strings of any length, which ``int`` alone limits."""
     return [int(Decimal(text)) for text in texts]
+
+
+def as_integer(value: Any) -> int | None:
+    try:
+        return operator.index(value)
+    except TypeError:
+        return None
+
+
+def is_from_sage(value: Any) -> bool:
+    return type(value).__module__.startswith("sage.")
 
 
 def as_list(what: str, values: Any) -> list[Any]:

@@ -49,7 +49,7 @@ export function parseFraction({ cover, names, named, homogenising }: Scope, text
 }
 
 /** The function in lowest terms, with coordinates on the definition's monomials in place of the w_i. */
-function onMonomials({ cover, basis }: CurveDefinition, f: Fraction): Fraction {
+export function onMonomials({ cover, basis }: CurveDefinition, f: Fraction): Fraction {
   const order = cover.finite;
   if (!basis) return fraction(order, f.numerator, f.denominator);
   const numerator = rowTimes(order.ring, f.numerator, basis.rows);

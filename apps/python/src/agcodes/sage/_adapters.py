@@ -3,18 +3,30 @@ from __future__ import annotations
 
 import weakref
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from sage.all import matrix
 from sage.coding.decoder import Decoder, DecodingError
 from sage.coding.linear_code import AbstractLinearCode, LinearCode
+from sage.rings.function_field.divisor import FunctionFieldDivisor
+from sage.rings.function_field.element import FunctionFieldElement
+from sage.rings.function_field.place import FunctionFieldPlace
 from sage.structure.element import Vector
 
-from .._codes import Code, Specification
+from .._codes import Code
+from .._curves import Curve
+from .._divisors import Divisor, Place
 from .._errors import FieldMismatchError, InputError
+from .._functions import CurveFunction
 from .._results import Result
+from .._specifications import Specification
+from ._function_fields import FunctionFieldMap
 from ._specifications import counterpart
 from ._symbols import Alphabet, sage_field
+
+# The function fields whose curves the child keeps.
+KEPT_CURVES = 16
 
 # By the identity of SageMath's code. Hashing one may compute its generator matrix, and an attribute is saved with it.
 _COUNTERPARTS: dict[int, tuple[Code, Alphabet]] = {}
@@ -29,14 +41,57 @@ def decoder(code: Any, name: str = "auto", **options: Any) -> AgcodesDecoder:
     return AgcodesDecoder(code, options.pop("decoder", name), **options)
 
 
-def to_sage(code: Code | Specification, name: str = "a") -> AgcodesLinearCode:
-    """Any code of agcodes as a ``LinearCode``. ``name`` is that of the field's generator."""
+def riemann_roch_basis(divisor: Any) -> list[Any]:
+    """A basis of L(G) for a divisor or a place of SageMath, as functions of its function field.
+
+    It spans the same space as ``G.basis_function_space()``, which is the basis in echelon form.
+    """
+    if not isinstance(divisor, (FunctionFieldDivisor, FunctionFieldPlace)):
+        raise InputError(f"expected a divisor of a function field of SageMath, got a {type(divisor).__name__}")
+    curve = _curve_of(divisor.parent().function_field())
+    basis = curve._compute("divisor.riemannRochBasis", curve._divisor_value(divisor))
+    return _map_of(curve).functions(list(map(curve._function, basis)))
+
+
+def to_sage(code: Code | Specification | Curve | Place | Divisor | CurveFunction, name: str = "a") -> Any:
+    """Any code of agcodes as a ``LinearCode``. ``name`` is that of the field's generator.
+
+    A curve that came from SageMath gives its function field, and its places, divisors and functions give theirs.
+    """
+    if isinstance(code, Curve):
+        return _map_of(code).field
+    if isinstance(code, CurveFunction):
+        return _map_of(code.curve).functions([code])[0]
+    if isinstance(code, Place):
+        return _map_of(code.curve).place(code)
+    if isinstance(code, Divisor):
+        return _map_of(code.curve).divisor(code)
     return AgcodesLinearCode(code if isinstance(code, Code) else Code(code), name)
 
 
-def from_sage(code: Any) -> Code:
-    """A SageMath code as a code of agcodes, with the same coordinates. Its messages may encode differently."""
+def from_sage(code: Any) -> Any:
+    """A SageMath code as a code of agcodes, with the same coordinates. Its messages may encode differently.
+
+    A place, a divisor or a function of a function field gives that of agcodes.
+    """
+    if isinstance(code, FunctionFieldElement):
+        return _curve_of(code.parent()).function(code)
+    if isinstance(code, FunctionFieldPlace):
+        return _curve_of(code.function_field()).place(code)
+    if isinstance(code, FunctionFieldDivisor):
+        return _curve_of(code.parent().function_field()).divisor(code)
     return _counterpart(code)[0]
+
+
+@lru_cache(maxsize=KEPT_CURVES)
+def _curve_of(field: Any) -> Curve:
+    return Curve(field)
+
+
+def _map_of(curve: Curve) -> FunctionFieldMap:
+    if curve._sage is None:
+        raise InputError(f"expected a curve that agcodes.curve took from SageMath, got {curve._description}")
+    return curve._sage
 
 
 def _counterpart(code: Any) -> tuple[Code, Alphabet]:

@@ -3,63 +3,24 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.all import PolynomialRing, lcm
+from sage.all import PolynomialRing
 from sage.coding.ag_code import DifferentialAGCode, EvaluationAGCode
 from sage.coding.bch_code import BCHCode
 from sage.coding.goppa_code import GoppaCode
 from sage.coding.grs_code import GeneralizedReedSolomonCode
 
 from .._codes import Code
-from .._errors import InputError
-from ._symbols import Alphabet, digits_of, field_specification
-
-
-def _sum_text(coefficients: list[str], variable: str) -> str:
-    """A polynomial from the texts of its ascending coefficients."""
-    terms = [f"({text})*{variable}^{i}" if i else f"({text})" for i, text in enumerate(coefficients) if text != "0"]
-    return " + ".join(terms) or "0"
-
-
-def _polynomial_text(polynomial: Any) -> str:
-    """A polynomial in x. The user's names for the variables and the generator do not appear."""
-    return _sum_text([_sum_text([str(digit) for digit in digits_of(c)], "a") for c in polynomial.list()], "x")
-
-
-def _function_text(function: Any) -> str:
-    field = function.parent()
-    coefficients = [function] if field.base_field() is field else function.list()
-    denominator = lcm([c.denominator() for c in coefficients])
-    numerator = _sum_text([_polynomial_text(c.numerator() * denominator // c.denominator()) for c in coefficients], "y")
-    return numerator if denominator == 1 else f"({numerator}) / ({_polynomial_text(denominator)})"
-
-
-def _curve(functions: Any) -> Any:
-    if functions.base_field() is functions:
-        return {"family": "rs", "q": int(functions.constant_base_field().order())}
-    if functions.base_field() is not functions.rational_function_field():
-        raise InputError("the function field must be a simple extension of a rational one; see its simple_model()")
-    coefficients = functions.polynomial().list()
-    denominator = lcm([c.denominator() for c in coefficients])
-    return _sum_text([_polynomial_text(c.numerator() * denominator // c.denominator()) for c in coefficients], "y")
-
-
-def _place(place: Any) -> dict[str, list[str]]:
-    """The generators of its prime ideal. That of the prime below keeps finite and infinite places apart."""
-    ideal = place.prime_ideal()
-    functions = place.function_field()
-    if functions.base_field() is functions:
-        return {"zeroOf": [_function_text(ideal.gen())]}
-    generators = [ideal.prime_below().gen(), *ideal.gens()]
-    return {"zeroOf": list(dict.fromkeys(_function_text(functions(f)) for f in generators))}
+from ._function_fields import FunctionFieldMap
+from ._symbols import Alphabet, field_specification
 
 
 def _on_curve(code: Any) -> dict[str, Any]:
+    functions = FunctionFieldMap(code.base_function_field())
     # SageMath has no accessors for a code's places and divisor.
     return {
-        "field": field_specification(code.base_field()),
-        "curve": _curve(code.base_function_field()),
-        "divisor": [{"place": _place(place), "multiplicity": int(m)} for place, m in code._G.list()],
-        "points": [_place(place) for place in code._pls],
+        **functions.specification,
+        "divisor": functions.divisor_terms(code._G),
+        "points": list(map(functions.place_name, code._pls)),
         "dual": isinstance(code, DifferentialAGCode),
     }
 

@@ -1,6 +1,7 @@
 """The elements of SageMath's finite fields as the integers of agcodes, and back."""
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any, Callable
 
 from sage.all import GF, ZZ, PolynomialRing, matrix, vector
@@ -9,7 +10,9 @@ from sage.all import GF, ZZ, PolynomialRing, matrix, vector
 KEPT_SYMBOLS = 2**16
 
 
-class _Memo(dict[Any, Any]):
+class Memo(dict[Any, Any]):
+    """A dict that computes its values."""
+
     def __init__(self, compute: Callable[[Any], Any]) -> None:
         self._compute = compute
 
@@ -47,8 +50,8 @@ class Alphabet:
         self._generator = field.gen() if generator is None else generator
         self._powers = [self._generator**i for i in range(field.degree())]
         self._to_digits = matrix(field.prime_subfield(), [digits_of(power) for power in self._powers]).inverse()
-        self._symbols = _Memo(self._symbol)
-        self._elements = _Memo(self._element)
+        self._symbols = Memo(self._symbol)
+        self._elements = Memo(self._element)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Alphabet, (self.field, self._generator)
@@ -65,5 +68,5 @@ class Alphabet:
         """The elements must be the field's own."""
         return list(map(self._symbols.__getitem__, elements))
 
-    def elements(self, symbols: list[int]) -> list[Any]:
+    def elements(self, symbols: Iterable[int]) -> list[Any]:
         return list(map(self._elements.__getitem__, symbols))

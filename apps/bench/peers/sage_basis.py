@@ -1,0 +1,54 @@
+"""A Riemann-Roch basis from agcodes.sage beside SageMath's own. Usage: sage -python sage_basis.py Q EQUATION M
+
+Each side gets SageMath's divisor M P, for a place P at infinity, and gives SageMath's functions. It prints as JSON the
+milliseconds of each side for the first divisor of a function field, and for a further one, and our very first call.
+"""
+import json
+import sys
+from statistics import median
+from time import perf_counter
+
+import agcodes.sage
+from sage.all import GF, FunctionField, PolynomialRing
+
+ROUNDS = 5
+# Calls that are not counted, while Node optimises.
+WARM_UP_CALLS = 300
+
+q, equation, m = int(sys.argv[1]), sys.argv[2], int(sys.argv[3])
+constants = GF(q, "a")
+SIDES = {"ours": agcodes.sage.riemann_roch_basis, "theirs": lambda divisor: divisor.basis_function_space()}
+
+
+def pole_of_new_field(name):
+    """SageMath remembers a function field by its variable's name."""
+    line = FunctionField(constants, name)
+    minimal = PolynomialRing(constants, "x,y")(equation)(line.gen(), line["y"].gen()).monic()
+    return line.extension(minimal, "y").places_infinite(1)[0]
+
+
+def clock(side, pole):
+    """SageMath keeps a basis with its divisor, so each call gets a new one."""
+    divisor = m * pole
+    start = perf_counter()
+    basis = SIDES[side](divisor)
+    return 1000 * (perf_counter() - start), len(basis)
+
+
+pole = pole_of_new_field("x")
+very_first, dimension = clock("ours", pole)
+for _ in range(WARM_UP_CALLS):
+    agcodes.sage._adapters._curve_of.cache_clear()
+    clock("ours", pole)
+
+times = {kind: {side: [] for side in SIDES} for kind in ("first", "further")}
+for index in range(ROUNDS):
+    for side in SIDES:
+        pole = pole_of_new_field(f"{side}{index}")
+        for kind in times:
+            milliseconds, size = clock(side, pole)
+            if size != dimension:
+                raise RuntimeError("the bases differ in size")
+            times[kind][side].append(milliseconds)
+figures = {kind: {side: median(values) for side, values in sides.items()} for kind, sides in times.items()}
+print(json.dumps({**figures, "veryFirst": very_first}))
