@@ -11,7 +11,7 @@
  * ```
  * @module
  */
-export type { Curve, Divisor, Place, PlaceList, PlaceName, Semigroup } from "@agcodes/function-fields";
+export type { Curve, Divisor, PairSemigroup, Place, PlaceList, PlaceName, Semigroup } from "@agcodes/function-fields";
 export { type AlternantOptions, alternantCode, type GoppaOptions, goppaCode } from "./classical/alternant.js";
 export {
   type BchOptions,

@@ -11,6 +11,7 @@ import type { CurveDefinition, CurveSpecification } from "./curves/definition.js
 import { formatCurve } from "./curves/from-text.js";
 import { warningsOf } from "./curves/warnings.js";
 import { SumOfPlaces } from "./divisors/divisor.js";
+import { pairSemigroupAt } from "./divisors/gap-pairs.js";
 import { readDivisor } from "./divisors/reading.js";
 import { RationalFunction } from "./functions/curve-function.js";
 import { parseFraction } from "./functions/text.js";
@@ -31,6 +32,7 @@ import {
 import { constantFraction } from "./orders/fractions.js";
 import type { PrimePower } from "./orders/ideals.js";
 import type { Prime } from "./orders/prime.js";
+import type { PairSemigroup } from "./pair-semigroup.js";
 import { countRationalPlaces, listRationalPlaces, primesOfDegree } from "./places/enumeration.js";
 import { namedPlace } from "./places/naming.js";
 import { PlaceOfPrime } from "./places/place.js";
@@ -165,6 +167,10 @@ class DefinedCurve extends Curve {
   semigroup(place: Place = this.place("infinity")): Semigroup {
     const prime = rationalPrime(this, place);
     return cached(this.#semigroups, place.key, () => semigroupAt(this.cover, prime));
+  }
+
+  pairSemigroup(first: Place, second: Place): PairSemigroup {
+    return pairSemigroupAt(this, first, second);
   }
 
   standardForm(place: Place = this.place("infinity")): StandardForm {

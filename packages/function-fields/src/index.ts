@@ -29,4 +29,5 @@ export type {
   PlaceName,
   StandardForm,
 } from "./objects.js";
+export type { PairSemigroup } from "./pair-semigroup.js";
 export type { Semigroup } from "./semigroup.js";

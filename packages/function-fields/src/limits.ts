@@ -30,7 +30,7 @@ export const CURVE_LIMITS = Object.freeze({
   towerRank: 512,
   /** The level of the tower. */
   towerLevel: 9,
-  /** The genus up to which every semigroup is computed. In a larger genus it bounds the generators instead. */
+  /** The genus up to which every semigroup is computed. In a larger genus it bounds the generators of that of one place. */
   genus: 512,
   /** The values of x that a search for places runs through, and the places that it lists. */
   search: 2 ** 22,

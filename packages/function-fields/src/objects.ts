@@ -11,6 +11,7 @@ import type { CurveDefinition, CurveSpecification, StandardFormSpecification } f
 import type { PrimePower } from "./orders/ideals.js";
 import type { Point } from "./orders/order.js";
 import type { Prime } from "./orders/prime.js";
+import type { PairSemigroup } from "./pair-semigroup.js";
 import type { Semigroup } from "./semigroup.js";
 
 /** How a specification names a place. A coordinate is an element, or its text such as `"a^3 + 1"`. */
@@ -84,6 +85,11 @@ export abstract class Curve {
   abstract canonicalDivisor(): Divisor;
   /** The Weierstrass semigroup of a rational place, by default the one at infinity. */
   abstract semigroup(place?: Place): Semigroup;
+  /**
+   * The Weierstrass semigroup of two different rational places. It takes the standard form at one of them, with its
+   * limits, and a genus of at most `CURVE_LIMITS.genus`.
+   */
+  abstract pairSemigroup(first: Place, second: Place): PairSemigroup;
   /** The model of the curve whose only place at infinity is a given rational one, by default its own. */
   abstract standardForm(place?: Place): StandardForm;
   /** The same curve over the extension of a degree. */
