@@ -27,7 +27,8 @@ import { VERSION } from "./version.js";
 
 const CLOSING_HELP = `
 CODE is a shorthand such as hermitian:q=4,m=15, or a JSON specification, in a
-file or in place. Words come from FILE or standard input, one a line.
+file or in place, or equations with --field and --divisor.
+Words come from FILE or standard input, one a line.
 
 Exit status: 0; 1 when some word has no candidate, also in the commands after
 decode, or when a file is damaged; 2 for bad usage or input.

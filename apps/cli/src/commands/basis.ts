@@ -2,6 +2,7 @@ import { hasCurve, type LinearCode, messageBasis } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
+import type { CodeOptions } from "../options/equations.js";
 import { codeCommand, examples, notation } from "../options/shared.js";
 import { printLines, remark } from "../output/print.js";
 import { showing } from "../output/progress.js";
@@ -46,9 +47,9 @@ export function addBasis(program: Command): void {
         "agcodes basis klein:q=8,m=9 --notation latex",
       )}`,
     )
-    .action(async (argument: string, style: WordStyle): Promise<void> => {
-      const code = await loadCode(argument);
-      const { lines, warnings } = showing("finding the functions", () => basisOf(code, style));
+    .action(async (argument: string, options: WordStyle & CodeOptions): Promise<void> => {
+      const code = await loadCode(argument, options);
+      const { lines, warnings } = showing("finding the functions", () => basisOf(code, options));
       for (const warning of warnings) remark(warning);
       await printLines(lines);
     });

@@ -1,6 +1,7 @@
 import { isSubcode, type LinearCode } from "@agcodes/codes";
 import type { Command } from "commander";
-import { loadCode } from "../input/specification.js";
+import { loadCodes } from "../input/specification.js";
+import type { CodeOptions } from "../options/equations.js";
 import { codeCommand, examples } from "../options/shared.js";
 import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
@@ -23,11 +24,10 @@ function sentence({ equal, firstInSecond, secondInFirst }: Comparison): string {
   return secondInFirst ? "the second code lies inside the first" : "neither code lies inside the other";
 }
 
-async function compare(argument: string, other: string, { json }: { json?: boolean }): Promise<void> {
-  const first = await loadCode(argument);
-  const second = await loadCode(other);
+async function compare(argument: string, other: string, options: CodeOptions & { json?: boolean }): Promise<void> {
+  const [first, second] = await loadCodes([argument, other], options);
   const comparison = showing("comparing the codes", () => comparisonOf(first, second));
-  await printLines([json ? JSON.stringify(comparison) : sentence(comparison)]);
+  await printLines([options.json ? JSON.stringify(comparison) : sentence(comparison)]);
 }
 
 export function addCompare(program: Command): void {

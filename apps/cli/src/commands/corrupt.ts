@@ -52,7 +52,7 @@ export function corrupter(options: CorruptOptions): (code: LinearCode) => Damage
 
 async function corrupt(argument: string, file: string | undefined, options: CorruptOptions): Promise<void> {
   const prepare = corrupter(options);
-  const code = await loadCode(argument);
+  const code = await loadCode(argument, options);
   const damage = prepare(code);
   const write = wordFormatter(code.field, options);
   const format = vectorFormat(code.field, code.length, "word", options);

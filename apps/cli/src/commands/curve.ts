@@ -1,30 +1,29 @@
-import { existsSync } from "node:fs";
-import { buildCurve, type Curve, type Place } from "@agcodes/codes";
+import type { Curve, PairSemigroup, Place } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
-import { within } from "@agcodes/finite-fields/internal";
 import type { Command } from "commander";
 import * as z from "zod/mini";
-import { fromSpecification } from "../input/specification.js";
-import { readText } from "../input/text.js";
-import { chosenField, modulus } from "../options/field.js";
+import { loadCurve } from "../input/specification.js";
+import type { EquationOptions } from "../options/equations.js";
 import { integer } from "../options/numbers.js";
-import { anyText, flag, kind, option, type Values, withDefault } from "../options/parameters.js";
-import { codeCommand, examples } from "../options/shared.js";
+import { collecting, flag, kind, option, type Values, withDefault } from "../options/parameters.js";
+import { curveCommand, examples } from "../options/shared.js";
 import { equationRows, rationalPlaceCount, UNCOUNTED } from "../output/describe.js";
-import { printLines, remark } from "../output/print.js";
+import { printLines } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { alignedLines } from "../output/table.js";
 
 const MOST_LISTED_PLACES = 2 ** 30;
 
-/** A request may give a place as JSON, and not as its text. */
-const placeName = kind(z.transform((place: unknown) => (typeof place === "string" ? place : JSON.stringify(place))));
+/** In a request, a list of places differs from one place's coordinates by an entry that is no element. */
+function isListOfPlaces(given: unknown): given is unknown[] {
+  const isPlace = (entry: unknown): boolean =>
+    typeof entry === "object" || /inf|∞|^\s*[[{]|[,:]|Place|Point/i.test(String(entry));
+  return Array.isArray(given) && given.some(isPlace);
+}
 
-export const EQUATIONS = {
-  field: option("<field>", "the field of equations that stand in place of the code, such as 16 or GF(16)", anyText),
-  modulus,
-  variables: option("<names>", "the order of their variables, such as u,v", anyText),
-};
+/** A request may give a place as JSON, and not as its text. */
+const placeText = (place: unknown): string => (typeof place === "string" ? place : JSON.stringify(place));
+const placeNames = kind(z.transform((given: unknown) => (isListOfPlaces(given) ? given : [given]).map(placeText)));
 
 export const CURVE = {
   zeta: flag("add the L-polynomial, the class number and the number of places of each degree"),
@@ -32,13 +31,14 @@ export const CURVE = {
   limit: withDefault(100, option("<count>", "list at most this many places", integer(1, MOST_LISTED_PLACES))),
   at: option(
     "<place>",
-    "the rational place for the semigroup or standard form (default: at infinity, or the first)",
-    placeName,
+    "the rational place for the semigroup or standard form (default: at infinity, or the first); give two for the semigroup of the pair",
+    placeNames,
+    { onCommandLine: collecting },
   ),
   standardForm: flag("print the curve's standard form instead", { onCommandLine: (own) => own.conflicts("zeta") }),
 };
 
-type CurveOptions = Values<typeof CURVE & typeof EQUATIONS> & { readonly json?: boolean };
+type CurveOptions = Values<typeof CURVE> & EquationOptions & { readonly json?: boolean };
 
 /** With --zeta, places are counted up to this degree at least, and up to the genus if that is not higher than the most. */
 const LEAST_COUNTED_DEGREE = 4;
@@ -75,44 +75,51 @@ function zetaRows({ lPolynomial, classNumber, placeCounts }: ZetaRecord): string
   ];
 }
 
-/** The argument is a code, or with --field the equations themselves or their file. */
-export async function loadCurve(
-  argument: string,
-  { field, modulus, variables }: Values<typeof EQUATIONS>,
-): Promise<Curve> {
-  const isFile = existsSync(argument);
-  const isCode = /^\s*(?:\{\s*["/]|[\w-]{2,}:)/.test(argument);
-  const isEquation = !isFile && !isCode && /[=^+*]|\sover\s/.test(argument);
-  if (modulus !== undefined && field === undefined) {
-    throw new InputError("--modulus goes with equations and --field: a code names its own");
-  }
-  if (isEquation && field === undefined && !/\sover\s/.test(argument)) {
-    throw new InputError("an equation needs its field, as in --field 16");
-  }
-  if (!isEquation && field === undefined && variables === undefined) {
-    return fromSpecification(argument, buildCurve, "building the curve");
-  }
-  if (isCode) throw new InputError("--field and --variables go with equations: a code names its own");
-  const curve = isFile ? await readText(argument) : argument;
-  const names = variables?.split(/[\s,]+/).filter((name) => name !== "");
-  const named = field && within("field", () => String(chosenField(field, modulus)));
-  return showing("building the curve", () => buildCurve({ field: named, curve, variables: names }));
-}
-
 const nameOf = (place: Place): string => JSON.stringify(place.name).replace(/(?<=[\d"])[,:]/g, "$& ");
 
-/** The place whose semigroup is shown; undefined on a curve with no rational place. */
-function basePlace(curve: Curve, name?: string): Place | undefined {
-  if (name !== undefined) return curve.place(name.trim().replace(/^"(.*)"$/, "$1"));
-  const atInfinity = [curve.infinity, ...curve.placesAtInfinity()];
-  return atInfinity.find((place) => place?.degree === 1) ?? [...curve.rationalPlaces(1)][0];
+/** The one or two places whose semigroups are shown. A curve with no rational place has none. */
+function basePlaces(curve: Curve, names?: readonly string[]): Place[] {
+  if (names === undefined) {
+    const atInfinity = [curve.infinity, ...curve.placesAtInfinity()].find((place) => place?.degree === 1);
+    return atInfinity ? [atInfinity] : [...curve.rationalPlaces(1)];
+  }
+  if (names.length > 2) throw new InputError(`a semigroup is taken at one place or at two, got ${names.length}`);
+  return names.map((name) => curve.place(name.trim().replace(/^"(.*)"$/, "$1")));
+}
+
+function semigroupRecord(place: Place): object {
+  const { generators, gaps } = place.curve.semigroup(place);
+  return { place: place.name, generators, gaps };
+}
+
+function semigroupRows(place: Place): string[][] {
+  const { generators, gaps } = place.curve.semigroup(place);
+  return [
+    ["semigroup", `<${generators.join(", ")}> at ${nameOf(place)}`],
+    ["gaps", gaps.join(" ") || "none"],
+  ];
+}
+
+function pairRecord(second: Place, { generators, gaps, pureGaps }: PairSemigroup): object {
+  return { secondSemigroup: semigroupRecord(second), pairGenerators: generators, pairGaps: gaps, pureGaps };
+}
+
+function pairRows({ generators, gaps, pureGaps }: PairSemigroup): string[][] {
+  const listed = (pairs: PairSemigroup["gaps"]): string =>
+    pairs.length === 0 ? "none" : `${pairs.length}: ${pairs.map(([a, b]) => `(${a}, ${b})`).join(" ")}`;
+  return [
+    ["pair generators", listed(generators)],
+    ["pair gaps", listed(gaps)],
+    ["pure gaps", listed(pureGaps)],
+  ];
 }
 
 function summaryLines(curve: Curve, options: CurveOptions): string[] {
   const { degree, limit, json } = options;
   const zeta = options.zeta ? zetaRecord(curve, degree) : undefined;
-  const place = basePlace(curve, options.at);
-  const semigroup = place && curve.semigroup(place);
+  const bases = basePlaces(curve, options.at);
+  const [place, second] = bases;
+  const pair = second && curve.pairSemigroup(place, second);
   const rationalPlaces = rationalPlaceCount(curve);
   const found = curve.places(degree, limit + 1);
   const places = found.slice(0, limit);
@@ -125,7 +132,8 @@ function summaryLines(curve: Curve, options: CurveOptions): string[] {
       genus,
       rationalPlaces,
       placesAtInfinity: curve.placesAtInfinity().map(({ name, degree }) => ({ place: name, degree })),
-      semigroup: semigroup ? { place: place.name, generators: semigroup.generators, gaps: semigroup.gaps } : null,
+      semigroup: place ? semigroupRecord(place) : null,
+      ...(pair && pairRecord(second, pair)),
       places: places.map(({ name }) => name),
       ...zeta,
     };
@@ -140,18 +148,17 @@ function summaryLines(curve: Curve, options: CurveOptions): string[] {
     ...curve
       .placesAtInfinity()
       .map((far, i) => [i === 0 ? "at infinity" : "", `${nameOf(far)} of degree ${far.degree}`]),
+    ...bases.flatMap(semigroupRows),
+    ...(pair ? pairRows(pair) : []),
   ];
-  if (semigroup) {
-    facts.push(["semigroup", `<${semigroup.generators.join(", ")}> at ${nameOf(place)}`]);
-    facts.push(["gaps", semigroup.gaps.join(" ") || "none"]);
-  }
   if (zeta) facts.push(...zetaRows(zeta));
   const part = found.length <= limit ? `all ${found.length}` : `the first ${places.length}; --limit shows more`;
   return [...alignedLines(facts, false), "", `places of degree ${degree} (${part})`, ...places.map(nameOf)];
 }
 
 function standardFormLine(curve: Curve, options: CurveOptions): string {
-  const place = basePlace(curve, options.at);
+  const [place, second] = basePlaces(curve, options.at);
+  if (second) throw new InputError("a standard form is taken at one place, got two");
   if (!place) throw new InputError("a standard form needs a rational place, and the curve has none");
   const { poleOrders, equations } = curve.standardForm(place);
   return JSON.stringify({ poleOrders, equations }, undefined, options.json ? undefined : 2);
@@ -162,21 +169,31 @@ export function curveLines(curve: Curve, options: CurveOptions): string[] {
   return options.standardForm ? [standardFormLine(curve, options)] : summaryLines(curve, options);
 }
 
+const HELP = `
+The code needs no divisor. Places are printed as a specification takes them.
+
+The semigroup of a pair holds the (a, b) for which aP + bQ is the pole divisor
+of a function. It consists of the maxima of two of: its generators, and the
+semigroups of P and Q on the axes. At a pure gap, L(aP + bQ) loses nothing
+without one P and one Q. The genus may be up to 512. --json adds
+secondSemigroup, pairGenerators, pairGaps and pureGaps.
+`;
+
 export function addCurve(program: Command): void {
-  codeCommand(program, "curve", "show a curve's genus, semigroup and places", { ...EQUATIONS, ...CURVE })
+  curveCommand(program, "curve", "show a curve's genus, semigroup and places", CURVE)
     .addHelpText(
       "after",
-      `\nThe code needs no divisor. Places are printed as a specification takes them.\n${examples(
+      `${HELP}${examples(
         "agcodes curve hermitian:q=2",
         "agcodes curve 'y^2 + y = x^3' --field 4 --zeta",
         "agcodes curve 'y^2 = x^3 + x, z^2 = x^2 + 2' --field 5",
+        "agcodes curve hermitian:q=4 --at infinity --at '[0, 0]'",
         "agcodes curve hermitian:q=4 --at '[0, 0]' --standard-form",
         `agcodes curve '{"field": {"order": 8}, "curve": "x^3*y + y^3 + x"}' --degree 2`,
       )}`,
     )
     .action(async (argument: string, options: CurveOptions): Promise<void> => {
       const curve = await loadCurve(argument, options);
-      for (const warning of curve.warnings) remark(warning);
       await printLines(showing("describing the curve", () => curveLines(curve, options)));
     });
 }

@@ -56,7 +56,7 @@ async function decode(argument: string, file: string | undefined, options: Decod
     backstop,
     interleave: options.interleave,
   };
-  const code = await loadCode(argument);
+  const code = await loadCode(argument, options);
   const decoder = showing("preparing the decoder", () => wordDecoder(code, settings));
   const printer = answerPrinter(file, "decoding");
   const words = readEntries(file, decoder.reader);

@@ -9,6 +9,7 @@ import {
 } from "@agcodes/codes";
 import { type Field, InputError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
+import { loadCurve } from "../input/specification.js";
 import { chosenField, modulus, orderOrField } from "../options/field.js";
 import { integer, seconds } from "../options/numbers.js";
 import { addOptions, anyText, option, type Values, withDefault } from "../options/parameters.js";
@@ -17,7 +18,6 @@ import { codeArgumentOf } from "../output/code-argument.js";
 import { printLines, remark } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { alignedLines } from "../output/table.js";
-import { loadCurve } from "./curve.js";
 
 const MOST_LISTED_CODES = 1000;
 
@@ -120,7 +120,6 @@ export function designed(flags: DesignFlags, curve?: Curve): readonly Designed[]
 async function printDesign(flags: DesignFlags & Values<typeof CURVE> & { readonly json?: boolean }): Promise<void> {
   const field = flags.field === undefined ? undefined : String(flags.field);
   const curve = flags.curve === undefined ? undefined : await loadCurve(flags.curve, { ...flags, field });
-  for (const warning of curve?.warnings ?? []) remark(warning);
   const found = showing("searching", () => designed(flags, curve));
   const codes = asksForCurves(flags) ? undefined : (found as readonly Designed[]);
   if (flags.json) await printLines(found.map((one) => JSON.stringify(one)));

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { distanceAnswer } from "../distance/answer.js";
 import { answerLines, showingSearch } from "../distance/display.js";
 import { loadCode } from "../input/specification.js";
+import type { CodeOptions } from "../options/equations.js";
 import { seconds } from "../options/numbers.js";
 import { flag, option, type Values } from "../options/parameters.js";
 import { base, codeCommand, examples, notation, threads } from "../options/shared.js";
@@ -26,8 +27,8 @@ ${examples(
   "agcodes distance goppa:q=512,g=x^20+x^3+a --time-limit 10 --json",
 )}`;
 
-async function printDistance(argument: string, options: DistanceOptions): Promise<void> {
-  const code = await loadCode(argument);
+async function printDistance(argument: string, options: DistanceOptions & CodeOptions): Promise<void> {
+  const code = await loadCode(argument, options);
   const { field, length, dimension } = code;
   const answer = await showingSearch(options, (settings) => distanceAnswer(code, settings));
   if (answer.distance === null && !isSearchable(code)) remark("the code's matrices are too large for a search");

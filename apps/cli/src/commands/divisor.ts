@@ -2,17 +2,17 @@ import type { Curve, Divisor, PlaceName } from "@agcodes/codes";
 import { LimitError, type Notation } from "@agcodes/finite-fields";
 import { checkpoint, within } from "@agcodes/finite-fields/internal";
 import type { Command } from "commander";
-import { parseJson } from "../input/specification.js";
+import { loadCurve, readDivisor } from "../input/specification.js";
+import type { EquationOptions } from "../options/equations.js";
 import { flag, type Values } from "../options/parameters.js";
-import { codeCommand, examples, notation } from "../options/shared.js";
+import { curveCommand, examples, notation } from "../options/shared.js";
 import { printLines, remark } from "../output/print.js";
 import { showing } from "../output/progress.js";
 import { alignedLines } from "../output/table.js";
-import { EQUATIONS, loadCurve } from "./curve.js";
 
 export const DIVISOR = { brief: flag("leave out the basis"), notation };
 
-type DivisorOptions = Values<typeof DIVISOR & typeof EQUATIONS> & { readonly json?: boolean };
+type DivisorOptions = Values<typeof DIVISOR> & EquationOptions & { readonly json?: boolean };
 
 interface DivisorRecord {
   readonly text: string;
@@ -64,8 +64,7 @@ export function divisorRecord(divisor: Divisor, { brief, notation = "sage" }: Va
 
 /** The divisor in any form that a specification takes. A list of terms may also come as its JSON. */
 export function divisorOn(curve: Curve, given: unknown): Divisor {
-  const isJson = typeof given === "string" && /^\s*\[\s*[{\]]/.test(given);
-  const terms = isJson ? parseJson("the divisor", given) : given;
+  const terms = typeof given === "string" ? readDivisor(given) : given;
   // The curve checks the shape of what it gets.
   return within("divisor", () => curve.divisor(terms as string));
 }
@@ -115,7 +114,6 @@ ${examples(
 
 async function printDivisor(argument: string, given: string, options: DivisorOptions): Promise<void> {
   const curve = await loadCurve(argument, options);
-  for (const warning of curve.warnings) remark(warning);
   const divisor = showing("reading the divisor", () => divisorOn(curve, given));
   const record = showing("describing the divisor", () => divisorRecord(divisor, options));
   for (const warning of record.warnings) remark(warning);
@@ -124,7 +122,7 @@ async function printDivisor(argument: string, given: string, options: DivisorOpt
 
 export function addDivisor(program: Command): void {
   const summary = "show a divisor's places and Riemann-Roch space, and whether it is principal";
-  codeCommand(program, "divisor", summary, { ...EQUATIONS, ...DIVISOR })
+  curveCommand(program, "divisor", summary, DIVISOR)
     .argument("<divisor>", "G, such as '7*infinity - 2*[0, 0]', K or 'div(x/y)'")
     .addHelpText("after", HELP)
     .action(printDivisor);

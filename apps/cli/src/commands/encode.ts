@@ -23,7 +23,7 @@ export function addEncode(program: Command): void {
       ),
     )
     .action(async (argument: string, file: string | undefined, options: EncodeOptions): Promise<void> => {
-      const code = await loadCode(argument);
+      const code = await loadCode(argument, options);
       const write = wordFormatter(code.field, options);
       await answerRows(file, {
         task: "encoding",
@@ -44,7 +44,7 @@ export function addUnencode(program: Command): void {
       ),
     )
     .action(async (argument: string, file: string | undefined, options: EncodeOptions): Promise<void> => {
-      const code = await loadCode(argument);
+      const code = await loadCode(argument, options);
       const write = wordFormatter(code.field, options);
       await answerRows(file, {
         task: "unencoding",

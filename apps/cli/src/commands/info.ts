@@ -5,6 +5,7 @@ import { GF, LimitError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
 import { depth } from "../options/channel.js";
+import type { CodeOptions } from "../options/equations.js";
 import { option, type Values } from "../options/parameters.js";
 import { codeCommand, examples } from "../options/shared.js";
 import { equationRows, rationalPlaceCount, UNCOUNTED } from "../output/describe.js";
@@ -183,8 +184,8 @@ export function addInfo(program: Command): void {
           "agcodes info rs:q=251,n=250,k=70 --json",
         ),
     )
-    .action(async (argument: string, options: InfoOptions & { json?: boolean }): Promise<void> => {
-      const code = await loadCode(argument);
+    .action(async (argument: string, options: InfoOptions & { json?: boolean } & CodeOptions): Promise<void> => {
+      const code = await loadCode(argument, options);
       await printLines(
         showing("describing the code", () =>
           options.json ? [JSON.stringify(infoRecord(code, options))] : lines(code, options),

@@ -3,6 +3,7 @@ import { echelonForm, type Matrix } from "@agcodes/finite-fields";
 import { programLines } from "@agcodes/finite-fields/internal";
 import type { Command } from "commander";
 import { loadCode } from "../input/specification.js";
+import type { CodeOptions } from "../options/equations.js";
 import { flag, oneOf, option, type Values, withDefault, withRules } from "../options/parameters.js";
 import { base, codeCommand, examples, notation } from "../options/shared.js";
 import { printLines } from "../output/print.js";
@@ -29,8 +30,8 @@ export function* matrixLines(matrix: Matrix, style: WordStyle): Generator<string
   for (let i = 0; i < rows; i++) yield format(data.subarray(i * columns, (i + 1) * columns));
 }
 
-async function printMatrix(argument: string, options: MatrixOptions): Promise<void> {
-  const code = await loadCode(argument);
+async function printMatrix(argument: string, options: MatrixOptions & CodeOptions): Promise<void> {
+  const code = await loadCode(argument, options);
   const matrix = showing("computing the matrix", () => matrixOf(code, options));
   let printed = 0;
   function* countedLines(): Generator<string> {

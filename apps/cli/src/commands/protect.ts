@@ -3,7 +3,8 @@ import { type ByteSource, type Protection, protectTo, verify } from "@agcodes/fi
 import { readHeader } from "@agcodes/files/internal";
 import { AgcodesError, LimitError } from "@agcodes/finite-fields";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { fromSpecification } from "../input/specification.js";
+import { fromSpecifications } from "../input/specification.js";
+import { addEquationOptions, type CodeOptions } from "../options/equations.js";
 import { decimal } from "../options/numbers.js";
 import { examples } from "../options/shared.js";
 import { counted } from "../output/describe.js";
@@ -28,7 +29,7 @@ import {
 } from "../parity/descriptors.js";
 import { withThreads } from "../parity/running.js";
 
-interface ProtectOptions extends WritingOptions {
+interface ProtectOptions extends WritingOptions, CodeOptions {
   readonly redundancy?: number;
   readonly code?: string;
   readonly renew?: boolean;
@@ -88,7 +89,7 @@ async function isWorthKeeping(name: string, file: OpenInput, made: ByteSource): 
 async function protect(name: string, options: ProtectOptions): Promise<void> {
   const parity = parityName(name, options);
   const file = openInput(name);
-  const code = options.code === undefined ? undefined : await fromSpecification(options.code, readSpecification);
+  const [code] = await fromSpecifications(options.code === undefined ? [] : [options.code], options, readSpecification);
   const renew = options.renew ? sourceOf(openInput(parity)) : undefined;
   const placing = {
     force: Boolean(options.force || options.renew),
@@ -115,7 +116,7 @@ async function protect(name: string, options: ProtectOptions): Promise<void> {
 }
 
 export function addProtect(program: Command): void {
-  fileCommand(program, "protect", "write a parity file from which a file can be repaired")
+  addEquationOptions(fileCommand(program, "protect", "write a parity file from which a file can be repaired"))
     .addOption(
       new Option("--redundancy <percent>", "the size of the parity, from 1 to 100 (default: 10)").argParser(percentage),
     )

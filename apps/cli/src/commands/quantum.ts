@@ -9,7 +9,8 @@ import { InputError } from "@agcodes/finite-fields";
 import type { Command } from "commander";
 import { type QuantumAnswer, quantumAnswer } from "../distance/answer.js";
 import { answerLines, showingSearch, verdictOf } from "../distance/display.js";
-import { loadCode } from "../input/specification.js";
+import { loadCodes } from "../input/specification.js";
+import type { CodeOptions } from "../options/equations.js";
 import { flag, type Values } from "../options/parameters.js";
 import { codeCommand, examples, notation } from "../options/shared.js";
 import { printLines } from "../output/print.js";
@@ -85,9 +86,12 @@ async function printDistance(quantum: QuantumCode, options: QuantumOptions): Pro
   await printLines(record ? [JSON.stringify({ ...record, ...answer })] : distanceLines(quantum, answer, options));
 }
 
-async function printQuantum(argument: string, second: string | undefined, options: QuantumOptions): Promise<void> {
-  const code = await loadCode(argument);
-  const outer = second === undefined ? undefined : await loadCode(second);
+async function printQuantum(
+  argument: string,
+  second: string | undefined,
+  options: QuantumOptions & CodeOptions,
+): Promise<void> {
+  const [code, outer] = await loadCodes(second === undefined ? [argument] : [argument, second], options);
   const quantum = showing("building the quantum code", () => quantumCodeOf(code, outer, options));
   if (wantsDistance(options)) return printDistance(quantum, options);
   const wantsMatrix = options.stabilisers || options.notation !== undefined;

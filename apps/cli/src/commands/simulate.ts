@@ -3,14 +3,15 @@ import { createLedger, createSimulator, type Experiment, type Ledger, type Shard
 import { InputError } from "@agcodes/finite-fields";
 import { sum, within } from "@agcodes/finite-fields/internal";
 import type { Command } from "commander";
-import { loadCode } from "../input/specification.js";
+import { loadCodes } from "../input/specification.js";
 import { catchInterrupt } from "../interrupt.js";
 import { CHANNEL, channelsOf } from "../options/channel.js";
 import { addDecoderOptions, type DecoderFlags, decoderChoices, WITH_BACKSTOP } from "../options/decoder.js";
+import { addEquationOptions, type CodeOptions } from "../options/equations.js";
 import { anyInteger, integer, shard, share, sweep } from "../options/numbers.js";
 import { addOptions, anyText, oneOf, option, type Values, withDefault, withRules } from "../options/parameters.js";
 import { type QueueAddress, queueAddress, queueName } from "../options/queue.js";
-import { CODE_HELP, examples, jsonOption, subcommand, threads } from "../options/shared.js";
+import { CODE_HELP, examples, jsonOption, subcommand, takingMinusSigns, threads } from "../options/shared.js";
 import { remark } from "../output/print.js";
 import { progressBar, showing } from "../output/progress.js";
 import { type Backend, localBackend } from "../simulation/backend.js";
@@ -163,7 +164,7 @@ function warnOfRadii(runs: readonly Run[]): void {
   }
 }
 
-async function simulate(codeArguments: string[], options: SimulateOptions): Promise<void> {
+async function simulate(codeArguments: string[], options: SimulateOptions & CodeOptions): Promise<void> {
   const { results, shard, queue } = options;
   if (shard && results === undefined) throw new InputError("--shard needs --results, the file that merge reads");
   const address = queue === undefined ? undefined : queueAddress(queue, options.queueName);
@@ -171,8 +172,7 @@ async function simulate(codeArguments: string[], options: SimulateOptions): Prom
   experimentFor({ length: 0 }, options);
   const files = filesForCodes(results, codeArguments.length);
   checkReport(options, codeArguments, codeArguments.length, files);
-  const codes: LinearCode[] = [];
-  for (const argument of codeArguments) codes.push(await loadCode(argument));
+  const codes = await loadCodes(codeArguments, options);
   checkDistinct(codes);
   const runs = await startRuns(codes, files, options);
   let interrupted = false;
@@ -206,7 +206,7 @@ ${examples(
 )}`;
 
 export function addSimulate(program: Command): void {
-  const command = subcommand(program, "simulate", "measure failure rates, of one code or several")
+  const command = takingMinusSigns(subcommand(program, "simulate", "measure failure rates, of one code or several"))
     .argument("<code...>", CODE_HELP)
     .addOption(jsonOption());
   addOptions(command, TRIALS);
@@ -217,5 +217,6 @@ export function addSimulate(program: Command): void {
       '; "errors" follows the sweep, and "expected" is what the decoder usually corrects (default: the decoder\'s own)',
   }).option("--backstop", `${WITH_BACKSTOP}: also count the words that their backstop recovers, as decode does`);
   addOptions(command, REPORT, "Output:");
-  addOptions(command, RUNNING, "Running:").addHelpText("after", CLOSING_HELP).action(simulate);
+  addOptions(command, RUNNING, "Running:");
+  addEquationOptions(command).addHelpText("after", CLOSING_HELP).action(simulate);
 }

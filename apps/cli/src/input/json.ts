@@ -1,15 +1,7 @@
-/** The CODE argument: a shorthand, or JSON in a file or in place. Comments and trailing commas are allowed. */
-import { existsSync } from "node:fs";
-import { buildLinearCode, hasCurve, type LinearCode, type LinearCodeSpecification } from "@agcodes/codes";
-import { curveAncestor, matrixShorthand, modulusWarnings } from "@agcodes/codes/internal";
+/** JSON as people write it: comments and trailing commas are allowed. */
 import { InputError, LimitError } from "@agcodes/finite-fields";
 import { quoted } from "@agcodes/finite-fields/internal";
 import { getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import { at } from "../failure.js";
-import { remark } from "../output/print.js";
-import { showing } from "../output/progress.js";
-import { readMatrix } from "./matrices/matrix-file.js";
-import { readText } from "./text.js";
 
 const NESTING_LIMIT = 16;
 const JSON_OPTIONS = { allowTrailingComma: true };
@@ -61,45 +53,3 @@ export function parseJson(name: string, source: string): unknown {
   // The copy has plain objects where the parser's have no prototype.
   return tree && JSON.parse(JSON.stringify(getNodeValue(tree)));
 }
-
-/** The keys under which codes lie inside a specification. */
-const INNER_KEYS = ["code", "sum", "intersection", "schurProduct", "constructionX"];
-
-/** A specification, not yet checked, with the matrices in place of the shorthands that name their files. */
-async function withMatrices(given: unknown): Promise<unknown> {
-  const shorthand = typeof given === "string" ? matrixShorthand(given) : undefined;
-  if (shorthand) return shorthand.specificationWith(await readMatrix(shorthand));
-  if (typeof given !== "object" || given === null) return given;
-  if (Array.isArray(given)) return Promise.all(given.map(withMatrices));
-  const result: Record<string, unknown> = { ...given };
-  for (const key of INNER_KEYS) if (key in result) result[key] = await withMatrices(result[key]);
-  return result;
-}
-
-/** Builds something from the argument. Errors name the file, if there is one. */
-export async function fromSpecification<T>(
-  argument: string,
-  builder: (specification: LinearCodeSpecification | string) => T,
-  task: string = "building the code",
-): Promise<T> {
-  // The builders check the shape of what they get.
-  const build = (specification: unknown): T =>
-    showing(task, () => builder(specification as LinearCodeSpecification | string));
-  if (/^\s*\{/.test(argument)) return build(await withMatrices(parseJson("the specification", argument)));
-  if (!existsSync(argument) && /^[\w-]{2,}(?::|$)/.test(argument)) return build(await withMatrices(argument));
-  if (argument === "-")
-    throw new InputError("expected a shorthand or a file for the code, got -; standard input is for words");
-  const specification = await withMatrices(parseJson(argument, await readText(argument)));
-  return at(argument, () => build(specification));
-}
-
-/** Remarks on moduli, and on the equations that the user wrote. A classical code has none, and its parent takes time to build. */
-function buildWithWarnings(specification: LinearCodeSpecification | string): LinearCode {
-  const code = buildLinearCode(specification);
-  const isOnCurve = hasCurve(code) || (typeof specification === "object" && specification.curve !== undefined);
-  if (isOnCurve) for (const warning of curveAncestor(code)?.curve.warnings ?? []) remark(warning);
-  for (const warning of modulusWarnings(specification)) remark(warning);
-  return code;
-}
-
-export const loadCode = (argument: string): Promise<LinearCode> => fromSpecification(argument, buildWithWarnings);

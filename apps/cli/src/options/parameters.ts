@@ -72,6 +72,11 @@ export function withRules<T>(shared: OptionalParameter<T>, rules: Rules): Option
   return Object.assign(z.optional(shared.def.innerType), { declaration: { ...shared.declaration, ...rules } });
 }
 
+/** A rule for the command line: the option may be repeated, and its value is the list of the texts. */
+export function collecting(own: Option): Option {
+  return own.argParser((text, earlier: string[] = []) => [...earlier, text]);
+}
+
 export function required<T>({ def, declaration }: OptionalParameter<T>): Parameter<T> {
   return Object.assign(z.clone(def.innerType), { declaration: { ...declaration, isRequired: true } });
 }

@@ -3,10 +3,11 @@ import { type ElementOptions, NOTATIONS } from "@agcodes/finite-fields";
 import { type Command, Option, type ParseOptionsResult } from "commander";
 import * as z from "zod/mini";
 import type { WordStyle } from "../output/words.js";
+import { addEquationOptions, type CodeOptions, EQUATIONS } from "./equations.js";
 import { integer } from "./numbers.js";
 import { addOptions, kind, type OptionalParameter, oneOf, option, type ParameterTable } from "./parameters.js";
 
-export interface WordOptions extends WordStyle, ElementOptions {}
+export interface WordOptions extends WordStyle, ElementOptions, CodeOptions {}
 
 export function examples(...lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  $ ${line}`).join("\n")}`;
@@ -39,7 +40,7 @@ export const CODE_HELP = "a shorthand such as hermitian:q=4,m=15, or a JSON spec
 const NEGATED = /^-(?:\d*(?:K|infinity)$|\w+\W|[^\w-])/;
 
 /** Lets such arguments stand without a `--` before them. */
-function takingMinusSigns(command: Command): Command {
+export function takingMinusSigns(command: Command): Command {
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (given): ParseOptionsResult => {
     const { operands, unknown } = parseOptions(given);
@@ -50,9 +51,18 @@ function takingMinusSigns(command: Command): Command {
   return command;
 }
 
-export function codeCommand(program: Command, name: string, summary: string, table: ParameterTable = {}): Command {
+function commandOnCode(program: Command, name: string, summary: string, table: ParameterTable): Command {
   const command = takingMinusSigns(subcommand(program, name, summary));
   return addOptions(command.argument("<code>", CODE_HELP).addOption(jsonOption()), table);
+}
+
+export function codeCommand(program: Command, name: string, summary: string, table: ParameterTable = {}): Command {
+  return addEquationOptions(commandOnCode(program, name, summary, table));
+}
+
+/** A command that needs only the curve of its code. */
+export function curveCommand(program: Command, name: string, summary: string, table: ParameterTable): Command {
+  return addEquationOptions(commandOnCode(program, name, summary, table), EQUATIONS);
 }
 
 /** A command that answers each word of a file. */

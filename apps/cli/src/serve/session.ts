@@ -9,7 +9,7 @@ import {
 } from "@agcodes/codes";
 import { InputError } from "@agcodes/finite-fields";
 import type { ChosenDecoder } from "../decoding/chosen-decoder.js";
-import { parseJson } from "../input/specification.js";
+import { parseJson } from "../input/json.js";
 
 /** A handle, a shorthand, or a specification as an object or as text. */
 export type CodeArgument = number | string | object;
