@@ -46,6 +46,8 @@ export const CURVE_LIMITS = Object.freeze({
   divisorSize: 2 ** 14,
   /** That sum times the square of the degree of the curve over the x-line: the coefficients of the divisor's ideal. */
   idealSize: 2 ** 22,
+  /** The degree over the x-line up to which `K` is read. A C_ab curve has no such limit. */
+  canonicalRank: 128,
   /** The depth of sums in brackets in the text of a divisor. */
   divisorNesting: 16,
   /** The functions in a Riemann-Roch basis. */

@@ -34,6 +34,9 @@ export const TOWER_SPARE_PRECISION = 28;
 /** A search for places extends the field for a sieve once it has split fibres of so many dimensions in vain. */
 export const SIEVE_MIN_DIMENSIONS = 512;
 
+/** From this degree of a polynomial in x, and this dimension of its fibre, one prime is sought without the others. */
+export const LONE_PRIME = Object.freeze({ leastDegree: 4, leastDimension: 48 });
+
 /** A search that has found no place after so many polynomials in x asks the zeta function whether there is any. */
 export const MODULI_BEFORE_ZETA = 2 ** 11;
 

@@ -78,3 +78,20 @@ test("principal and canonical divisors are told from others, on random curves", 
     expect(curve.canonicalDivisor().add(difference).isCanonical()).toBe(curve.genus === 0);
   }
 });
+
+test.each([
+  ["y^5 + x*y + x^6 + 1", 7],
+  ["y^4 + x^3*y^3 + x*y + x^7 + x^2 + 1", 2],
+  ["y^3 = x^17 + 2*x + 1", 5],
+])("places of high degree on %s have the orders that valuations give, and their names read back", (equation, q) => {
+  const curve = planeCurve(GF(q), equation);
+  const f = curve.function("(y^2 + x^9*y + x^4 + 1)/(x + 1)");
+  const { terms, degree } = f.divisor();
+  expect(degree).toBe(0);
+  for (const { place, multiplicity } of terms) expect(f.valuation(place)).toBe(multiplicity);
+  const canonical = curve.divisor("K");
+  expect(canonical.dimension()).toBe(curve.genus);
+  const both = canonical.add(f.divisor());
+  expect(Math.max(...both.terms.map(({ place }) => place.degree))).toBeGreaterThan(12);
+  expect(curve.divisor(String(both)).equals(both)).toBe(true);
+});

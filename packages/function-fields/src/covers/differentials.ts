@@ -2,13 +2,15 @@
 import { matrix, matrixRows, solveRight, type Vector } from "@agcodes/finite-fields";
 import { reportProgress, sum } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
+import { valuation } from "@agcodes/polynomials/packed";
 import { areEqualRows, type Fraction, type Row, rowTimes } from "../algebra/rows.js";
 import type { PrimePower } from "../orders/ideals.js";
+import { lonePrime } from "../orders/lone-prime.js";
 import type { Prime } from "../orders/prime.js";
 import { toRow } from "../orders/quotient.js";
 import { traceForm } from "../orders/trace.js";
 import type { Cover } from "./cover.js";
-import { primesAt } from "./supports.js";
+import { factorsBelow } from "./supports.js";
 
 const CANONICAL_TASK = "computing the canonical divisor";
 
@@ -21,17 +23,40 @@ function differentExponent(prime: Prime): number {
   return prime.valuation(order.scalar(derivative.denominator)) - prime.valuation(derivative.numerator);
 }
 
+/** The same at a finite rational prime, from the series of x. That needs no products in the order. */
+function differentExponentBySeries(cover: Cover, prime: Prime): number {
+  const { order } = prime;
+  const x = { rows: [order.scalar(order.ring.x)], denominator: order.ring.one };
+  for (let precision = 2; ; precision *= 2) {
+    const derivative = order.ring.derivative(cover.expand(prime, x, 0, precision)[0]);
+    if (derivative.length > 0) return valuation(derivative);
+  }
+}
+
+/** The zeros of dx above a factor of the discriminant. A lone one has the multiplicity of that factor. */
+function zerosOfDx(cover: Cover, factor: Polynomial, multiplicity: number): PrimePower[] {
+  const lone = lonePrime(cover.finite, factor, traceForm(cover.finite).gram);
+  if (lone) return [{ prime: lone, multiplicity }];
+  return cover.finitePrimes(factor).map((prime) => ({
+    prime,
+    multiplicity: prime.degree === 1 ? differentExponentBySeries(cover, prime) : differentExponent(prime),
+  }));
+}
+
 /** The divisor of dx. The last prime's share follows from the degree 2g - 2. */
 export function canonicalTerms(cover: Cover): PrimePower[] {
   reportProgress(CANONICAL_TASK);
-  const primes = primesAt(cover, traceForm(cover.finite).discriminant());
-  const last = primes[primes.length - 1];
-  const terms = primes.slice(0, -1).map((prime, i) => {
-    reportProgress(CANONICAL_TASK, i, primes.length);
-    // At infinity, dx = -dt / t^2.
-    const poleOrder = cover.isInfinite(prime) ? 2 * prime.ramification : 0;
-    return { prime, multiplicity: differentExponent(prime) - poleOrder };
+  const factors = factorsBelow(cover, traceForm(cover.finite).discriminant());
+  const terms = factors.flatMap(({ factor, multiplicity }, i) => {
+    reportProgress(CANONICAL_TASK, i, factors.length);
+    return zerosOfDx(cover, factor, multiplicity);
   });
+  const poles = cover.infinitePrimes();
+  const last = poles[poles.length - 1];
+  // At infinity, dx = -dt / t^2.
+  for (const prime of poles.slice(0, -1)) {
+    terms.push({ prime, multiplicity: differentExponent(prime) - 2 * prime.ramification });
+  }
   const rest = 2 * cover.genus - 2 - sum(terms.map(({ prime, multiplicity }) => prime.degree * multiplicity));
   return [...terms, { prime: last, multiplicity: rest / last.degree }];
 }

@@ -8,8 +8,15 @@ import { type CompoundSummand, readCompoundSummand, readDivisorText } from "./te
 
 type GivenTerm = DivisorTerm<PlaceInput | Place>;
 
+/** K needs all products of the basis. Unless that is a basis of powers, their table grows with the cube of its size. */
+function termsOfK(curve: Curve): readonly DivisorTerm[] {
+  const { rank, hasPowerBasis } = curve.cover.finite;
+  if (!hasPowerBasis) checkLimit("for K, the degree of the curve over the x-line", rank, CURVE_LIMITS.canonicalRank);
+  return curve.canonicalDivisor().terms;
+}
+
 function termsOfSummand(curve: Curve, summand: CompoundSummand, depth: number): readonly DivisorTerm[] {
-  if (summand.form === "canonical") return curve.canonicalDivisor().terms;
+  if (summand.form === "canonical") return termsOfK(curve);
   if (summand.form === "sum") return readDivisor(curve, summand.text, depth + 1);
   const f = curve.function(summand.text);
   if (f.isZero) throw new InputError(`${quoted(summand.text)} is zero on the curve, so it has no divisor`);

@@ -48,9 +48,15 @@ function actionOfPolynomial(quotient: Quotient, phi: Polynomial, action: Matrix,
   return classAction(quotient, vectorMatrixProduct(coefficients, powers));
 }
 
-function wholeFibre(order: Order, modulus: Polynomial): Quotient {
+/** The dimension over F of the order modulo π, which must be within its limit. */
+export function checkedFibreDimension(order: Order, modulus: Polynomial): number {
   const size = order.rank * (modulus.length - 1);
   checkLimit("the dimension of the fibre that holds a place", size, CURVE_LIMITS.fibreDimension);
+  return size;
+}
+
+function wholeFibre(order: Order, modulus: Polynomial): Quotient {
+  const size = checkedFibreDimension(order, modulus);
   return { order, modulus, projection: identityMatrix(order.field, size), pivots: tabulate(size, (i) => i) };
 }
 

@@ -16,6 +16,8 @@ import type { Order } from "./order.js";
 export interface TraceForm {
   /** The trace down to F[x]. */
   trace(f: Row): Polynomial;
+  /** The matrix of the Tr(w_i w_j). */
+  gram(): readonly Row[];
   /** Zero for an order that is inseparable over F[x], or has nilpotents. */
   discriminant(): Polynomial;
   /** The basis w*_j with Tr(w_i w*_j) = 1 for i = j, and 0 otherwise. */
@@ -50,7 +52,7 @@ function buildTraceForm(order: Order): TraceForm {
   const dualBasis = lazy(() =>
     lowestTerms(ring, { rows: scaledInverse(ring, gram(), discriminant()), denominator: discriminant() }),
   );
-  return { trace, discriminant, dualBasis, derivative: (f) => derivativeOf(order, dualBasis(), f) };
+  return { trace, gram, discriminant, dualBasis, derivative: (f) => derivativeOf(order, dualBasis(), f) };
 }
 
 export const traceForm: (order: Order) => TraceForm = oncePer(buildTraceForm);
