@@ -1,8 +1,8 @@
 import { AgcodesError, GF } from "@agcodes/finite-fields";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { probabilityReader } from "../src/input/probabilities.js";
 import { parseJson } from "../src/input/json.js";
+import { probabilityReader } from "../src/input/probabilities.js";
 import { listFormat, receivedFormat } from "../src/input/symbols.js";
 import { rowReader } from "../src/input/table.js";
 import { readAll } from "./read.js";

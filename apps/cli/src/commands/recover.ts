@@ -39,7 +39,7 @@ function heading({ recovered, missing, read, consistent }: Recovery, number: num
 
 async function recoverWords(argument: string, file: string | undefined, options: RecoverOptions): Promise<void> {
   const { check, details, json = details } = options;
-  const code = await loadCode(argument);
+  const code = await loadCode(argument, options);
   const write = wordFormatter(code.field, options);
   let isContradictionNamed = false;
   await answerRows(file, {
