@@ -145,6 +145,8 @@ export function localSpace(code: Code, locality: number): LocalSpace {
     fibres,
     fibreOf,
     generator,
+    isZero: (position) =>
+      "values" in points.basis && columnsAt(points.basis.values, [position]).data.every((value) => value === 0),
     independentFibres: Math.min(...staircase),
     encoder: () => createEncoder(encoded, powers),
   };

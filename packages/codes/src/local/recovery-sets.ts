@@ -28,10 +28,10 @@ export function recoverySets(code: LinearCode, position: number): RecoverySet[] 
   const local = localFibresOf(checkLinearCode("the first argument of recoverySets", code));
   if (!local) throw new InputError(`the ${code} has no recovery sets: they need a code that is built with a locality`);
   const index = local.fibreOf[checkInteger("the position", position, 0, code.length - 1)];
+  if (local.isZero(position)) return [{ positions: [], coefficients: new Uint32Array(0) }];
   const fibre = local.fibres[index];
   const generator = local.generator(index);
   const lost = columnsAt(generator, [fibre.indexOf(position)]).data;
-  if (lost.every((entry) => entry === 0)) return [{ positions: [], coefficients: new Uint32Array(0) }];
 
   const sets: RecoverySet[] = [];
   let unused = [...fibre.keys()].filter((column) => fibre[column] !== position);

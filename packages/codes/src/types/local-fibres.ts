@@ -9,6 +9,8 @@ export interface LocalFibres {
   readonly fibreOf: Uint32Array;
   /** At most R rows that span the codewords' symbols on a fibre. */
   generator(fibre: number): Matrix;
+  /** Whether the symbol at a position is 0 in every codeword. */
+  isZero(position: number): boolean;
   /** The symbols on any so many fibres say nothing about one another's. */
   readonly independentFibres: number;
 }

@@ -28,7 +28,9 @@ const fillingsOf = oncePer(({ fibres, generator }: LocalFibres): ((...key: numbe
 
 /** The indices of the fibres that hold some positions. */
 export function fibresAt({ fibreOf }: LocalFibres, positions: Uint32Array): Set<number> {
-  return new Set(positions.map((position) => fibreOf[position]));
+  const indices = new Set<number>();
+  for (let i = 0; i < positions.length; i++) indices.add(fibreOf[positions[i]]);
+  return indices;
 }
 
 /** Checks and repairs some fibres, among them all that have an erasure. It writes into the `symbols` of the words. */
@@ -38,8 +40,12 @@ export function repairInFibres(local: LocalFibres, words: readonly Word[], indic
   const open: number[] = [];
   const read: number[] = [];
   for (const index of indices) {
-    checkpoint();
     const fibre = local.fibres[index];
+    if (!fibre.some((position) => isKept(first, position))) {
+      for (const position of fibre) if (!local.isZero(position)) open.push(position);
+      continue;
+    }
+    checkpoint();
     const erased = [...fibre.keys()].filter((column) => !isKept(first, fibre[column]));
     const filling = fillingsOf(local)(index, ...erased);
     for (const position of fibre) if (isKept(first, position)) read.push(position);
@@ -49,5 +55,5 @@ export function repairInFibres(local: LocalFibres, words: readonly Word[], indic
       else for (const column of erased) words[i].symbols[fibre[column]] = symbols[column];
     });
   }
-  return { open: Uint32Array.from(open).sort(), words: repaired, read: Uint32Array.from(read).sort() };
+  return { open: new Uint32Array(open).sort(), words: repaired, read: new Uint32Array(read).sort() };
 }
