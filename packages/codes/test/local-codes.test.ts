@@ -211,6 +211,23 @@ test("a whole fibre is refused exactly if the others there leave a symbol open",
   expect(outcomes.size).toBe(2);
 });
 
+test("shortening keeps the locality", () => {
+  const code = buildLinearCode("rs:q=256,n=15,k=11,locality=4,shorten=1");
+  expect(String(code)).toBe("[14, 10, ≥3] locally recoverable code over GF(256)");
+  const codeword = code.encode(randomVector(code.field, 10, seededRandom(1)));
+  for (const [position, symbol] of codeword.entries()) {
+    const [{ positions, coefficients }] = recoverySets(code, position);
+    expect(positions).toHaveLength(position < 4 ? 3 : 4);
+    expect(
+      innerProduct(
+        code.field,
+        coefficients,
+        positions.map((other) => codeword[other]),
+      ),
+    ).toBe(symbol);
+  }
+});
+
 test("limits and other codes", () => {
   expect(() => buildLinearCode("rs:q=4096,k=9,locality=2047")).toThrow(LimitError);
   expect(() => locallyRecoverableCode(buildCurve("rs:q=2^30").divisor(5), 3)).toThrow(LimitError);

@@ -29,6 +29,8 @@ test.each([
   "hermitian:q=3,n=15,k=4,locality=2",
   "hermitian:q=3,k=3,locality=1",
   "suzuki:q=8,n=24,k=4,locality=2",
+  "rs:q=8,k=5,locality=3,shorten=2",
+  { code: "rs:q=16,k=5,locality=1", shorten: [0, 1, 4] },
   "rs:q=7,k=3",
   "hermitian:q=2,m=5",
   "hermitian:q=2,m=3,dual=true",

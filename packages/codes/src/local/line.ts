@@ -55,7 +55,8 @@ export function cosetPoints(field: Field, locality: number, excluded: readonly n
     const coset = cosets.at(index);
     if (!coset.some((element) => avoided.has(element))) points.push(...coset);
   }
-  if (points.length >= (count ?? 1)) return points.slice(0, wanted);
+  if (points.length === 0) throw new InputError(`points: each fibre of ${size} elements has a place of the divisor`);
+  if (points.length >= (count ?? 0)) return points.slice(0, wanted);
   throw new InputError(
     `points: the fibres of ${size} elements have ${points.length} points outside the divisor, got a request for ${wanted}`,
   );

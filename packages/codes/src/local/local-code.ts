@@ -10,7 +10,6 @@ import { createLinearCode } from "../operations/create.js";
 import { multipliersOf, onSamePoints } from "../operations/curve-parents.js";
 import type { Code } from "../types/code.js";
 import type { LinearCode } from "../types/linear-code.js";
-import { keepLocalFibres } from "../types/local-fibres.js";
 import { modelOf } from "../types/public-model.js";
 import { cosetPoints } from "./line.js";
 import { localForm } from "./local-form.js";
@@ -53,9 +52,9 @@ export function localSubcode(whole: Code, locality: number, given: Points): Line
   const encoder = space.encoder();
   const { generatorMatrix } = encoderMethods(shape, () => encoder);
   const form = lazy(() => localForm(space, encoder, generatorMatrix));
-  const code = createLinearCode({
+  return createLinearCode({
     kind: "subcode",
-    locality,
+    local: space,
     shape,
     form: {
       field: shape.field,
@@ -72,8 +71,6 @@ export function localSubcode(whole: Code, locality: number, given: Points): Line
     specification: () => ({ ...whole.specification, ...(typeof given !== "object" && { points: given }), locality }),
     parent: () => parentOf(whole, space),
   });
-  keepLocalFibres(code, space);
-  return code;
 }
 
 /** The least m for which the local code of m times infinity has a dimension. */

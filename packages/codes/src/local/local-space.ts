@@ -16,7 +16,7 @@ import { CODE_LIMITS } from "../limits.js";
 import type { Encoder } from "../linear/encoder.js";
 import { columnsAt } from "../linear/systematic-form.js";
 import type { Code } from "../types/code.js";
-import type { LocalFibres } from "../types/local-fibres.js";
+import { indexOfFibres, type LocalFibres } from "../types/local-fibres.js";
 import type { CodeModel, Term } from "../types/model.js";
 import { modelOf } from "../types/public-model.js";
 import { goodPolynomialValues } from "./line.js";
@@ -75,7 +75,7 @@ function firstIndependentColumn(generator: Matrix): number {
   return tabulate(generator.columns, (column) => checks.some((check) => check[column] !== 0)).indexOf(false);
 }
 
-function checkRepair(code: Code, { fibres, generator, powers, staircase }: LocalSpace): void {
+function checkRepair(code: Code, { locality, fibres, generator, powers, staircase }: LocalSpace): void {
   const needed = staircase.length;
   for (const [index, fibre] of fibres.entries()) {
     checkpoint();
@@ -87,8 +87,9 @@ function checkRepair(code: Code, { fibres, generator, powers, staircase }: Local
       fibre.length > needed
         ? `the other ${fibre.length - 1} points of its fibre do not determine it`
         : `its fibre has only ${fibre.length} of the ${needed + 1} points that it needs`;
+    const advice = code.genus === 0 ? `fibres of ${locality + 1}, and shorten for other lengths` : "fibres";
     throw new InputError(
-      `the symbol at position ${position}, the point ${code.points.at(position)}, cannot be repaired: ${reason}; choose points that make whole fibres`,
+      `the symbol at position ${position}, the point ${code.points.at(position)}, cannot be repaired: ${reason}; choose points that make whole ${advice}`,
     );
   }
 }
@@ -122,8 +123,6 @@ export function localSpace(code: Code, locality: number): LocalSpace {
   }
   const points = modulePoints(field, members.length, abscissas, valuesOfMembers, powers);
   const fibres = fibresOf(abscissas);
-  const fibreOf = new Uint32Array(code.length);
-  for (const [index, fibre] of fibres.entries()) for (const position of fibre) fibreOf[position] = index;
 
   function generator(index: number): Matrix {
     const fibre = fibres[index];
@@ -143,7 +142,8 @@ export function localSpace(code: Code, locality: number): LocalSpace {
     points,
     powers,
     fibres,
-    fibreOf,
+    locality,
+    fibreOf: indexOfFibres(fibres, code.length),
     generator,
     isZero: (position) =>
       "values" in points.basis && columnsAt(points.basis.values, [position]).data.every((value) => value === 0),

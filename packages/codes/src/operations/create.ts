@@ -6,10 +6,12 @@ import { checkRows, generatorRows } from "../linear/rows.js";
 import { columnsAt, kernelOf, otherPositions, spanOf } from "../linear/systematic-form.js";
 import { hasCurve, hasDivisor } from "../types/code.js";
 import type { LinearCode } from "../types/linear-code.js";
+import { localFibresOf } from "../types/local-fibres.js";
 import { withDual, withOperation } from "../types/specification-keys.js";
 import { largestOnePointSubcode, onSamePoints, traceParent } from "./curve-parents.js";
 import { type LinearCodeParts, linearCodeOf } from "./members.js";
 import { shortenedPowerChecks } from "./power-checks.js";
+import { shortenedFibres } from "./shortened-fibres.js";
 
 const partsOf = new WeakMap<LinearCode, LinearCodeParts>();
 
@@ -82,7 +84,7 @@ function shortenedPositions(positions: Iterable<number> | number, length: number
 
 /**
  * The codewords that are zero at some positions, without those positions. A number stands for so many at the start, and
- * keeps a cyclic code of its kind. Shortening C_L(D, G) at P gives the `Code` C_L(D - P, G - P).
+ * keeps a cyclic code of its kind. A locality stays. Shortening C_L(D, G) at P gives the `Code` C_L(D - P, G - P).
  */
 export function shortenedCode(code: LinearCode, positions: Iterable<number> | number): LinearCode {
   checkLinearCode("the first argument of shortenedCode", code);
@@ -93,7 +95,9 @@ export function shortenedCode(code: LinearCode, positions: Iterable<number> | nu
   const isAtStart = dropped.length <= code.dimension && dropped.every((position) => position < dropped.length);
   const parts = isAtStart ? partsOf.get(code) : undefined;
   const cyclicForm = parts?.form.shortened?.(dropped.length);
+  const local = localFibresOf(code);
   return createLinearCode({
+    local: local && shortenedFibres(local, dropped),
     kind: cyclicForm && isCounted ? parts?.kind : undefined,
     form: cyclicForm ?? kernelOf(columnsAt(checkRows(code), otherPositions(dropped, code.length))),
     generatorPolynomial: parts?.generatorPolynomial,

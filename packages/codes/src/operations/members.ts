@@ -20,6 +20,7 @@ import {
   symbolsAt,
 } from "../linear/systematic-form.js";
 import type { LinearCode, LinearCodeKind } from "../types/linear-code.js";
+import { keepLocalFibres, type LocalFibres } from "../types/local-fibres.js";
 import { keepOrigin, type Origin } from "../types/origin.js";
 import type { LinearCodeSpecification } from "../types/specification.js";
 import { reedSolomonCodeOf } from "./cauchy.js";
@@ -31,7 +32,8 @@ export interface LinearCodeParts {
   readonly form: SystematicForm;
   /** Where the form finds its information set only when that is read. */
   readonly shape?: Pick<LinearCode, "field" | "length" | "dimension">;
-  readonly locality?: number;
+  /** For a locally recoverable code. */
+  readonly local?: LocalFibres;
   /** Independent rows that messages multiply. Without them messages are systematic. */
   readonly generator?: Matrix;
   /** In place of `generator`, where messages are those of another code. */
@@ -123,8 +125,9 @@ function shapeOf({ field, informationSet, checkPositions }: SystematicForm): Non
 
 /** `relatives` makes the dual and the puncturings, which are again such codes. */
 export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode, "dual" | "puncture">): LinearCode {
-  const { form, generator, parityChecks, generatorPolynomial, locality, shape = shapeOf(form) } = parts;
+  const { form, generator, parityChecks, generatorPolynomial, shape = shapeOf(form) } = parts;
   const { field, length, dimension } = shape;
+  const local = dimension > 0 ? parts.local : undefined;
   const systematic = encoderMethods(
     shape,
     lazy(() => systematicEncoder(form)),
@@ -155,7 +158,7 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
     get generatorPolynomial(): readonly number[] | undefined {
       return coefficients();
     },
-    ...(locality && { locality }),
+    ...(local && { locality: local.locality }),
     ...methods,
     contains: parts.shape ? methods.contains : systematic.contains,
     syndrome: (word: ArrayLike<number>): Vector => syndrome(checkedVectors(field, "word", [word], length)[0]),
@@ -167,11 +170,12 @@ export function linearCodeOf(parts: LinearCodeParts, relatives: Pick<LinearCode,
     parityCheckMatrix: (): Matrix => (parityChecks ? copied(parityChecks) : parityChecksOf(form)),
     ...relatives,
     toString(): string {
-      const title = locality ? "locally recoverable code" : (TITLES[code.kind] ?? `${code.kind} code`);
+      const title = local ? "locally recoverable code" : (TITLES[code.kind] ?? `${code.kind} code`);
       return `[${length}, ${dimension}, ≥${code.distanceBound}] ${title} over ${field}`;
     },
   };
   // Only a code on no curve can be recognised, so the others need not find their bound for this.
   keepOrigin(code, () => (curveAncestor(code) ? parts.origin : proof().origin));
+  if (local) keepLocalFibres(code, local);
   return Object.freeze(loggedAsText(code));
 }

@@ -18,11 +18,12 @@ export interface LocalRepair {
 }
 
 /** From the index of a fibre and its erased columns. */
-const fillingsOf = oncePer(({ fibres, generator }: LocalFibres): ((...key: number[]) => Filling) => {
+const fillingsOf = oncePer(({ fibres, locality, generator }: LocalFibres): ((...key: number[]) => Filling) => {
   const { entries, count } = KEPT_FIBRE_FILLINGS;
+  const largest = fibres.reduce((most, { length }) => Math.max(most, length), 0);
   return memo(
     (index: number, ...erased: number[]) => fillingByRows(generator(index), (column) => !erased.includes(column)),
-    Math.min(count, Math.ceil(entries / fibres[0].length ** 2)),
+    Math.min(count, Math.ceil(entries / (locality * largest))),
   );
 });
 
