@@ -85,10 +85,7 @@ export abstract class Curve {
   abstract canonicalDivisor(): Divisor;
   /** The Weierstrass semigroup of a rational place, by default the one at infinity. */
   abstract semigroup(place?: Place): Semigroup;
-  /**
-   * The Weierstrass semigroup of two different rational places. It takes the standard form at one of them, with its
-   * limits, and a genus of at most `CURVE_LIMITS.genus`.
-   */
+  /** The Weierstrass semigroup of two different rational places, up to the genus `CURVE_LIMITS.genus`. */
   abstract pairSemigroup(first: Place, second: Place): PairSemigroup;
   /** The model of the curve whose only place at infinity is a given rational one, by default its own. */
   abstract standardForm(place?: Place): StandardForm;

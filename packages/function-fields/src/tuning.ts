@@ -51,3 +51,6 @@ export const COEFFICIENTS_PER_GROUPED_TERM = 32;
  * least up to `least`. This changes results: the distance bounds of a code try more paths where they know the order.
  */
 export const LONGEST_PERIOD = Object.freeze({ genera: 4, least: 64 });
+
+/** The semigroup of a pair is read off the table of a standard form that has at most so many variables. */
+export const PAIR_TABLE_MOST_VARIABLES = 12;

@@ -1,6 +1,7 @@
-import { InputError, LimitError } from "@agcodes/finite-fields";
+import { GF, InputError, LimitError } from "@agcodes/finite-fields";
 import { expect, test } from "vitest";
-import { familyCurve } from "../src/index.js";
+import { pairsByPolarParts } from "../src/divisors/gap-pairs.js";
+import { familyCurve, planeCurve } from "../src/index.js";
 import { randomCurves } from "./random-curves.js";
 
 /** The gaps and the pure gaps by their definitions. */
@@ -34,6 +35,7 @@ test("the gaps and pure gaps of a pair are those of the Riemann-Roch dimensions"
       pair.generators.toSorted((s, t) => s[1] - t[1]),
     );
     expect([pair.has(0, 0), pair.has(-1, 9), pair.has(9, -1), pair.has(9.5, 9)]).toEqual([true, false, false, false]);
+    if (curve.genus > 0) expect(pairsByPolarParts(first, second)).toEqual(pair.generators);
     genera.add(curve.genus);
   }
   expect(genera.size).toBeGreaterThan(3);
@@ -52,6 +54,14 @@ test.each([2, 3, 4, 5, 8])("any pair on the Hermitian curve with q = %i has Matt
     expect(generators).toEqual(expected.sort((s, t) => s[0] - t[0]));
     expect(gaps.length).toBe((q * (3 * q ** 3 - 4 * q ** 2 + 3 * q - 2)) / 12);
   }
+});
+
+test("at places in general position the gaps are the pairs of degree at most g", () => {
+  const curve = planeCurve(GF(10007), "x^7 + y^7 + x*y + 3");
+  const [, first, second] = curve.rationalPlaces(3);
+  const { generators, pureGaps } = curve.pairSemigroup(first, second);
+  expect(generators).toEqual(Array.from({ length: 15 }, (_, i) => [i + 1, 15 - i]));
+  expect(pureGaps.length).toBe((15 * 14) / 2);
 });
 
 test("a pair is two different rational places, on a curve within the limit", () => {

@@ -1,5 +1,5 @@
 /** The arithmetic of divisors, and their spaces of functions and of differentials. */
-import { checkInteger, checkLimit, lazy, sum } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, checkpoint, lazy, sum } from "@agcodes/finite-fields/internal";
 import type { Lattice } from "../algebra/rows.js";
 import { checkDivisor, checkPlace } from "../arguments.js";
 import { type ReducedBasis, reducedBasis, spaceBasis, spaceDimension } from "../covers/riemann-roch.js";
@@ -19,7 +19,10 @@ import {
 import type { PrimePower } from "../orders/ideals.js";
 
 function functionsOf(curve: Curve, { rows, denominator }: Lattice): CurveFunction[] {
-  return rows.map((numerator) => new RationalFunction(curve, { numerator, denominator }));
+  return rows.map((numerator) => {
+    checkpoint();
+    return new RationalFunction(curve, { numerator, denominator });
+  });
 }
 
 /** The function that makes the curve a cover of the line. */
