@@ -47,6 +47,13 @@ test.each(publishedPackages())("$folder/README.md links to no file, since a regi
   expect(relativeLinks(join(root, folder, "README.md")).filter((link) => !link.startsWith("#"))).toEqual([]);
 });
 
+test("the manual links only to what the site holds", () => {
+  const pages = manualPages(root).filter((page) => /^(docs\/|README)/.test(page));
+  const targets = pages.flatMap((page) => relativeLinks(join(root, page)).map((link) => join(page, "..", link)));
+  const held = /^(README\.md|docs|schema\/|packages\/[\w-]+\/README\.md)/;
+  expect(targets.filter((target) => !held.test(target) && !target.startsWith("#"))).toEqual([]);
+});
+
 test("README.md links to every page of the manual", () => {
   const pages = manualPages(root).filter((page) => page.startsWith("docs/"));
   expect(relativeLinks(join(root, "README.md"))).toEqual(expect.arrayContaining(pages));
