@@ -1,7 +1,7 @@
 /** The manual and the API reference, as one project of TypeDoc with one search. */
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { Application, KindRouter, PageEvent, ReflectionKind } from "typedoc";
+import { Application, Converter, KindRouter, PageEvent, ReflectionKind } from "typedoc";
 import { relativeLinks } from "../docs/pages.mjs";
 import { entryPoints, publishedPackages, ROOT } from "../workspace.mjs";
 
@@ -36,6 +36,13 @@ function nameForNavigation(project) {
   }
 }
 
+/** TypeDoc shows a constant's keys and not their values, which for a table of limits are what one looks for. */
+function showLimits(context, reflection) {
+  if (!reflection.name.endsWith("_LIMITS")) return;
+  const [table] = context.getSymbolFromReflection(reflection).valueDeclaration.initializer.arguments;
+  reflection.comment.summary.push({ kind: "code", text: `\n\n\`\`\`ts\n${table.getText()}\n\`\`\`` });
+}
+
 /** Writes the pages, with links to `address` made relative, and tells whether that went without a warning. */
 export async function writePages(folder, address) {
   const libraries = publishedPackages().filter(({ manifest }) => entryPoints(manifest).length > 0);
@@ -59,6 +66,7 @@ export async function writePages(folder, address) {
     customCss: join(ROOT, "scripts/site/style.css"),
     favicon: join(ROOT, "apps/demo/public/icon.svg"),
   });
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, showLimits);
   app.renderer.defineRouter("site", SiteRouter);
   app.renderer.on(PageEvent.END, (page) => {
     const root = "../".repeat(page.url.split("/").length - 1) || "./";

@@ -1,4 +1,17 @@
-/** Hands out the jobs of a search for the distance, and draws the bounds from their results. It does no long work. */
+/**
+ * Hands out the jobs of a search for the distance, and draws the bounds from their results. It does no long work.
+ *
+ * Upper bounds are the weights of words that it finds:
+ * - on a curve, products of factors whose zeros are disjoint fibres (`geometry.ts`);
+ * - messages of low weight on many information sets (`light-words.ts`).
+ *
+ * The lower bound starts from the code's own, raised to a multiple of what divides all weights: 2 or 4 over GF(2), 3
+ * over GF(3) and 2 over GF(4). The search then takes the proof with the least estimated time, and looks for lighter
+ * words beside it:
+ * - Brouwer and Zimmermann's enumeration on disjoint information sets, of which a cyclic code needs one (`route.ts`);
+ * - at high rates, ruling out w dependent columns of the parity checks, for one w after another (`dependencies.ts`);
+ * - the weights of the code or of its dual, with the MacWilliams identities (`census.ts`).
+ */
 
 import { randomVector, seededRandom, type Vector } from "@agcodes/finite-fields";
 import { invariant, lastPassing, sum } from "@agcodes/finite-fields/internal";

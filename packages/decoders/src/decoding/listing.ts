@@ -1,6 +1,11 @@
 /**
  * The algorithms that `auto` tries on a word that the unique decoder leaves open. The last is the cheapest one that is
  * sure to be complete. Before it come the cheaper ones that may be: small (s, ell), and voting.
+ *
+ * - Guessing is complete in genus 0 at any radius below d* - e, and suits one or two errors beyond half the distance.
+ * - Wu's interpolation is complete in genus 0 below the Johnson bound, and suits higher rates.
+ * - Guruswami and Sudan's is complete below the Johnson bound within the limits, and suits lower rates and any genus.
+ * - Enumeration is always complete, and suits codes with few codewords.
  */
 
 import { isEnumerable, modelOf } from "@agcodes/codes/internal";

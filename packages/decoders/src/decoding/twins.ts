@@ -3,6 +3,9 @@
  * lies in a coset of the shortened twin, or it is within τ - 1 of the word in the punctured twin. So the list is the
  * union of two lists, and is complete when both are. What an algorithm guarantees for a code of this length and this
  * divisor it also guarantees for those two searches.
+ *
+ * The second search is left out where the first proves the list complete. A trace of `ehrhard` is that of one twin,
+ * with the positions of the whole code.
  */
 import type { Code } from "@agcodes/codes";
 import type { Twins } from "@agcodes/codes/internal";

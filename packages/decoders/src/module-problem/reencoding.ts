@@ -3,6 +3,15 @@
  * Codes". A function of L(G) that agrees with the word at about deg G - 2g positions is subtracted from it. Where the
  * word is zero, each constraint concerns one unknown, so those positions only move the unknowns into submodules.
  * Subtracting such a function changes no weight and no leading term, so the proofs of the decoders stand as they are.
+ *
+ * - On full fibres with no erasure, the function comes from one interpolation by fibres and a remainder
+ *   (`agreement.ts`).
+ * - Other points take a least interpolation, and a new Apery basis from a module problem of rank μ (`submodule.ts`).
+ * - Soft decisions and list recovery re-encode the symbols of greatest multiplicity, and keep the other symbols of
+ *   those positions as constraints.
+ * - Voting subtracts only codewords, so on an improved code it re-encodes fewer fibres.
+ *
+ * An estimate leaves re-encoding out where it does not pay, as on short codes and at low rates.
  */
 
 import type { CodeModel, Coordinates } from "@agcodes/codes";

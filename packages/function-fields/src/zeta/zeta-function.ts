@@ -2,6 +2,9 @@
  * The zeta function L(T) / ((1 - T)(1 - qT)) of a curve, where L(T) = Π (1 - α_i T). The power sum S_r = Σ α_i^r is
  * q^r + 1 less the number of points over GF(q^r). Newton's identities give half of L from S_1, ..., S_g, and the
  * functional equation gives the rest.
+ *
+ * The points are counted once for each class of conjugate values of x. The count stops early where that fixes the rest:
+ * at a field over which the curve attains the Hasse-Weil bound, and at GF(q²) if L is a power of one quadratic.
  */
 import { embedding, GF, LimitError } from "@agcodes/finite-fields";
 import { cached, checkLimit, checkpoint, lazy, reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";

@@ -2,6 +2,10 @@
  * Interpolant bases by divide and conquer over the values of x, after Jeannerod, Neiger, Schost and Villard
  * ("Computing minimal interpolation bases"): solve the first fibres, evaluate that basis on the others, solve their
  * residuals, and multiply the two bases.
+ *
+ * A basis stores only the columns whose rows have been pivots, so a steep shift, which uses few rows, costs what a flat
+ * one does. A decoder mostly wants one row, whose product with a basis is cheap. The algorithm then solves less than
+ * half of the conditions at a time, and never forms the largest products of whole bases.
  */
 import type { Field } from "@agcodes/finite-fields";
 import {

@@ -1,4 +1,8 @@
-/** The leaves of both divide-and-conquer algorithms, where fibres are imposed one after the other. */
+/**
+ * The leaves of both divide-and-conquer algorithms, where fibres are imposed one after the other.
+ *
+ * This runs as a kernel, in finite-fields/kernels/bases, because its steps are too short to repay a call each.
+ */
 import { simdIterativeBasis } from "@agcodes/finite-fields/internal";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
 import { allocBlock } from "@agcodes/polynomials/packed";

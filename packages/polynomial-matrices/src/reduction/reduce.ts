@@ -1,4 +1,10 @@
-/** Chooses how to bring a matrix to weak Popov form. Zero rows stay, and no row changes its place. */
+/**
+ * Chooses how to bring a matrix to weak Popov form. Zero rows stay, and no row changes its place.
+ *
+ * Generic input takes one or two stages (`stage.ts`), and the worst takes about as many as it has rows. After three
+ * stages, a square matrix that is invertible at one of eight points goes to `lifting.ts`, if the spread of its shift is
+ * at most the degree of its entries.
+ */
 import { sum } from "@agcodes/finite-fields/internal";
 import { matrixLength, type PolynomialMatrix, pickRows, range, replaceRows, rowLength, transposed } from "../matrix.js";
 import type { CheckedOptions } from "../options.js";

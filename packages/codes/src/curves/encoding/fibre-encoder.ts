@@ -1,4 +1,13 @@
-/** Encoding as evaluation by fibres, and unencoding as interpolation within the footprint. */
+/**
+ * Encoding as evaluation by fibres, and unencoding as interpolation within the footprint.
+ *
+ * Encoding evaluates the μ coordinates at the abscissas, and multiplies by a table for each fibre. On a C_ab curve with
+ * a one-point divisor, fibres of over 128 points use univariate evaluation instead, and equal fibres share their table:
+ * the Hermitian curve has q tables for q² fibres.
+ *
+ * Unencoding uses all full fibres, and only as many other points as determine the message. It encodes the result to
+ * check the rest. A word is no codeword when that check fails, or when its function has a term outside the message.
+ */
 import {
   fibreMap,
   fibresOf,

@@ -1,6 +1,9 @@
 /**
  * Algorithm 1 of Panaccione's paper. S(F) contains the locators L(F - E), where E is the sum of the wrong points.
  * Taking a point out of F costs the locators at most one dimension, so where S(F) loses two or more the gap narrows.
+ *
+ * Each step takes the greatest drop among a few points of a fixed shuffle. If none drops by 2 it scans the rest,
+ * unless a codeword is found that is provably a nearest one.
  */
 
 import type { Code } from "@agcodes/codes";

@@ -1,4 +1,13 @@
-/** Power decoding: chapter 4 of Solomatov, "Computational Aspects of Algebraic Geometry Codes". */
+/**
+ * Power decoding: chapter 4 of Solomatov, "Computational Aspects of Algebraic Geometry Codes".
+ *
+ * The zeros of the lightest solution's locator become erasures, which give the codeword.
+ *
+ * The guarantee, for t errors with 2t + g < d*, comes from counting zeros. Take a solution that is no heavier than the
+ * true one, and let ψ_j = Σ C(j, u) (-f)^(j-u) φ_u. Once the later ones are known to vanish, ψ_j has at least j (n - t)
+ * + (s - j) t zeros, which exceeds its degree s t + g + j deg G. So ψ_s to ψ_1 are zero, and the locator vanishes at
+ * every error.
+ */
 import type { Code, CodeModel } from "@agcodes/codes";
 import { modelForPositivePowers, modelOf } from "@agcodes/codes/internal";
 import { halfDistance } from "../../bounds.js";

@@ -1,4 +1,15 @@
-/** The search for an error locator on a curve: in short prefixes of the syndromes, then in all, and then with votes. */
+/**
+ * The search for an error locator on a curve: in short prefixes of the syndromes, then in all, and then with votes.
+ *
+ * 1. The candidates start as a basis of the functions that vanish at the erasures.
+ * 2. Prefixes of the syndromes that suffice for 4, 16, 64, ... random errors come first, and then all of them. The
+ *    lightest candidate is tried when it has passed more checks than it was made to. The checks that are left over
+ *    verify the result.
+ * 3. Only when that fails do votes give the further syndromes. For random errors within (d* - 1) / 2 that is rare.
+ *    Where a term is missing from an improved code, its syndrome is known once the voted terms are subtracted.
+ * 4. After 2t + e + 3g levels the lightest candidate is sure to be a locator. The footprint is the set of the ring's
+ *    terms that lead no candidate, and more than t of them prove that no codeword is within t.
+ */
 import type { Code, Coordinates } from "@agcodes/codes";
 import { type CurveChecks, checkProducts, type Syndromes, triangulate } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";

@@ -2,6 +2,11 @@
  * The classical decoder of generalised Reed-Solomon codes, which are the codes of genus 0. Multiplying the word by the
  * locator of the erasures hides those until the errors are corrected. In characteristic 2, kernels find few errors and
  * erasures from the syndromes alone.
+ *
+ * 1. Multiply the word by the values of the erasure locator Γ. In characteristic 2 those are a convolution of
+ *    logarithms, by Walsh transforms.
+ * 2. Berlekamp and Massey's algorithm locates the errors, and Forney's formula gives their values.
+ * 3. At an erased position (Γ f)' = Γ' f, which gives its symbol.
  */
 import type { Code } from "@agcodes/codes";
 import { type LineChecks, type LineErasures, lineChecksOf, modelOf } from "@agcodes/codes/internal";
