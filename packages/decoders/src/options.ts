@@ -6,7 +6,7 @@ export interface MessageOptions {
   readonly systematic?: boolean;
 }
 
-/** The options that every named decoder takes. */
+/** The options that every named decoder takes, so that a program can pass them everywhere. */
 export interface CommonOptions extends MessageOptions {
   /** Without it each word gets the decoder's own radius, which erasures lower. */
   readonly radius?: number;
@@ -18,7 +18,15 @@ export interface CommonOptions extends MessageOptions {
   readonly backstop?: boolean;
 }
 
-/** The size of the module that a decoder solves. A part that is missing is chosen to suit the radius. */
+/**
+ * The size of the module that a decoder solves.
+ *
+ * - With a radius and neither s nor ell, the decoder takes the cheapest pair that reaches it. If none does, the error
+ *   states the largest radius.
+ * - With both and no radius, it takes their own: the guaranteed one for `gs` and `wu`, the expected one for `power`.
+ * - With all three it takes those, at best effort if the radius is beyond them.
+ * - With only s or only ell, the other suits the radius, or else reaches furthest at modest cost.
+ */
 export interface MultiplicityOptions {
   /** The multiplicity. */
   readonly s?: number;
@@ -40,19 +48,28 @@ export interface GuruswamiSudanOptions extends PowerOptions {
 
 /** The options of `votingDecoder`. */
 export interface VotingOptions extends CommonOptions {
-  /** The termination criterion, numbered as by Geil, Matsumoto and Ruano. */
+  /**
+   * How a branch ends, numbered as by Geil, Matsumoto and Ruano. All three give the same lists.
+   *
+   * 1. By a division that gives all other coefficients at once, tried early. The default up to half the order bound.
+   * 2. By that division, once it is sure to work. The default beyond it.
+   * 3. When every coefficient has had its vote.
+   */
   readonly criterion?: 1 | 2 | 3;
-  /** The most voting steps for a word. */
+  /** The most voting steps for a word. A step decides one coefficient in one branch. `VOTING_LIMITS` has the default. */
   readonly workLimit?: number;
 }
 
 /** The options of `ehrhardDecoder`. */
 export interface EhrhardOptions extends CommonOptions {
-  /** The number of powers. */
+  /** The number of powers, by default 1 where no radius is given. More reach the radius of `power` with s = 1. */
   readonly ell?: number;
   /** Whether the divisor is adapted. Without adaptation this is the error-locating pairs decoder. */
   readonly adapt?: boolean;
-  /** Whether results have a `trace`. */
+  /**
+   * Whether results have a `trace`: the first degree of F, the positions removed from it, counted from 0, and each
+   * dimension of S(F). On random errors that falls by ell + 1 a step.
+   */
   readonly trace?: boolean;
 }
 

@@ -26,7 +26,7 @@ export const VOTING_LIMITS: Readonly<Record<"budget" | "depth" | "entries" | "li
   Object.freeze({
     /** By default the branches after the first get this many steps, divided by 512 + μ (n + 2g), and at least 4g. */
     budget: 2 ** 30,
-    /** The branchings that are open at one time. */
+    /** The branchings that are open at one time. Past them, further votes follow only the majority. */
     depth: 512,
     /** The field elements in the bases of those branchings. */
     entries: 2 ** 28,
