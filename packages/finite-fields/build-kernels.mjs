@@ -1,4 +1,4 @@
-// Compiles kernels/ to WebAssembly and embeds the result in a TypeScript module.
+// Compiles kernels/ to WebAssembly and embeds the result, with the names of its functions, in a TypeScript module.
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
@@ -35,5 +35,10 @@ function optimised(binary) {
   return module.emitBinary();
 }
 
-const base64 = Buffer.from(optimised(await compiled())).toString("base64");
-writeFileSync("src/packed/binary.generated.ts", `export const KERNELS_BASE64: string = "${base64}";\n`);
+const binary = optimised(await compiled());
+const functions = WebAssembly.Module.exports(new WebAssembly.Module(binary)).filter(({ kind }) => kind === "function");
+const lines = [
+  `export const KERNELS_BASE64: string = "${Buffer.from(binary).toString("base64")}";`,
+  `export type KernelName = ${functions.map(({ name }) => JSON.stringify(name)).join(" | ")};`,
+];
+writeFileSync("src/packed/binary.generated.ts", `${lines.join("\n")}\n`);

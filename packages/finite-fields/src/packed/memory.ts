@@ -3,49 +3,14 @@
  * Where WebAssembly is barred it is a plain buffer that holds the stack alone.
  */
 import { LimitError } from "../errors.js";
-import { KERNELS_BASE64 } from "./binary.generated.js";
+import { KERNELS_BASE64, type KernelName } from "./binary.generated.js";
 
 type Kernel = (...values: number[]) => number;
 
 /** The exports of kernels/index.ts. */
-export type Kernels = Readonly<
-  Record<
-    | "addProduct"
-    | "addScaled"
-    | "addWhereSet"
-    | "basisColumns"
-    | "basisLength"
-    | "binaryProductTime"
-    | "copy"
-    | "copyRows"
-    | "createBasis"
-    | "errataValues"
-    | "errorLocator"
-    | "errorLocatorAt"
-    | "errorPositions"
-    | "firstNonzero"
-    | "foldBlocks"
-    | "fourierForward"
-    | "fourierInverse"
-    | "gather"
-    | "imposeLayers"
-    | "joinSymbols"
-    | "lastNonzero"
-    | "matchPatterns"
-    | "multiplyQuartics"
-    | "multiplyResidues"
-    | "scatter"
-    | "sumRows"
-    | "nearestWord"
-    | "staticEnd"
-    | "tallyWords"
-    | "transpose"
-    | "writeBasisRow"
-    | "writeResiduals"
-    | "zero",
-    Kernel
-  >
-> & { readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number } };
+export type Kernels = Readonly<Record<KernelName, Kernel>> & {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+};
 
 /** The imports of kernels/bases/callbacks.ts. */
 interface Callbacks {
