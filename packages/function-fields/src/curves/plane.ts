@@ -10,17 +10,15 @@ import {
   mapCoefficients,
   partialDerivative,
 } from "../algebra/multivariate.js";
-import { formatMultivariate } from "../algebra/notations.js";
 import { type Row, reduceRows } from "../algebra/rows.js";
-import { Cover } from "../covers/cover.js";
-import { type Normalization, normalize, reducible } from "../covers/normalization.js";
+import { normalize, reducible } from "../covers/normalization.js";
 import { CURVE_LIMITS } from "../limits.js";
 import { fraction } from "../orders/fractions.js";
-import { lazyTable, Order } from "../orders/order.js";
+import type { Order } from "../orders/order.js";
 import { SWAP_MAX_FIELD_ORDER } from "../tuning.js";
+import { defineModel } from "./affine-model.js";
 import type { CurveDefinition } from "./definition.js";
 import { contentInX, readPlaneEquation, swapVariables } from "./plane-equation.js";
-import { planeLocator } from "./plane-points.js";
 import { trustedStandardForm } from "./standard.js";
 
 /** The coefficients of the first `count` powers of y. */
@@ -63,47 +61,6 @@ function defineCab(field: Field, f: Multivariate, names: readonly string[]): Cur
   return { ...definition, specification: definition.equations[0], extend };
 }
 
-/** A maximal order stays maximal over a larger finite field. */
-function extendNormalization({ cover, basis, y }: Normalization, { target, map }: Embedding): Normalization {
-  const polynomial = (g: Polynomial): Polynomial => g.map(map);
-  const table = lazyTable((i, j) => cover.finite.table(i, j).map(polynomial));
-  return {
-    cover: new Cover(new Order(uncheckedRing(target), cover.degrees, table), cover.degrees),
-    basis: { rows: basis.rows.map((row) => row.map(polynomial)), denominator: polynomial(basis.denominator) },
-    y: { numerator: y.numerator.map(polynomial), denominator: polynomial(y.denominator) },
-  };
-}
-
-/** `f` has the cover's x as its first variable, and that is the user's y when `swapped`. */
-function defineNormalized(
-  f: Multivariate,
-  names: readonly string[],
-  normalization: Normalization,
-  swapped: boolean,
-): CurveDefinition {
-  const { cover, basis, y } = normalization;
-  const order = cover.finite;
-  const equation = formatMultivariate(order.field, swapped ? swapVariables(f) : f, names);
-  return {
-    cover,
-    specification: equation,
-    equations: [equation],
-    names: swapped ? names.toReversed() : names,
-    named: [fraction(order, order.scalar(order.ring.x)), fraction(order, y.numerator, y.denominator)],
-    coordinates: swapped ? [1, 0] : [0, 1],
-    monomials: tabulate(order.rank, (j) => [0, j]),
-    basis,
-    locator: planeLocator(f, normalization, swapped),
-    extend: (embedding: Embedding): CurveDefinition =>
-      defineNormalized(
-        mapCoefficients(f, embedding.map),
-        names,
-        extendNormalization(normalization, embedding),
-        swapped,
-      ),
-  };
-}
-
 /** Whether the curve is taken as a cover of the y-line. The equation must be separable in the other variable. */
 function solvesForX(field: Field, f: Multivariate): boolean {
   const isSeparableInX = partialDerivative(field, f, 0).length > 0;
@@ -129,10 +86,22 @@ export function definePolynomial(field: Field, f: Multivariate, names: readonly 
   };
   checkSize("a curve that is not a smooth C_ab curve", CURVE_LIMITS.poleOrder, CURVE_LIMITS.cabSize);
   if (contentInX(field, oriented).length > 1) throw reducible();
-  const normalization = normalize(uncheckedRing(field), coefficientsInY(oriented, rank + 1), () =>
+  const { cover, basis, y } = normalize(uncheckedRing(field), coefficientsInY(oriented, rank + 1), () =>
     checkSize("a singular curve", CURVE_LIMITS.planeRank, CURVE_LIMITS.planeSize),
   );
-  return defineNormalized(oriented, names, normalization, swapped);
+  const order = cover.finite;
+  return defineModel({
+    cover,
+    names: swapped ? names.toReversed() : names,
+    coordinates: swapped ? [1, 0] : [0, 1],
+    named: [fraction(order, order.scalar(order.ring.x)), fraction(order, y.numerator, y.denominator)],
+    monomials: tabulate(rank, (j) => [0, j]),
+    basis,
+    equations: [oriented],
+    solving: [0],
+    // Where the basis has no pole and the equation keeps its degree, places are the points of the plane model.
+    exceptional: order.ring.mul(basis.denominator, y.denominator),
+  });
 }
 
 export function definePlaneCurve(field: Field, equation: string): CurveDefinition {

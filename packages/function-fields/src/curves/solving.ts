@@ -9,6 +9,7 @@ import { ROOT_SEARCH_TABLE_ENTRIES, TURNS_PER_REPORT } from "../tuning.js";
 
 /** The ascending roots in one variable, given a point with the values of the others. */
 type RootFinder = (point: readonly number[]) => Iterable<number>;
+type Step = { readonly variable: number; readonly roots: RootFinder };
 
 /** Completes the values of some variables to all solutions. */
 export type Solver = (values: readonly number[]) => number[][];
@@ -88,7 +89,7 @@ export function triangularSolver(
 ): Solver | undefined {
   const unknowns = new Set(tabulate(count, (v) => v).filter((v) => !known.includes(v)));
   const unused = new Set(equations);
-  const steps: { readonly variable: number; readonly roots: RootFinder }[] = [];
+  const steps: Step[] = [];
   while (unknowns.size > 0) {
     const equation = [...unused].find((f) => solvableVariable(f, unknowns) !== undefined);
     if (!equation) return undefined;
@@ -97,7 +98,12 @@ export function triangularSolver(
     unknowns.delete(variable);
     unused.delete(equation);
   }
-  const checks = [...unused];
+  return solverBySteps(field, known, steps, [...unused]);
+}
+
+/** Finds the other variables in the order of the steps, and keeps the solutions at which the checks vanish. */
+export function solverBySteps(field: Field, known: readonly number[], steps: Step[], checks: Multivariate[]): Solver {
+  const count = known.length + steps.length;
   return (values: readonly number[]): number[][] => {
     const point = tabulate(count, (v) => values[known.indexOf(v)] ?? 0);
     const solutions: number[][] = [];

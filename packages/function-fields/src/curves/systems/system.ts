@@ -21,10 +21,10 @@ import { normalizeOrder } from "../../covers/normalization.js";
 import { CURVE_LIMITS } from "../../limits.js";
 import { fraction } from "../../orders/fractions.js";
 import { traceForm } from "../../orders/trace.js";
+import { type AffineModel, defineModel } from "../affine-model.js";
 import type { CurveDefinition } from "../definition.js";
 import { fibreOrder, genericRules, leastCommonMultiple } from "./generic-fibre.js";
 import { cappedDimension, Elimination, type LexPolynomial, lexPolynomial } from "./lex-groebner.js";
-import { defineModel, type SystemModel } from "./model.js";
 
 function notACurve(reason: string): InputError {
   return new InputError(`the equations are not those of one curve: ${reason}`);
@@ -67,7 +67,7 @@ function modelOver(
   equations: readonly RationalExpression[],
   variables: readonly string[],
   abscissa: number,
-): SystemModel | undefined {
+): AffineModel | undefined {
   reportProgress("eliminating among the equations");
   const { ring } = elimination;
   const permutation = [abscissa, ...[...variables.keys()].filter((v) => v !== abscissa)];
@@ -99,8 +99,14 @@ function modelOver(
     monomials,
     basis: { ...basis, rows: basis.rows.map((row) => rowTimes(ring, row, rows)) },
     equations: ideal.map(ungroupTerms),
+    solving: names.slice(1).map((_, i) => ideal.findIndex((f) => leadsWithPowerOf(f, i + 1))),
     exceptional: ring.mul(leading, basis.denominator),
   };
+}
+
+/** Whether f leads with a power of this variable, times a polynomial in x. */
+function leadsWithPowerOf([{ exponents }]: LexPolynomial, variable: number): boolean {
+  return exponents.every((exponent, v) => exponent > 0 === (v === variable));
 }
 
 /** The first variable that will do is the cover's x. That fixes the order of the places at infinity. */
