@@ -1,6 +1,14 @@
 /** The checks on the arguments of public functions. `what` names the argument in the message. */
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
-import { checkElements, checkInteger, described, quoted } from "@agcodes/finite-fields/internal";
+import {
+  checkElements,
+  checkInteger,
+  firstNonElement,
+  isArrayLike,
+  mustBe,
+  quoted,
+  wrongArgument,
+} from "@agcodes/finite-fields/internal";
 import { type Code, hasCurve } from "./types/code.js";
 import type { LinearCode } from "./types/linear-code.js";
 
@@ -8,7 +16,7 @@ import type { LinearCode } from "./types/linear-code.js";
 export function checkLinearCode(what: string, code: LinearCode): LinearCode {
   if (typeof code?.encode === "function" && typeof code.length === "number") return code;
   const call = typeof code === "string" ? `buildCode(${quoted(code)})` : "buildCode(specification)";
-  throw new InputError(`${what} must be a code, as from ${call}, got ${described(code)}`);
+  throw mustBe(what, `a code, as from ${call}`, code);
 }
 
 /** Refuses also a linear code that has no curve. */
@@ -20,17 +28,7 @@ export function checkCode(what: string, code: LinearCode): Code {
 
 /** Refuses what is no plain or typed array. */
 export function checkList(what: string, list: ArrayLike<unknown>): void {
-  if (typeof list === "object" && typeof list?.length === "number") return;
-  throw new InputError(`${what} must be an array, got ${described(list)}`);
-}
-
-function isVectorOf({ order }: Field, word: ArrayLike<number>, size: number): boolean {
-  if (typeof word !== "object" || word?.length !== size) return false;
-  for (let i = 0; i < size; i++) {
-    const symbol = word[i];
-    if (typeof symbol !== "number" || symbol >>> 0 !== symbol || symbol >= order) return false;
-  }
-  return true;
+  if (!isArrayLike(list)) throw mustBe(what, "an array", list);
 }
 
 /** Words or messages of so many symbols each. A `Uint32Array` is not copied. */
@@ -40,11 +38,11 @@ export function checkedVectors(
   words: readonly ArrayLike<number>[],
   size: number,
 ): Vector[] {
-  if (!Array.isArray(words)) throw new InputError(`expected an array of ${what}s, got ${described(words)}`);
+  if (!Array.isArray(words)) throw wrongArgument(`an array of ${what}s`, words);
   const vectors: Vector[] = [];
   for (const word of words) {
     // The quick test spares each good word the text of its name.
-    if (!isVectorOf(field, word, size)) {
+    if (!isArrayLike(word) || word.length !== size || firstNonElement(field.order, word) < size) {
       checkElements(field, words.length === 1 ? `the ${what}` : `${what} ${vectors.length + 1}`, word, size);
     }
     vectors.push(word instanceof Uint32Array ? word : new Uint32Array(word));
@@ -55,7 +53,7 @@ export function checkedVectors(
 /** The distinct positions that are to be taken out of a code. They must leave one. */
 export function checkedPositions(positions: Iterable<number>, length: number): number[] {
   if (typeof positions !== "object" || positions === null || !(Symbol.iterator in positions)) {
-    throw new InputError(`the positions must be a list such as [0, 1], got ${described(positions)}`);
+    throw mustBe("the positions", "a list such as [0, 1]", positions);
   }
   const distinct = [...new Set(positions)];
   for (const position of distinct) checkInteger("a position", position, 0, length - 1);

@@ -1,9 +1,7 @@
-import { InputError } from "@agcodes/finite-fields";
-import { described } from "@agcodes/finite-fields/internal";
+import { mustBe } from "@agcodes/finite-fields/internal";
 
 function checkNumber(what: string, value: number): void {
-  if (typeof value === "number" && !Number.isNaN(value)) return;
-  throw new InputError(`${what} must be a number, got ${described(value)}`);
+  if (typeof value !== "number" || Number.isNaN(value)) throw mustBe(what, "a number", value);
 }
 
 /** The most errors that leave a single nearest codeword, at this distance and with these erasures; -1 for none. */

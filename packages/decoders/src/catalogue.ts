@@ -2,8 +2,8 @@
 
 import { type Code, hasCurve, type LinearCode } from "@agcodes/codes";
 import { checkLinearCode, curveAncestor } from "@agcodes/codes/internal";
-import { InputError, LimitError } from "@agcodes/finite-fields";
-import { described, quoted } from "@agcodes/finite-fields/internal";
+import { InputError } from "@agcodes/finite-fields";
+import { described, quoted, withinLimits } from "@agcodes/finite-fields/internal";
 import type { DecoderDescription } from "./algorithms/description.js";
 import { EHRHARD } from "./algorithms/ehrhard/ehrhard.js";
 import { ENUMERATION } from "./algorithms/enumeration.js";
@@ -92,12 +92,9 @@ export function describeDecoders(code: LinearCode): DecoderSummary[] {
   const ancestor = curveAncestor(code);
   const isTaken = { any: !hasCurve(code), curve: ancestor !== undefined, line: ancestor?.genus === 0 };
   return namesOf(HARD_DECODERS.filter((known) => known === AUTO || isTaken[known.takes])).flatMap((name) => {
-    try {
-      const { parameters, guaranteedRadius, expectedRadius } = createDecoder(code, name);
-      return [{ name, parameters, guaranteedRadius, expectedRadius }];
-    } catch (error) {
-      if (error instanceof LimitError) return [];
-      throw error;
-    }
+    const decoder = withinLimits(() => createDecoder(code, name));
+    if (!decoder) return [];
+    const { parameters, guaranteedRadius, expectedRadius } = decoder;
+    return [{ name, parameters, guaranteedRadius, expectedRadius }];
   });
 }

@@ -2,7 +2,7 @@
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode, curveAncestor } from "@agcodes/codes/internal";
 import { InputError, LimitError } from "@agcodes/finite-fields";
-import { described } from "@agcodes/finite-fields/internal";
+import { described, unlessThrown } from "@agcodes/finite-fields/internal";
 import { largestRadius } from "./algorithms/parameters.js";
 import { createDecoder, DECODERS } from "./catalogue.js";
 import type { DecodeResult, Decoder } from "./decoder.js";
@@ -36,13 +36,11 @@ function nanosecondsOf(decoder: AnyDecoder): number {
 
 /** Whether a decoder of this name, given only the radius, reaches it in about a second at most. */
 export function isQuickAt({ code, name }: AnyDecoder, radius: number): boolean {
-  try {
+  const isQuick = unlessThrown([InputError, LimitError], () => {
     const decoder = createDecoder(code, name, { radius });
     return decoder.expectedRadius >= radius && nanosecondsOf(decoder) <= QUICK_WORD_SECONDS * NANOSECONDS_PER_SECOND;
-  } catch (error) {
-    if (error instanceof InputError || error instanceof LimitError) return false;
-    throw error;
-  }
+  });
+  return isQuick ?? false;
 }
 
 /**

@@ -1,6 +1,6 @@
 /** Where bytes come from and go to. */
 import { InputError } from "@agcodes/finite-fields";
-import { described } from "@agcodes/finite-fields/internal";
+import { described, mustBe } from "@agcodes/finite-fields/internal";
 
 /** Bytes that can be read in any order, such as an open file. They need not fit in memory. */
 export interface ByteSource {
@@ -83,11 +83,11 @@ export async function sourceOf(what: string, bytes: Bytes): Promise<ByteSource> 
     if ("read" in bytes) return bytes;
     if ("slice" in bytes) return blobSource(bytes);
   }
-  throw new InputError(`${what} must be a Uint8Array, a Blob, a stream or a ByteSource, got ${described(bytes)}`);
+  throw mustBe(what, "a Uint8Array, a Blob, a stream or a ByteSource", bytes);
 }
 
 export function checkStore(store: ByteStore): void {
   if (typeof store?.write !== "function" || typeof store.read !== "function") {
-    throw new InputError(`the output must be a ByteStore, with read and write, got ${described(store)}`);
+    throw mustBe("the output", "a ByteStore, with read and write", store);
   }
 }

@@ -2,7 +2,7 @@
 import { type LinearCodeSpecification, readSpecification } from "@agcodes/codes";
 import { autoDecoder } from "@agcodes/decoders";
 import { InputError } from "@agcodes/finite-fields";
-import { checkLimit, compareArrays, described, escaped, within } from "@agcodes/finite-fields/internal";
+import { checkLimit, compareArrays, escaped, mustBe, within } from "@agcodes/finite-fields/internal";
 import { type ByteStore, type Bytes, checkStore, memoryStore, sourceOf } from "./bytes.js";
 import { buildByteCode, buildNamedCode } from "./coding/build.js";
 import { defaultCode } from "./coding/choice.js";
@@ -59,7 +59,7 @@ function chosenCode(size: number, { code, redundancy }: ProtectOptions): LinearC
   if (code !== undefined) return within("the code", () => readSpecification(code));
   const percent = redundancy ?? DEFAULT_REDUNDANCY_PERCENT;
   if (typeof percent === "number" && percent >= 1 && percent <= 100) return defaultCode(size, percent);
-  throw new InputError(`the redundancy must be a percentage from 1 to 100, got ${described(percent)}`);
+  throw mustBe("the redundancy", "a percentage from 1 to 100", percent);
 }
 
 function protectionOf(size: number, options: ProtectOptions, renewed?: Header): Protection {

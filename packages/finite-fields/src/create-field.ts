@@ -9,7 +9,7 @@ import { formatTerms, parseTerms } from "./field/text.js";
 import { compareArrays } from "./internal/arrays.js";
 import { checkInteger, checkOptionNames } from "./internal/checks.js";
 import { loggedAsText } from "./internal/inspection.js";
-import { described, quoted } from "./internal/messages.js";
+import { described, mustBe, quoted } from "./internal/messages.js";
 import { checkField, checkRandom } from "./linear/validation.js";
 import { sharedMemory } from "./packed/memory.js";
 import type { Random } from "./random.js";
@@ -143,7 +143,7 @@ export function GF(order: number, options: FieldOptions = {}): Field {
   checkOrder(order);
   checkOptionNames("GF", options, ["modulus", "simd"]);
   const wantsSimd = options.simd ?? true;
-  if (typeof wantsSimd !== "boolean") throw new InputError(`simd must be true or false, got ${described(wantsSimd)}`);
+  if (typeof wantsSimd !== "boolean") throw mustBe("simd", "true or false", wantsSimd);
   const standard = remembered(`${order} ${wantsSimd}`, () => fieldWithDefaultModulus(order, wantsSimd));
   if (options.modulus === undefined) return standard;
   const modulus = checkedModulus(options.modulus, standard.characteristic, standard.degree);

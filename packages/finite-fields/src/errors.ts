@@ -31,3 +31,18 @@ export class LimitError extends AgcodesError {
 export function divisionByZero(): never {
   throw new UndefinedError("division by zero");
 }
+
+/** The result of `work`, or undefined if it throws an error of one of these kinds. */
+export function unlessThrown<T>(kinds: readonly (new () => Error)[], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (kinds.some((kind) => error instanceof kind)) return undefined;
+    throw error;
+  }
+}
+
+/** The result of `work`, or undefined if it is refused for its size. The limits are fixed, so all machines agree. */
+export function withinLimits<T>(work: () => T): T | undefined {
+  return unlessThrown([LimitError], work);
+}

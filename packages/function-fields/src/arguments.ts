@@ -1,12 +1,8 @@
 /** The checks that public functions and methods run on their arguments. */
 import { InputError } from "@agcodes/finite-fields";
-import { checkSameField, described } from "@agcodes/finite-fields/internal";
+import { checkSameField, wrongArgument } from "@agcodes/finite-fields/internal";
 import { type Curve, CurveFunction, Differential, Divisor, Place } from "./objects.js";
 import type { Prime } from "./orders/prime.js";
-
-function wrongArgument(expected: string, value: unknown): InputError {
-  return new InputError(`expected ${expected}, got ${described(value)}`);
-}
 
 function checkSameCurve(curve: Curve, other: Curve): void {
   if (other === curve) return;

@@ -1,7 +1,6 @@
 /** The options that the forms, the bases and their verifiers share. */
 import { InputError } from "@agcodes/finite-fields";
-import { checkOptionNames, described } from "@agcodes/finite-fields/internal";
-import { checkArrayLike } from "./validation.js";
+import { checkOptionNames, isArrayLike, mustBe } from "@agcodes/finite-fields/internal";
 
 /** `fast` divides and conquers once a problem is large enough, and `iterative` never does. */
 export type Algorithm = "fast" | "iterative";
@@ -23,11 +22,11 @@ const SHIFT_LIMIT = 2 ** 32;
 
 function checkedShift(shift: ArrayLike<number> | undefined, columns: number): number[] {
   if (shift === undefined) return new Array<number>(columns).fill(0);
-  checkArrayLike("the shift", shift, "numbers");
+  if (!isArrayLike(shift)) throw mustBe("the shift", "an array of numbers", shift);
   if (shift.length !== columns) throw new InputError(`the shift must have ${columns} entries, got ${shift.length}`);
   return Array.from(shift, (value) => {
     if (typeof value === "number" && Math.abs(value) <= SHIFT_LIMIT) return value;
-    throw new InputError(`a shift must be a number of size at most ${SHIFT_LIMIT}, got ${described(value)}`);
+    throw mustBe("a shift", `a number of size at most ${SHIFT_LIMIT}`, value);
   });
 }
 
@@ -35,8 +34,6 @@ function checkedShift(shift: ArrayLike<number> | undefined, columns: number): nu
 export function checkedOptions(options: ShiftOptions, columns: number): CheckedOptions {
   checkOptionNames("a function of polynomial matrices", options, ["shift", "algorithm"]);
   const { shift, algorithm = "fast" } = options;
-  if (algorithm !== "fast" && algorithm !== "iterative") {
-    throw new InputError(`algorithm must be fast or iterative, got ${described(algorithm)}`);
-  }
+  if (algorithm !== "fast" && algorithm !== "iterative") throw mustBe("algorithm", "fast or iterative", algorithm);
   return { shift: checkedShift(shift, columns), algorithm };
 }

@@ -3,12 +3,6 @@ import { InputError } from "@agcodes/finite-fields";
 import { checkElements, checkField, checkInteger, checkSameField, described } from "@agcodes/finite-fields/internal";
 import type { PolynomialMatrix } from "./matrix.js";
 
-/** Refuses what is no array of any kind. `content` says what it should hold. */
-export function checkArrayLike(what: string, value: ArrayLike<unknown>, content: string): void {
-  if (typeof value === "object" && Number.isInteger(value?.length)) return;
-  throw new InputError(`${what} must be an array of ${content}, got ${described(value)}`);
-}
-
 /** Refuses what is no plain array. */
 export function checkPlainArray(what: string, value: readonly unknown[], content: string): void {
   if (Array.isArray(value)) return;

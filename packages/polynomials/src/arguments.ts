@@ -1,17 +1,13 @@
 /** The checks that the public functions run on their arguments. `what` names the argument in the message. */
-import { type Field, InputError } from "@agcodes/finite-fields";
-import { checkElements, described } from "@agcodes/finite-fields/internal";
+import type { Field } from "@agcodes/finite-fields";
+import { checkElements, isArrayLike, mustBe } from "@agcodes/finite-fields/internal";
 import { trimmed } from "./arithmetic/coefficients.js";
 import type { Polynomial } from "./ring.js";
 
 /** A `Uint32Array` is taken as it is. Any other array of coefficients is checked and copied. */
 export function asPolynomial(field: Field, what: string, f: ArrayLike<number>): Polynomial {
   if (f instanceof Uint32Array) return f;
-  if (typeof f !== "object" || typeof f?.length !== "number") {
-    throw new InputError(
-      `${what} must be a polynomial, from ring.from([1, 0, 1]) or ring.parse("x^2 + 1"), got ${described(f)}`,
-    );
-  }
+  if (!isArrayLike(f)) throw mustBe(what, 'a polynomial, from ring.from([1, 0, 1]) or ring.parse("x^2 + 1")', f);
   checkElements(field, `the coefficients of ${what}`, f);
   return trimmed(Uint32Array.from(f));
 }
@@ -19,10 +15,10 @@ export function asPolynomial(field: Field, what: string, f: ArrayLike<number>): 
 /** A number of coefficients to keep. An infinite one keeps all, and a negative one none. */
 export function checkPrecision(what: string, precision: number): number {
   if (Number.isInteger(precision) || Math.abs(precision) === Infinity) return precision;
-  throw new InputError(`${what} must be an integer, got ${described(precision)}`);
+  throw mustBe(what, "an integer", precision);
 }
 
 export function checkVariable(variable: string): string {
   if (typeof variable === "string") return variable;
-  throw new InputError(`the variable must be a name, such as "x", got ${described(variable)}`);
+  throw mustBe("the variable", 'a name, such as "x"', variable);
 }

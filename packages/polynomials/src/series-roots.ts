@@ -3,8 +3,8 @@
  * repeated ones by Alekhnovich's divide and conquer (Nielsen and Beelen, appendix A). Short series go step by step.
  */
 
-import { type Field, InputError } from "@agcodes/finite-fields";
-import { checkElements, checkField, checkInteger, described } from "@agcodes/finite-fields/internal";
+import type { Field } from "@agcodes/finite-fields";
+import { checkElements, checkField, checkInteger, mustBe } from "@agcodes/finite-fields/internal";
 import { workspaceOf } from "@agcodes/finite-fields/packed";
 import {
   add,
@@ -133,9 +133,7 @@ export function rootsToPrecision(
 export function seriesRoots(field: Field, coefficients: readonly ArrayLike<number>[], precision: number): SeriesRoot[] {
   checkField(field);
   if (!Array.isArray(coefficients)) {
-    throw new InputError(
-      `the coefficients must be an array with a polynomial for each power of z, got ${described(coefficients)}`,
-    );
+    throw mustBe("the coefficients", "an array with a polynomial for each power of z", coefficients);
   }
   checkDegree(checkInteger("the precision", precision, 0) - 1);
   for (const c of coefficients) checkElements(field, "a coefficient", c);

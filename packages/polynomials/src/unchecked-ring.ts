@@ -1,6 +1,6 @@
 /** The ring F[x] as the libraries use it among themselves. */
-import { type Field, InputError, randomVector } from "@agcodes/finite-fields";
-import { checkElement, checkElements, checkInteger, described, oncePer } from "@agcodes/finite-fields/internal";
+import { type Field, randomVector } from "@agcodes/finite-fields";
+import { checkElement, checkElements, checkInteger, mustBe, oncePer } from "@agcodes/finite-fields/internal";
 import * as coefficients from "./arithmetic/coefficients.js";
 import { compose, taylorShift } from "./arithmetic/composition.js";
 import { divide, powMod } from "./arithmetic/division.js";
@@ -13,7 +13,7 @@ import { formatPolynomial, parsePolynomial } from "./text.js";
 
 function checkExponent(exponent: number | bigint): void {
   if (typeof exponent !== "bigint") checkInteger("the exponent", exponent, 0);
-  else if (exponent < 0n) throw new InputError(`the exponent must be at least 0, got ${described(exponent)}`);
+  else if (exponent < 0n) throw mustBe("the exponent", "at least 0", exponent);
 }
 
 function createRing(field: Field): PolynomialRing {

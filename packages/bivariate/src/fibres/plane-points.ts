@@ -1,5 +1,5 @@
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
-import { checkElements, checkField, described, lazy, loggedAsText } from "@agcodes/finite-fields/internal";
+import { checkElements, checkField, lazy, loggedAsText, mustBe, wrongArgument } from "@agcodes/finite-fields/internal";
 import { bivariateRing } from "../ring/create-ring.js";
 import { type BivariatePolynomial, checkSize, lengthInX, normalised, swapped } from "../ring/polynomial.js";
 import type { BivariateInput } from "../ring/ring.js";
@@ -53,7 +53,7 @@ export function inRank(points: PlanePoints, rank: number): ModulePoints {
 
 export function checkPoints(points: PlanePoints): void {
   if (typeof points?.swap !== "function" || !points.abscissas) {
-    throw new InputError(`expected a point set made by planePoints(field, pairs), got ${described(points)}`);
+    throw wrongArgument("a point set made by planePoints(field, pairs)", points);
   }
 }
 
@@ -135,9 +135,7 @@ function checkDistinct(abscissas: Vector, ordinates: Vector): void {
  */
 export function planePoints(field: Field, points: readonly ArrayLike<number>[]): PlanePoints {
   checkField(field);
-  if (!Array.isArray(points)) {
-    throw new InputError(`the points must be an array of pairs [x, y], got ${described(points)}`);
-  }
+  if (!Array.isArray(points)) throw mustBe("the points", "an array of pairs [x, y]", points);
   const abscissas = new Uint32Array(points.length);
   const ordinates = new Uint32Array(points.length);
   for (let j = 0; j < points.length; j++) {

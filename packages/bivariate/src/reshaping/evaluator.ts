@@ -1,6 +1,6 @@
 /** Evaluation after a precomputation on the points: Algorithms 7 and 9 of Solomatov's thesis. */
 import type { Vector } from "@agcodes/finite-fields";
-import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkOptionNames, mustBe } from "@agcodes/finite-fields/internal";
 import { checkPoints, type PlanePoints } from "../fibres/plane-points.js";
 import { withinBasisLimit } from "../ideal/vanishing-basis.js";
 import { bivariateRing } from "../ring/create-ring.js";
@@ -8,7 +8,6 @@ import { type BivariatePolynomial, checkSize } from "../ring/polynomial.js";
 import type { BivariateInput } from "../ring/ring.js";
 import { reshapingPays } from "./cost.js";
 import { quadraticExtension } from "./extension.js";
-import { checkMethod } from "./options.js";
 import { reshapingBetween } from "./sequence.js";
 
 /**
@@ -88,7 +87,8 @@ export function bivariateEvaluator(points: PlanePoints, options: EvaluatorOption
   checkOptionNames("bivariateEvaluator", options, ["degreeX", "degreeY", "method"]);
   const { degreeX, degreeY, method = "auto" } = options;
   checkSize(checkInteger("degreeX", degreeX, 0) + 1, checkInteger("degreeY", degreeY, 0) + 1);
-  checkMethod(method, ["auto", "fibres", "reshaping", "shearing"]);
+  const methods = ["auto", "fibres", "reshaping", "shearing"];
+  if (!methods.includes(method)) throw mustBe("the method", `one of ${methods.join(", ")}`, method);
   const ring = bivariateRing(points.field);
   const prepared = prepare(points, { degreeX, degreeY, method });
   return Object.freeze({

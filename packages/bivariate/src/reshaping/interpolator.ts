@@ -1,13 +1,12 @@
 /** Interpolation within a degree in y, after a precomputation on the points: Algorithm 10 of Solomatov's thesis. */
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkInteger, checkOptionNames } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkOptionNames, mustBe } from "@agcodes/finite-fields/internal";
 import { trimmed } from "@agcodes/polynomials/packed";
 import { checkedValues, checkPoints, inRank, type PlanePoints } from "../fibres/plane-points.js";
 import { reducedInterpolation } from "../ideal/reduced-interpolation.js";
 import { bivariateRing } from "../ring/create-ring.js";
 import { type BivariatePolynomial, normalised, swapped } from "../ring/polynomial.js";
 import { quadraticExtension } from "./extension.js";
-import { checkMethod } from "./options.js";
 import { reshapingBetween } from "./sequence.js";
 
 /**
@@ -89,7 +88,8 @@ export function bivariateInterpolator(points: PlanePoints, options: Interpolator
       `degreeY must be at least ${points.fibreSize - 1}, as ${points.fibreSize} points share an abscissa, got ${degreeY}`,
     );
   }
-  checkMethod(method, Object.keys(PREPARATIONS));
+  const methods = Object.keys(PREPARATIONS);
+  if (!methods.includes(method)) throw mustBe("the method", `one of ${methods.join(", ")}`, method);
   // A power of y beyond the number of distinct ordinates is a combination of lower ones.
   const lengthY = Math.max(1, Math.min(degreeY + 1, points.swap().fibreCount));
   const interpolate = PREPARATIONS[method](points, lengthY);

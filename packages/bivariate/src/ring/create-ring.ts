@@ -6,6 +6,7 @@ import {
   checkInteger,
   described,
   loggedAsText,
+  mustBe,
   oncePer,
   tabulate,
   within,
@@ -111,9 +112,7 @@ function createRing(field: Field): BivariateRing {
     },
     divide(f, divisors, order = "lex") {
       checkOrder(order);
-      if (!Array.isArray(divisors)) {
-        throw new InputError(`the divisors must be an array of polynomials, got ${described(divisors)}`);
-      }
+      if (!Array.isArray(divisors)) throw mustBe("the divisors", "an array of polynomials", divisors);
       const checkedDivisors = Array.from(divisors, (divisor, t) => asBivariate(field, `divisor ${t + 1}`, divisor));
       return divided(field, first(f), checkedDivisors, order);
     },

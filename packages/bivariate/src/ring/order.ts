@@ -1,5 +1,4 @@
-import { InputError } from "@agcodes/finite-fields";
-import { checkInteger, described } from "@agcodes/finite-fields/internal";
+import { checkInteger, mustBe } from "@agcodes/finite-fields/internal";
 import type { BivariatePolynomial } from "./polynomial.js";
 
 /**
@@ -26,7 +25,7 @@ const WEIGHT_LIMIT = 2 ** 16;
 export function checkOrder(order: MonomialOrder): void {
   if (order === "lex") return;
   if (!Array.isArray(order?.weights) || order.weights.length !== 2) {
-    throw new InputError(`a monomial order must be "lex" or { weights: [a, b] }, got ${described(order)}`);
+    throw mustBe("a monomial order", '"lex" or { weights: [a, b] }', order);
   }
   checkInteger("the weight of x", order.weights[0], 1, WEIGHT_LIMIT);
   checkInteger("the weight of y", order.weights[1], 1, WEIGHT_LIMIT);

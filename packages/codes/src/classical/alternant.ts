@@ -1,6 +1,6 @@
 /** Alternant codes, and the classical Goppa codes among them. Messages are systematic. */
 import { type Field, InputError, type Vector, zeroMatrix } from "@agcodes/finite-fields";
-import { checkInteger, checkLimit, checkOptionNames, described, within } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, checkOptionNames, mustBe, within } from "@agcodes/finite-fields/internal";
 import { readElement } from "@agcodes/function-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { checkList } from "../arguments.js";
@@ -105,7 +105,7 @@ export function alternantCode(options: AlternantOptions): LinearCode {
 
 function readGoppaPolynomial(field: Field, g: GoppaParameters["g"]): Polynomial {
   if (typeof g !== "string" && (typeof g !== "object" || g === null)) {
-    throw new InputError(`g must be a polynomial in x, as text or as ascending coefficients, got ${described(g)}`);
+    throw mustBe("g", "a polynomial in x, as text or as ascending coefficients", g);
   }
   const ring = polynomialRing(field);
   const polynomial = within("g", () => (typeof g === "string" ? ring.parse(g) : ring.from(g)));

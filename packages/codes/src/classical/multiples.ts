@@ -3,7 +3,7 @@
  * a message is the first k symbols.
  */
 import { type Field, InputError, type Matrix, type Vector, zeroMatrix } from "@agcodes/finite-fields";
-import { checkLimit, checkpoint, described, lazy, quoted, within } from "@agcodes/finite-fields/internal";
+import { checkLimit, checkpoint, lazy, quoted, within, wrongArgument } from "@agcodes/finite-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { CODE_LIMITS } from "../limits.js";
 import { multiplierBy, type SystematicForm } from "../linear/systematic-form.js";
@@ -76,7 +76,7 @@ function readPolynomial(field: Field, g: CyclicParameters["g"]): Polynomial {
   const ring = polynomialRing(field);
   if (typeof g === "object" && g !== null) return ring.from(g);
   if (typeof g !== "string" && !(Number.isSafeInteger(g) && g >= 0)) {
-    throw new InputError(`expected text such as "x^3 + x + 1", an integer or coefficients, got ${described(g)}`);
+    throw wrongArgument('text such as "x^3 + x + 1", an integer or coefficients', g);
   }
   const text = String(g).trim();
   return WRITTEN_INTEGER.test(text)

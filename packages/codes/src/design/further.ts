@@ -3,8 +3,7 @@
  * search for the distance prove more than the bounds. A word of low weight refutes most codes in moments.
  */
 import { watched } from "@agcodes/finite-fields";
-import { reportProgress } from "@agcodes/finite-fields/internal";
-import { withinLimits } from "../curves/bounds/pairs.js";
+import { reportProgress, withinLimits } from "@agcodes/finite-fields/internal";
 import { minimumDistance } from "../distance/minimum-distance.js";
 import { buildLinearCode } from "../specification/build.js";
 import { FURTHER_SEARCH } from "../tuning.js";

@@ -1,6 +1,6 @@
 /** The Euclidean and Hermitian inner products. */
 import { type Field, InputError, type Matrix, matrixProduct, transpose } from "@agcodes/finite-fields";
-import { described } from "@agcodes/finite-fields/internal";
+import { mustBe } from "@agcodes/finite-fields/internal";
 import { checkLinearCode } from "../arguments.js";
 import type { LinearCode } from "../types/linear-code.js";
 import type { InnerProduct } from "../types/specification.js";
@@ -18,7 +18,7 @@ export function conjugated(rows: Matrix): Matrix {
 
 export function isHermitian(product: InnerProduct): boolean {
   if (product === "euclidean" || product === "hermitian") return product === "hermitian";
-  throw new InputError(`the inner product must be "euclidean" or "hermitian", got ${described(product)}`);
+  throw mustBe("the inner product", '"euclidean" or "hermitian"', product);
 }
 
 /** Whether a code lies in its dual. */

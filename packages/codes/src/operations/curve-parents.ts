@@ -1,5 +1,6 @@
 /** Codes on curves that contain the result of an operation, and so give it a bound and decoders. */
 import { InputError, matrixRows, pointwiseProduct, type Vector } from "@agcodes/finite-fields";
+import { unlessThrown } from "@agcodes/finite-fields/internal";
 import type { Divisor, Place } from "@agcodes/function-fields";
 import { divisorCode } from "../curves/construction/constructors.js";
 import { type Code, hasCurve, hasDivisor } from "../types/code.js";
@@ -90,15 +91,12 @@ export function conjugateParent(
   const { curve, points, divisor } = code;
   const conjugatePlace = (place: Place): Place =>
     place.coordinates ? curve.place(place.coordinates.map(conjugate)) : place;
-  try {
+  // A conjugate point may not be on the curve.
+  return unlessThrown([InputError], () => {
     const terms = divisor.terms.map(({ place, multiplicity }) => ({ place: conjugatePlace(place), multiplicity }));
     const multipliers = code.specification.multipliers && multipliersOf(code).map(conjugate);
     const columns = { points: Array.from(points, conjugatePlace), multipliers };
     const parent = divisorCode(curve, curve.divisor(terms), columns, code.kind === "differential");
     return parent.unencodeAll(matrixRows(conjugates.generatorMatrix())).includes(undefined) ? undefined : parent;
-  } catch (error) {
-    // A conjugate point is not on the curve.
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }

@@ -3,7 +3,7 @@
  * over finite fields".
  */
 import { type Field, GF, InputError, type Matrix, zeroMatrix } from "@agcodes/finite-fields";
-import { described, lazy, loggedAsText } from "@agcodes/finite-fields/internal";
+import { lazy, loggedAsText, wrongArgument } from "@agcodes/finite-fields/internal";
 import { checkLinearCode } from "../arguments.js";
 import { searchedBound } from "../distance/searched-bound.js";
 import type { Side } from "../distance/sides.js";
@@ -44,9 +44,7 @@ const operators = new WeakMap<QuantumCode, () => readonly Side[]>();
 export function logicalOperators(quantum: QuantumCode): readonly Side[] {
   const sides = operators.get(quantum);
   if (sides) return sides();
-  throw new InputError(
-    `expected a quantum code from cssQuantumCode or hermitianQuantumCode, got ${described(quantum)}`,
-  );
+  throw wrongArgument("a quantum code from cssQuantumCode or hermitianQuantumCode", quantum);
 }
 
 /** With no logical qudit, the distance is by convention the least weight of a stabiliser. */

@@ -1,6 +1,5 @@
 /** A constructor for each of the `CODE_FAMILIES`. */
-import { InputError } from "@agcodes/finite-fields";
-import { described } from "@agcodes/finite-fields/internal";
+import { wrongArgument } from "@agcodes/finite-fields/internal";
 import type { PlaceName } from "@agcodes/function-fields";
 import { checkList } from "../arguments.js";
 import type { Code } from "../types/code.js";
@@ -44,7 +43,7 @@ export interface ReedSolomonOptions extends CommonFamilyOptions {
 
 function checkedOptions<Options>(options: Options): Options {
   if (typeof options === "object" && options !== null && !Array.isArray(options)) return options;
-  throw new InputError(`expected an object of options such as { q: 4, ... }, got ${described(options)}`);
+  throw wrongArgument("an object of options such as { q: 4, ... }", options);
 }
 
 function familyCode(name: string, options: Partial<FamilyOptions>): Code {

@@ -2,8 +2,7 @@
 
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode } from "@agcodes/codes/internal";
-import { InputError } from "@agcodes/finite-fields";
-import { checkFunction, checkInteger, checkOptionNames, described } from "@agcodes/finite-fields/internal";
+import { checkFunction, checkInteger, checkOptionNames, mustBe } from "@agcodes/finite-fields/internal";
 import type { DecoderDescription } from "../algorithms/description.js";
 import type { DecodeControl } from "../decoder.js";
 import type { OptionDescription } from "../options.js";
@@ -29,8 +28,7 @@ export function checkArguments(description: DecoderDescription, code: LinearCode
 
 function checkValue(code: LinearCode, { name, choices, least = 1 }: OptionDescription, value: unknown): void {
   if (choices) {
-    if (!choices.some((choice) => choice === value))
-      throw new InputError(`${name} must be ${choices.join(" or ")}, got ${described(value)}`);
+    if (!choices.some((choice) => choice === value)) throw mustBe(name, `${choices.join(" or ")}`, value);
   } else if (name === "radius") {
     checkInteger("the radius", value as number, least, code.length);
   } else {
@@ -41,7 +39,7 @@ function checkValue(code: LinearCode, { name, choices, least = 1 }: OptionDescri
 /** Other properties pass, since `words.map(decoder.decode)` gives an index here and a control may be a larger object. */
 export function checkControl(control: DecodeControl): void {
   if (control === null || typeof control === "function") {
-    throw new InputError(`the control of decode must be { cancelled, onStep, onTrace }, got ${described(control)}`);
+    throw mustBe("the control of decode", "{ cancelled, onStep, onTrace }", control);
   }
   for (const name of ["cancelled", "onStep", "onTrace"] as const) {
     const callback: unknown = control[name] ?? undefined;

@@ -6,7 +6,7 @@
 import type { Code } from "@agcodes/codes";
 import { modelOf, twinsOf } from "@agcodes/codes/internal";
 import { InputError, LimitError } from "@agcodes/finite-fields";
-import { lazy } from "@agcodes/finite-fields/internal";
+import { lazy, unlessThrown } from "@agcodes/finite-fields/internal";
 import type { Algorithm } from "../algorithms/algorithm.js";
 import type { CurveDescription } from "../algorithms/description.js";
 import type { DecoderOptions } from "../options.js";
@@ -22,12 +22,7 @@ export function hasOnlyTwins(code: Code): boolean {
 
 /** Undefined where the extension or its greater rank is past the limits. */
 function inOwnModel(description: CurveDescription, code: Code, options: DecoderOptions): Algorithm | undefined {
-  try {
-    return description.algorithm(code, options);
-  } catch (error) {
-    if (error instanceof LimitError || error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessThrown([LimitError, InputError], () => description.algorithm(code, options));
 }
 
 function sparePlaceStep(code: Code, algorithm: () => Algorithm | undefined, isSingle: boolean): Step {

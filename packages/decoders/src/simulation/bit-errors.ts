@@ -1,6 +1,7 @@
 /** The wrong bits of a decoded word, on the information set. */
 import type { LinearCode } from "@agcodes/codes";
-import { type Field, LimitError, type Vector } from "@agcodes/finite-fields";
+import type { Field, Vector } from "@agcodes/finite-fields";
+import { withinLimits } from "@agcodes/finite-fields/internal";
 
 export interface BitCounter {
   /** The bits of the information set. */
@@ -14,19 +15,14 @@ export const bitsPerSymbol = ({ order }: Field): number => 32 - Math.clz32(order
 
 /** Undefined for a code that is too large for its information set to be found. */
 export function bitCounter(code: LinearCode): BitCounter | undefined {
-  let positions: number[];
-  try {
-    positions = code.informationSet();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-  function errors(sent: Vector, decoded: ArrayLike<number | null>): number {
+  const positions = withinLimits(() => code.informationSet());
+  if (!positions) return undefined;
+  const errors = (sent: Vector, decoded: ArrayLike<number | null>): number => {
     let count = 0;
     for (const position of positions) {
       for (let wrong = sent[position] ^ (decoded[position] ?? 0); wrong !== 0; wrong &= wrong - 1) count++;
     }
     return count;
-  }
+  };
   return { perWord: positions.length * bitsPerSymbol(code.field), errors };
 }

@@ -7,7 +7,7 @@ import {
   checkInteger,
   checkOptionNames,
   checkRandom,
-  described,
+  mustBe,
   tabulate,
 } from "@agcodes/finite-fields/internal";
 import { checkObject } from "./arguments.js";
@@ -95,7 +95,7 @@ function neighbourErrors(code: LinearCode, errors: number): Transmitter {
 
 function symmetricErrors({ field }: LinearCode, probability: number): Transmitter {
   if (!(typeof probability === "number" && probability >= 0 && probability <= 1)) {
-    throw new InputError(`the probability of an error must be from 0 to 1, got ${described(probability)}`);
+    throw mustBe("the probability of an error", "from 0 to 1", probability);
   }
   function transmitSymbol(symbol: number, random: Random): number {
     const isWrong = random.uniform() < probability;
@@ -134,7 +134,7 @@ export function checkChannel(channel: Channel): void {
   checkObject("a channel", channel, '{ kind: "errors", errors: 3 }');
   if (!Object.hasOwn(SETTINGS, channel.kind)) {
     const kinds = Object.keys(SETTINGS).join(", ");
-    throw new InputError(`a channel's kind must be one of ${kinds}, got ${described(channel.kind)}`);
+    throw mustBe("a channel's kind", `one of ${kinds}`, channel.kind);
   }
   checkOptionNames(`the channel ${channel.kind}`, channel, ["kind", ...SETTINGS[channel.kind]]);
 }

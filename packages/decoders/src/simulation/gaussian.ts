@@ -1,7 +1,7 @@
 /** The Gaussian channel. A codeword spends its energy on k log2 q bits of information, which fixes Eb. */
 import type { LinearCode } from "@agcodes/codes";
 import { InputError, LimitError } from "@agcodes/finite-fields";
-import { checkElements, described, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { checkElements, mustBe, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { checkOneOf } from "./arguments.js";
 import { bpsk } from "./bpsk.js";
 import { qam } from "./qam.js";
@@ -16,9 +16,7 @@ const MODULATORS = { bpsk, qam };
 export function gaussianNoise(code: LinearCode, snr: number, modulation: "bpsk" | "qam" = "bpsk"): Transmitter {
   const { field, length, dimension } = code;
   if (!(typeof snr === "number" && Math.abs(snr) <= SNR_LIMIT_DECIBELS)) {
-    throw new InputError(
-      `Eb/N0 must be from ${-SNR_LIMIT_DECIBELS} to ${SNR_LIMIT_DECIBELS} decibels, got ${described(snr)}`,
-    );
+    throw mustBe("Eb/N0", `from ${-SNR_LIMIT_DECIBELS} to ${SNR_LIMIT_DECIBELS} decibels`, snr);
   }
   checkOneOf("a modulation", modulation, Object.keys(MODULATORS));
   if (dimension === 0) throw new InputError("Eb/N0 needs a code that carries information, got one of dimension 0");

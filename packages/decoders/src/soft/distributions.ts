@@ -1,7 +1,7 @@
 /** Soft input: for each position, the probability of each symbol. */
 import type { LinearCode } from "@agcodes/codes";
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkpoint, described, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint, described, mustBe, sum, tabulate } from "@agcodes/finite-fields/internal";
 import type { Distribution } from "../algorithms/gs/multiplicities.js";
 
 /** It keeps the row, and is dropped when the word is decoded. */
@@ -17,7 +17,7 @@ function distributionOf({ field }: LinearCode, row: ArrayLike<number>, position:
   for (let symbol = 0; symbol < row.length; symbol++) {
     const probability = row[symbol];
     const isValid = typeof probability === "number" && probability >= 0;
-    if (!isValid) throw new InputError(`${what} must be numbers of at least 0, got ${described(probability)}`);
+    if (!isValid) throw mustBe(what, "numbers of at least 0", probability);
     total += probability;
     if (probability <= greatest) continue;
     greatest = probability;

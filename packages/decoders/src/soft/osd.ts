@@ -2,8 +2,8 @@
 
 import { CODE_LIMITS, type Code, type LinearCode } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
-import { hammingDistance, LimitError } from "@agcodes/finite-fields";
-import { checkLimit, lazy } from "@agcodes/finite-fields/internal";
+import { hammingDistance } from "@agcodes/finite-fields";
+import { checkLimit, lazy, withinLimits } from "@agcodes/finite-fields/internal";
 import type { ComposedDescription } from "../algorithms/description.js";
 import { type AlgebraicTries, type LikelyCodeword, orderedStatistics } from "../algorithms/osd/search.js";
 import { digitsPerSymbol } from "../algorithms/osd/soft-word.js";
@@ -102,15 +102,6 @@ function checkSize({ field, length, dimension }: LinearCode, effort: number): vo
     length * Math.min(dimension, checks),
     CODE_LIMITS.matrixEntries,
   );
-}
-
-function withinLimits<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }
 
 /**

@@ -1,8 +1,8 @@
 /** A trace in words. By default elements are written as they are in functions, so that a reader can compute with both. */
 import { hasCurve, type LinearCode } from "@agcodes/codes";
 import { checkLinearCode, curveAncestor, originOf } from "@agcodes/codes/internal";
-import { type Field, formatElement, GF, InputError, type Notation } from "@agcodes/finite-fields";
-import { checkNotation, described } from "@agcodes/finite-fields/internal";
+import { type Field, formatElement, GF, type Notation } from "@agcodes/finite-fields";
+import { checkNotation, wrongArgument } from "@agcodes/finite-fields/internal";
 import type {
   AlgorithmStep,
   BasisStep,
@@ -163,7 +163,7 @@ function innerLines(write: Write, step: Exclude<TraceStep, AlgorithmStep>): stri
     case "outcome":
       return outcomeLines(write, step);
     default:
-      throw new InputError(`expected a step from onTrace, got ${described(step)}`);
+      throw wrongArgument("a step from onTrace", step);
   }
 }
 
@@ -213,7 +213,7 @@ function inNotation<Step extends TraceStep>(step: Step, code: LinearCode, notati
  */
 export function describeTrace(code: LinearCode, steps: readonly TraceStep[], notation?: Notation): string[] {
   checkLinearCode("the first argument of describeTrace", code);
-  if (!Array.isArray(steps)) throw new InputError(`expected an array of steps from onTrace, got ${described(steps)}`);
+  if (!Array.isArray(steps)) throw wrongArgument("an array of steps from onTrace", steps);
   if (notation !== undefined) checkNotation(notation);
   let searched: LinearCode = curveAncestor(code) ?? code;
   const write: Write = (x, order = searched.field.order) => {
@@ -221,7 +221,7 @@ export function describeTrace(code: LinearCode, steps: readonly TraceStep[], not
     return notation ? formatElement(field, x, notation) : field.format(x);
   };
   return steps.flatMap((step: TraceStep) => {
-    if (!step?.kind) throw new InputError(`expected a step from onTrace, got ${described(step)}`);
+    if (!step?.kind) throw wrongArgument("a step from onTrace", step);
     if (step.kind !== "algorithm")
       return indented(innerLines(write, notation ? inNotation(step, searched, notation) : step));
     searched = searchedCode(code, step) ?? searched;

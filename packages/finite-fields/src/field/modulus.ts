@@ -1,8 +1,8 @@
 /** Choosing a field's modulus, and checking a given one. */
 import { InputError } from "../errors.js";
 import { tabulate } from "../internal/arrays.js";
-import { checkInteger } from "../internal/checks.js";
-import { described, quoted } from "../internal/messages.js";
+import { checkInteger, isArrayLike } from "../internal/checks.js";
+import { mustBe, quoted } from "../internal/messages.js";
 import { conwayTail } from "./conway.js";
 import { directArithmetic, leastPrimitive, primeArithmetic, primitivityTest } from "./direct-arithmetic.js";
 import { residue, toDigits } from "./integers.js";
@@ -65,10 +65,8 @@ function termsOf(given: GivenModulus, p: number, degree: number): Terms {
     const isInteger = text.length <= LONGEST_INTEGER_CHARACTERS && WRITTEN_INTEGER.test(text);
     return isInteger ? termsOfInteger(BigInt(text), p, degree) : termsOfText(given, p);
   }
-  if (typeof given !== "object" || typeof given?.length !== "number") {
-    throw new InputError(
-      `the modulus must be text such as "a^4 + a + 1", an integer or an array of coefficients, got ${described(given)}`,
-    );
+  if (!isArrayLike(given)) {
+    throw mustBe("the modulus", 'text such as "a^4 + a + 1", an integer or an array of coefficients', given);
   }
   const coefficients = Array.from(given, (c) => residue(checkInteger("a coefficient of the modulus", c), p));
   return new Map(coefficients.entries());

@@ -1,7 +1,7 @@
 /** A field's order: reading it from text, and checking it. */
-import { InputError, LimitError } from "../errors.js";
+import { LimitError } from "../errors.js";
 import { checkInteger } from "../internal/checks.js";
-import { described } from "../internal/messages.js";
+import { mustBe } from "../internal/messages.js";
 import { FIELD_LIMITS } from "../limits.js";
 
 const WRITTEN_ORDER = /^(\d+)(?:\s*(?:\^|\*\*)\s*(\d+))?$/;
@@ -28,7 +28,7 @@ export function checkOrder(order: unknown): void {
   if (typeof order !== "number") {
     const meant = typeof order === "string" ? parseOrder(order) : undefined;
     const example = meant !== undefined && meant <= FIELD_LIMITS.order ? meant : 16;
-    throw new InputError(`a field's order must be a number, as in GF(${example}), got ${described(order)}`);
+    throw mustBe("a field's order", `a number, as in GF(${example})`, order);
   }
   if (order > FIELD_LIMITS.order) throw new LimitError(`a field's order must be below 2^31, got ${order}`);
   checkInteger("a field's order", order, 2);

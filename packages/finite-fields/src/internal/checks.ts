@@ -1,6 +1,11 @@
 /** The checks on numbers and options that the public functions of all packages run. */
 import { InputError, LimitError } from "../errors.js";
-import { described, quoted } from "./messages.js";
+import { described, mustBe, quoted } from "./messages.js";
+
+/** Whether a value is a plain or typed array, or passes for one. */
+export function isArrayLike(value: ArrayLike<unknown>): boolean {
+  return typeof value === "object" && typeof value?.length === "number";
+}
 
 function rangeText(least: number, most: number): string {
   if (most < Number.MAX_SAFE_INTEGER) return ` from ${least} to ${most}`;
@@ -15,7 +20,7 @@ export function checkInteger(
   most: number = Number.MAX_SAFE_INTEGER,
 ): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new InputError(`${what} must be an integer${rangeText(least, most)}, got ${described(value)}`);
+  throw mustBe(what, `an integer${rangeText(least, most)}`, value);
 }
 
 const PLAIN_NAME = /^\w{1,40}$/;
@@ -44,7 +49,7 @@ export function checkLimit(what: string, value: number, limit: number): void {
 
 /** Refuses what cannot be called. */
 export function checkFunction(what: string, value: unknown): void {
-  if (typeof value !== "function") throw new InputError(`${what} must be a function, got ${described(value)}`);
+  if (typeof value !== "function") throw mustBe(what, "a function", value);
 }
 
 /** Stops at a fault of the program, so that a false proof is no quiet answer. No input is to blame for this error. */

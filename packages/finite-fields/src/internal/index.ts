@@ -4,6 +4,7 @@
  * @module
  */
 
+export { unlessThrown, withinLimits } from "../errors.js";
 export { integerGcd, residue } from "../field/integers.js";
 export { parseOrder } from "../field/order.js";
 export {
@@ -14,6 +15,7 @@ export {
   checkRandom,
   checkSameField,
   checkShape,
+  firstNonElement,
 } from "../linear/validation.js";
 export { programLines } from "../notation/matrix-program.js";
 export { checkNotation } from "../notation/notation.js";
@@ -47,8 +49,8 @@ export { LOOKUP_LETTERS, scanning, TABLE_BLOCK_WORDS, type TableScanner, WordTab
 export { compareArrays, indicesByValue, sum, tabulate, toVector } from "./arrays.js";
 export { lastPassing } from "./bisection.js";
 export { cached, lazy, oncePer } from "./caches.js";
-export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant } from "./checks.js";
+export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant, isArrayLike } from "./checks.js";
 export { frozenCopy } from "./frozen.js";
 export { loggedAsText } from "./inspection.js";
 export { checkpoint, reportProgress } from "./long-work.js";
-export { described, escaped, quoted, suggestion, within } from "./messages.js";
+export { described, escaped, mustBe, quoted, suggestion, within, wrongArgument } from "./messages.js";

@@ -1,5 +1,5 @@
 /** The parts of error messages. */
-import { AgcodesError } from "../errors.js";
+import { AgcodesError, InputError } from "../errors.js";
 
 const LONGEST_QUOTE_CHARACTERS = 60;
 const ELLIPSIS = "...";
@@ -26,6 +26,16 @@ export function described(value: unknown): string {
   if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return "an array";
   return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/** The error for an argument `what`, whose `value` is not as `expected`. */
+export function mustBe(what: string, expected: string, value: unknown): InputError {
+  return new InputError(`${what} must be ${expected}, got ${described(value)}`);
+}
+
+/** The same for an argument that needs no name. */
+export function wrongArgument(expected: string, value: unknown): InputError {
+  return new InputError(`expected ${expected}, got ${described(value)}`);
 }
 
 /** Runs `work`, and starts the message of any refusal with the part of the input that it concerns. */

@@ -1,20 +1,13 @@
 import { InputError } from "../errors.js";
 import type { Field } from "../field/field.js";
 import { tabulate, toVector } from "../internal/arrays.js";
-import { described } from "../internal/messages.js";
+import { isArrayLike } from "../internal/checks.js";
+import { mustBe } from "../internal/messages.js";
 import { inWorkspace } from "../packed/open.js";
 import { addLongProduct, allocMatrix, matrixAt } from "../packed/views.js";
 import type { Random } from "../random.js";
 import type { Matrix, Vector } from "./types.js";
-import {
-  checkElements,
-  checkField,
-  checkMatrix,
-  checkMatrixShape,
-  checkSameField,
-  checkShape,
-  isArrayLike,
-} from "./validation.js";
+import { checkElements, checkField, checkMatrix, checkMatrixShape, checkSameField, checkShape } from "./validation.js";
 import { randomVector } from "./vector.js";
 
 export type { Matrix };
@@ -46,9 +39,7 @@ export function identityMatrix(field: Field, size: number): Matrix {
  */
 export function matrix(field: Field, rows: readonly ArrayLike<number>[], columns?: number): Matrix {
   checkField(field);
-  if (!isArrayLike(rows)) {
-    throw new InputError(`the rows must be an array of arrays, such as [[1, 0], [0, 1]], got ${described(rows)}`);
-  }
+  if (!isArrayLike(rows)) throw mustBe("the rows", "an array of arrays, such as [[1, 0], [0, 1]]", rows);
   const result = zeroMatrix(field, rows.length, columns ?? rows[0]?.length ?? 0);
   for (let i = 0; i < rows.length; i++) {
     checkElements(field, `row ${i + 1}`, rows[i], result.columns);

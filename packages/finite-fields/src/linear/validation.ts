@@ -1,8 +1,8 @@
 /** The checks that public functions run on fields, vectors and matrices. `what` names the argument in the message. */
 import { FieldMismatchError, InputError, LimitError } from "../errors.js";
 import type { Field } from "../field/field.js";
-import { checkInteger } from "../internal/checks.js";
-import { described, quoted } from "../internal/messages.js";
+import { checkInteger, isArrayLike } from "../internal/checks.js";
+import { described, mustBe, quoted } from "../internal/messages.js";
 import { FIELD_LIMITS } from "../limits.js";
 import type { Random } from "../random.js";
 import type { Matrix } from "./types.js";
@@ -11,13 +11,13 @@ import type { Matrix } from "./types.js";
 export function checkField(field: Field, what: string = "the field"): void {
   if (typeof field?.mul === "function" && typeof field.order === "number") return;
   const example = Number.isInteger(field) ? field : 16;
-  throw new InputError(`${what} must be a finite field, such as GF(${example}), got ${described(field)}`);
+  throw mustBe(what, `a finite field, such as GF(${example})`, field);
 }
 
 /** Refuses what is not a stream of random numbers, such as its seed. */
 export function checkRandom(source: Random): void {
   if (typeof source?.below === "function") return;
-  throw new InputError(`the source of random numbers must be one such as seededRandom(1), got ${described(source)}`);
+  throw mustBe("the source of random numbers", "one such as seededRandom(1)", source);
 }
 
 /** Returns the value if it is an element of the field, and otherwise throws an `InputError`. */
@@ -27,12 +27,8 @@ export function checkElement(field: Field, what: string, value: number): number 
   throw new InputError(`${what} must be an element of ${field}, an integer from 0 to ${field.order - 1}, got ${shown}`);
 }
 
-export function isArrayLike(value: ArrayLike<unknown>): boolean {
-  return typeof value === "object" && typeof value?.length === "number";
-}
-
 /** The index of the first value that is no element, or else the length. */
-function firstNonElement(order: number, values: ArrayLike<number>): number {
+export function firstNonElement(order: number, values: ArrayLike<number>): number {
   const { length } = values;
   let i = 0;
   if (values instanceof Uint32Array) {
@@ -48,9 +44,7 @@ function firstNonElement(order: number, values: ArrayLike<number>): number {
 
 /** Checks that all values are elements, and that there are `length` of them if that is given. */
 export function checkElements(field: Field, what: string, values: ArrayLike<number>, length?: number): void {
-  if (!isArrayLike(values)) {
-    throw new InputError(`${what} must be an array of elements of ${field}, got ${described(values)}`);
-  }
+  if (!isArrayLike(values)) throw mustBe(what, `an array of elements of ${field}`, values);
   if (length !== undefined && values.length !== length) {
     throw new InputError(`${what} must have ${length} symbols, got ${values.length}`);
   }
@@ -75,9 +69,7 @@ export function checkShape(rows: number, columns: number): void {
 
 /** The quick part of `checkMatrix`, which does not look at the entries. */
 export function checkMatrixShape(a: Matrix, what: string = "the matrix"): void {
-  if (a?.data === undefined) {
-    throw new InputError(`${what} must be a matrix, as matrix(field, rows) makes it, got ${described(a)}`);
-  }
+  if (a?.data === undefined) throw mustBe(what, "a matrix, as matrix(field, rows) makes it", a);
   checkField(a.field, `the field of ${what}`);
   checkShape(a.rows, a.columns);
 }

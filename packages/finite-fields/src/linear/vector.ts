@@ -1,13 +1,13 @@
 import { InputError } from "../errors.js";
 import type { Field } from "../field/field.js";
 import { toVector } from "../internal/arrays.js";
-import { checkInteger } from "../internal/checks.js";
-import { described } from "../internal/messages.js";
+import { checkInteger, isArrayLike } from "../internal/checks.js";
+import { mustBe } from "../internal/messages.js";
 import { FIELD_LIMITS } from "../limits.js";
 import { inWorkspace } from "../packed/open.js";
 import type { Random } from "../random.js";
 import type { Vector } from "./types.js";
-import { checkElement, checkElements, checkField, checkRandom, isArrayLike } from "./validation.js";
+import { checkElement, checkElements, checkField, checkRandom } from "./validation.js";
 
 /** A checked copy of the values. */
 export function vector(field: Field, values: ArrayLike<number>): Vector {
@@ -81,8 +81,8 @@ export function innerProduct(field: Field, x: ArrayLike<number>, y: ArrayLike<nu
 
 /** The number of positions at which two words differ. */
 export function hammingDistance(x: ArrayLike<number>, y: ArrayLike<number>): number {
-  if (!isArrayLike(x)) throw new InputError(`the first word must be an array, got ${described(x)}`);
-  if (!isArrayLike(y)) throw new InputError(`the second word must be an array, got ${described(y)}`);
+  if (!isArrayLike(x)) throw mustBe("the first word", "an array", x);
+  if (!isArrayLike(y)) throw mustBe("the second word", "an array", y);
   if (x.length !== y.length) throw new InputError(`expected words of one length, got ${x.length} and ${y.length}`);
   let distance = 0;
   for (let i = 0; i < x.length; i++) if (x[i] !== y[i]) distance++;

@@ -1,10 +1,9 @@
 /** Fields as agcodes, SageMath and Magma print them. */
 
 import { GF } from "../create-field.js";
-import { InputError } from "../errors.js";
 import type { Field } from "../field/field.js";
 import { parseOrder } from "../field/order.js";
-import { described } from "../internal/messages.js";
+import { wrongArgument } from "../internal/messages.js";
 
 const FORMS = [
   /^GF ?\( ?(?<order>[^,()]+)(?:,(?<modulus>.+))?\)$/,
@@ -28,9 +27,7 @@ export function parseField(text: string): Field {
   const groups = FORMS.find((form) => form.test(line))?.exec(line)?.groups;
   const order = groups && parseOrder(groups.order);
   if (order === undefined) {
-    throw new InputError(
-      `expected a field such as GF(16) or GF(16, a^4 + a^3 + 1), or a prime power, got ${described(text)}`,
-    );
+    throw wrongArgument("a field such as GF(16) or GF(16, a^4 + a^3 + 1), or a prime power", text);
   }
   return GF(order, { modulus: groups?.modulus?.trim() });
 }

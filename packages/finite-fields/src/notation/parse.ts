@@ -1,10 +1,10 @@
 /** Reading elements as SageMath, Magma, GAP and Singular print them. No text means two things, so none is guessed. */
 
 import { GF } from "../create-field.js";
-import { InputError } from "../errors.js";
+import { InputError, unlessThrown } from "../errors.js";
 import type { Field } from "../field/field.js";
 import { parseTerms, type Term } from "../field/text.js";
-import { described, quoted } from "../internal/messages.js";
+import { described, quoted, wrongArgument } from "../internal/messages.js";
 import { checkField } from "../linear/validation.js";
 import { withoutLatex } from "./latex.js";
 import { hasConwayModulus, subfieldGenerator } from "./notation.js";
@@ -75,12 +75,8 @@ function termsOf(field: Field, clean: string, text: string): Term[] {
     .replace(/Z\( ?(\d+) ?(?:[\^,] ?(\d+) ?)?\)/g, "Z_$1_$2")
     .replace(/(?:\$|(?<!\w)[A-Za-z]\w*)\.1(?!\d)|α/g, "a")
     .replace(/[⁰¹²³⁴-⁹]+/g, (raised) => `^${Array.from(raised, (digit) => SUPERSCRIPTS.indexOf(digit)).join("")}`);
-  try {
-    const terms = parseTerms(plain, field.characteristic);
-    if (terms.some((term) => term.variable !== "")) return terms;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  const terms = unlessThrown([InputError], () => parseTerms(plain, field.characteristic));
+  if (terms?.some((term) => term.variable !== "")) return terms;
   throw refusal(field, text, "it is neither an integer nor a sum of terms such as a^3 + 1, w^9, Z(2^4)^3 or (a2+a)");
 }
 
@@ -98,7 +94,7 @@ function termsOf(field: Field, clean: string, text: string): Term[] {
  */
 export function parseElement(field: Field, text: string, options: ElementOptions = {}): number {
   checkField(field);
-  if (typeof text !== "string") throw new InputError(`expected the text of an element, got ${described(text)}`);
+  if (typeof text !== "string") throw wrongArgument("the text of an element", text);
   if (typeof options !== "object" || options === null) {
     throw new InputError(`parseElement takes options as { generator }, got ${described(options)}`);
   }

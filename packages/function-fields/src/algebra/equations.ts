@@ -1,6 +1,6 @@
 /** From the text of an equation to a polynomial. */
 import { type Field, InputError } from "@agcodes/finite-fields";
-import { checkLimit, checkpoint, described, quoted } from "@agcodes/finite-fields/internal";
+import { checkLimit, checkpoint, mustBe, quoted } from "@agcodes/finite-fields/internal";
 import { inTermsOfA, repeatedProduct } from "@agcodes/finite-fields/packed";
 import { type ExpressionAlgebra, evaluateExpression, parseEquation } from "@agcodes/polynomials";
 import { CURVE_LIMITS } from "../limits.js";
@@ -89,7 +89,7 @@ function expansionAlgebra(
 
 /** The left side minus the right side. Unless it is a variable, `a` stands for the field's generator. */
 export function parseRationalEquation(field: Field, text: string, variables: readonly string[]): RationalExpression {
-  if (typeof text !== "string") throw new InputError(`an equation must be text, got ${described(text)}`);
+  if (typeof text !== "string") throw mustBe("an equation", "text", text);
   return evaluateExpression(
     parseEquation(inTermsOfA(field, text, variables)),
     expansionAlgebra(field, text, variables),

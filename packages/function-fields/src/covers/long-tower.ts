@@ -15,7 +15,7 @@
  * J^(j+1) (z_(k+1) - w)^j for 0 < j < q.
  */
 import { GF } from "@agcodes/finite-fields";
-import { reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { reportProgress, sum, tabulate, unlessThrown } from "@agcodes/finite-fields/internal";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { type Laurent, LaurentArithmetic } from "../algebra/laurent.js";
 import { semigroupOf } from "../semigroup.js";
@@ -133,10 +133,7 @@ function ringAtPrecision(arithmetic: LaurentArithmetic, q: number, level: number
 export function towerRing(q: number, level: number): PolarRing {
   const arithmetic = new LaurentArithmetic(uncheckedRing(GF(GF(q).characteristic)), q * q - 1);
   for (let precision = expectedPrecision(arithmetic, q, level); ; precision *= 2) {
-    try {
-      return ringAtPrecision(arithmetic, q, level, precision);
-    } catch (error) {
-      if (!(error instanceof PrecisionExhausted)) throw error;
-    }
+    const ring = unlessThrown([PrecisionExhausted], () => ringAtPrecision(arithmetic, q, level, precision));
+    if (ring) return ring;
   }
 }

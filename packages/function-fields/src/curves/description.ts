@@ -1,6 +1,6 @@
 /** The text of a curve: its equations, and then perhaps `in (x, y)` and `over GF(16)`. */
 import { type Field, InputError, parseField } from "@agcodes/finite-fields";
-import { checkLimit, described, quoted } from "@agcodes/finite-fields/internal";
+import { checkLimit, mustBe, quoted } from "@agcodes/finite-fields/internal";
 import { POLYNOMIAL_LIMITS } from "@agcodes/polynomials";
 import { topLevelItems } from "../algebra/lists.js";
 import { CURVE_LIMITS } from "../limits.js";
@@ -21,12 +21,10 @@ const CONTINUATION = /\\\r?\n|\.{4}:/g;
 const LINE_BREAK = /(?<!=[^\S\n]{0,80})\n(?![^\S\n]*=)/;
 
 function checkVariableNames(variables: readonly string[]): void {
-  if (!Array.isArray(variables)) throw new InputError(`the variables must be a list, got ${described(variables)}`);
+  if (!Array.isArray(variables)) throw mustBe("the variables", "a list", variables);
   checkLimit("the number of variables", variables.length, CURVE_LIMITS.variables);
   for (const [v, name] of variables.entries()) {
-    if (typeof name !== "string" || !VARIABLE.test(name)) {
-      throw new InputError(`a variable must be a name such as t or x1, got ${described(name)}`);
-    }
+    if (typeof name !== "string" || !VARIABLE.test(name)) throw mustBe("a variable", "a name such as t or x1", name);
     if (variables.indexOf(name) < v) throw new InputError(`the variable ${quoted(name)} is listed twice`);
   }
 }
@@ -34,9 +32,9 @@ function checkVariableNames(variables: readonly string[]): void {
 /** One text for equations and the order of their variables. */
 export function curveText(equations: string | readonly string[], variables?: readonly string[]): string {
   const list = typeof equations === "string" ? [equations] : equations;
-  if (!Array.isArray(list)) throw new InputError(`the equations must be text or a list, got ${described(equations)}`);
+  if (!Array.isArray(list)) throw mustBe("the equations", "text or a list", equations);
   for (const equation of list) {
-    if (typeof equation !== "string") throw new InputError(`an equation must be text, got ${described(equation)}`);
+    if (typeof equation !== "string") throw mustBe("an equation", "text", equation);
   }
   if (variables === undefined) return list.join(", ");
   checkVariableNames(variables);
@@ -63,7 +61,7 @@ function equationsOfChain(text: string): string[] {
 }
 
 export function readDescription(text: string): CurveDescription {
-  if (typeof text !== "string") throw new InputError(`an equation must be text, got ${described(text)}`);
+  if (typeof text !== "string") throw mustBe("an equation", "text", text);
   checkLimit("the number of characters of a curve", text.length, CURVE_LIMITS.variables * POLYNOMIAL_LIMITS.characters);
   let rest = text.replace(CONTINUATION, " ");
   const taken = (clause: RegExp): string | undefined => {

@@ -2,12 +2,13 @@
 import { type Field, GF, InputError } from "@agcodes/finite-fields";
 import {
   checkInteger,
-  described,
   frozenCopy,
+  mustBe,
   quoted,
   suggestion,
   tabulate,
   within,
+  wrongArgument,
 } from "@agcodes/finite-fields/internal";
 import type { CurveDefinition, FamilySpecification } from "./definition.js";
 import {
@@ -174,8 +175,7 @@ function familyNamed(name: string): Family {
   const family = FAMILIES.find((candidate) => candidate.name === name);
   if (family) return family;
   const names = FAMILIES.map((candidate) => candidate.name);
-  if (typeof name !== "string")
-    throw new InputError(`"family" must be one of ${names.join(", ")}, got ${described(name)}`);
+  if (typeof name !== "string") throw mustBe('"family"', `one of ${names.join(", ")}`, name);
   throw new InputError(`unknown family ${quoted(name)}: ${suggestion(name, names)}`);
 }
 
@@ -208,7 +208,7 @@ interface FamilyMember {
 function readMember(specification: FamilySpecification): FamilyMember {
   if (typeof specification !== "object" || specification === null) {
     const example = '{ family: "hermitian", q: 4 }';
-    throw new InputError(`expected a family and its parameters, such as ${example}, got ${described(specification)}`);
+    throw wrongArgument(`a family and its parameters, such as ${example}`, specification);
   }
   const { family: name, ...given } = specification;
   const family = familyNamed(name);

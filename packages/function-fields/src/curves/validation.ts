@@ -5,9 +5,9 @@ import {
   checkInteger,
   checkLimit,
   checkpoint,
-  described,
   frozenCopy,
   integerGcd,
+  mustBe,
   quoted,
   reportProgress,
   within,
@@ -83,7 +83,7 @@ function checkVariables(poleOrders: StandardFormSpecification["poleOrders"]): vo
 
 function checkSpecification(specification: StandardFormSpecification): void {
   if (typeof specification !== "object" || specification === null) {
-    throw new InputError(`a standard form must be { poleOrders, equations }, got ${described(specification)}`);
+    throw mustBe("a standard form", "{ poleOrders, equations }", specification);
   }
   checkVariables(specification.poleOrders);
   const { equations } = specification;

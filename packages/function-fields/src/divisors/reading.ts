@@ -1,6 +1,6 @@
 /** From what a user gives for a divisor to its places and their multiplicities. */
 import { InputError } from "@agcodes/finite-fields";
-import { checkInteger, checkLimit, described, quoted, within } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, mustBe, quoted, within, wrongArgument } from "@agcodes/finite-fields/internal";
 import { CURVE_LIMITS } from "../limits.js";
 import type { Curve, DivisorTerm, Place, PlaceInput } from "../objects.js";
 import { textIn } from "../places/naming.js";
@@ -24,9 +24,7 @@ function termsOfSummand(curve: Curve, summand: CompoundSummand, depth: number): 
 }
 
 function readTerm(curve: Curve, term: GivenTerm, depth: number): DivisorTerm[] {
-  if (typeof term !== "object" || term === null) {
-    throw new InputError(`expected { place, multiplicity }, got ${described(term)}`);
-  }
+  if (typeof term !== "object" || term === null) throw wrongArgument("{ place, multiplicity }", term);
   const factor = checkInteger("a multiplicity", term.multiplicity);
   const text = textIn(term.place);
   const summand = text === undefined ? undefined : readCompoundSummand(text, curve.definition.names);
@@ -44,10 +42,6 @@ export function readDivisor(
   checkLimit("the depth of brackets in a divisor", depth, CURVE_LIMITS.divisorNesting);
   if (typeof given === "number") return [{ place: curve.place("infinity"), multiplicity: given }];
   const terms = typeof given === "string" ? readDivisorText(given) : given;
-  if (!Array.isArray(terms)) {
-    throw new InputError(
-      `a divisor must be a number, text, or a list of { place, multiplicity }, got ${described(terms)}`,
-    );
-  }
+  if (!Array.isArray(terms)) throw mustBe("a divisor", "a number, text, or a list of { place, multiplicity }", terms);
   return Array.from(terms, (term, i) => within(`term ${i + 1}`, () => readTerm(curve, term, depth))).flat();
 }

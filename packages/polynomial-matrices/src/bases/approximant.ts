@@ -1,12 +1,12 @@
 import { FIELD_LIMITS, InputError, LimitError } from "@agcodes/finite-fields";
-import { checkInteger } from "@agcodes/finite-fields/internal";
+import { checkInteger, isArrayLike, mustBe } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { fromRows, mapEntries, type PolynomialMatrix, unshared } from "../matrix.js";
 import { checkedOptions, type ShiftOptions } from "../options.js";
 import { approximantRows } from "../packed/approximants.js";
 import { putMatrix } from "../packed/entries.js";
-import { checkArrayLike, checkPolynomialMatrix } from "../validation.js";
+import { checkPolynomialMatrix } from "../validation.js";
 
 function greatest(orders: readonly number[]): number {
   return orders.reduce((most, order) => Math.max(most, order), 0);
@@ -15,7 +15,7 @@ function greatest(orders: readonly number[]): number {
 /** An order for each column of the matrix, from one for all or one for each. */
 export function checkedOrders({ rows, columns }: PolynomialMatrix, given: number | ArrayLike<number>): number[] {
   const list = typeof given === "number" ? new Array<number>(columns).fill(given) : given;
-  checkArrayLike("the orders", list, "integers, or one integer");
+  if (!isArrayLike(list)) throw mustBe("the orders", "an array of integers, or one integer", list);
   if (list.length !== columns) {
     throw new InputError(`expected an order for each of the ${columns} columns, got ${list.length}`);
   }

@@ -1,5 +1,4 @@
-import { InputError } from "@agcodes/finite-fields";
-import { cached, checkElement, checkpoint, described } from "@agcodes/finite-fields/internal";
+import { cached, checkElement, checkpoint, mustBe } from "@agcodes/finite-fields/internal";
 import { type Address, inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { fromRows, type PolynomialMatrix, unshared } from "../matrix.js";
@@ -26,7 +25,7 @@ export function checkConditions(matrix: PolynomialMatrix, conditions: readonly V
   checkPlainArray("the conditions", conditions, "{ point, order }");
   for (const condition of conditions) {
     if (typeof condition !== "object" || condition === null || Array.isArray(condition)) {
-      throw new InputError(`a condition must be { point, order }, got ${described(condition)}`);
+      throw mustBe("a condition", "{ point, order }", condition);
     }
     checkElement(matrix.field, "the point of a condition", condition.point);
   }

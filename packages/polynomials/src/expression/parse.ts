@@ -1,7 +1,7 @@
 /** Reads algebraic expressions as people and computer algebra systems write them. Nothing is ever run as code. */
 
 import { InputError, LimitError } from "@agcodes/finite-fields";
-import { described, quoted } from "@agcodes/finite-fields/internal";
+import { mustBe, quoted } from "@agcodes/finite-fields/internal";
 import { POLYNOMIAL_LIMITS } from "../limits.js";
 import { type Token, tokenise } from "./tokens.js";
 
@@ -174,7 +174,7 @@ class Parser {
 }
 
 function parserOf(text: string): Parser {
-  if (typeof text !== "string") throw new InputError(`an expression must be text, got ${described(text)}`);
+  if (typeof text !== "string") throw mustBe("an expression", "text", text);
   if (text.length > POLYNOMIAL_LIMITS.characters) {
     throw new LimitError(`an expression has at most ${POLYNOMIAL_LIMITS.characters} characters, got ${text.length}`);
   }

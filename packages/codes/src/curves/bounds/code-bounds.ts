@@ -1,5 +1,5 @@
 /** The bounds of one code: the best over its pairs of places. Each is computed when it is first read. */
-import { lazy } from "@agcodes/finite-fields/internal";
+import { lazy, withinLimits } from "@agcodes/finite-fields/internal";
 import { TwoPlaceTable } from "@agcodes/function-fields/internal";
 import { withinSingleton } from "../../linear/singleton.js";
 import type { CosetChain } from "../../types/coset-chain.js";
@@ -9,7 +9,7 @@ import type { PointSplit } from "../model/point-split.js";
 import { cosetVectors } from "./coset-vectors.js";
 import { Cosets, type Subcode } from "./cosets.js";
 import { BEELEN, bestChain, type Chain, DUURSMA_PARK, duursmaKirovBound, FENG_RAO_AT_Q } from "./order-bounds.js";
-import { type CodeAtPair, type CodeAtPole, extendedPair, mayGain, sparePairs, withinLimits } from "./pairs.js";
+import { type CodeAtPair, type CodeAtPole, extendedPair, mayGain, sparePairs } from "./pairs.js";
 
 /** Each bound is at least the one before it, and the first at least the order bound. */
 export interface TwoPlaceBounds {

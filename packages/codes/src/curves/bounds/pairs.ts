@@ -1,6 +1,6 @@
 /** The pairs of places at which a code's bounds are taken. Their choice depends on the code alone. */
-import { type Embedding, LimitError, type Vector } from "@agcodes/finite-fields";
-import { lazy, tabulate } from "@agcodes/finite-fields/internal";
+import type { Embedding, Vector } from "@agcodes/finite-fields";
+import { lazy, tabulate, withinLimits } from "@agcodes/finite-fields/internal";
 import type { ConstantExtension, Place, PlaceList } from "@agcodes/function-fields";
 import { type Ideal, idealProduct, PlacePair, TwoPlaceTable, vanishingIdeal } from "@agcodes/function-fields/internal";
 import { BOUND_GENUS_TIMES_LENGTH, BOUND_PLACES, CHEAP_STANDARD_FORM, LARGE_EXTENSION } from "../../tuning.js";
@@ -39,16 +39,6 @@ export interface CodeAtPair extends CodeTables {
   readonly atPole: CodeAndDual;
   /** Q, on the curve that was given or on its extension. */
   readonly second: Place;
-}
-
-/** Undefined where the work is refused for its size. The limits are fixed, so that is the same on every machine. */
-export function withinLimits<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }
 
 /** Whether a second place can give more than the first, and is tried. `degree` is that of G, for the code as values. */

@@ -1,6 +1,6 @@
 /** A code's points and column multipliers, from what the user gave. */
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
-import { checkInteger, checkLimit, described, within } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, mustBe, within } from "@agcodes/finite-fields/internal";
 import { CURVE_LIMITS, type Curve, type Place, type PlaceInput, type PlaceList } from "@agcodes/function-fields";
 import { readElement } from "@agcodes/function-fields/internal";
 import { checkList } from "../../arguments.js";
@@ -65,7 +65,7 @@ export function choosePoints(curve: Curve, support: readonly Place[], given: Cod
   const excluded = support.filter((place) => place.degree === 1);
   const isCount = given === undefined || typeof given === "number";
   if (!isCount && !(typeof given === "object" && given !== null && Symbol.iterator in given)) {
-    throw new InputError(`points must be a number of points or a list of places, got ${described(given)}`);
+    throw mustBe("points", "a number of points or a list of places", given);
   }
   const points = isCount ? defaultPoints(curve, excluded, given) : listedPoints(curve, excluded, given);
   checkLength(points.length);

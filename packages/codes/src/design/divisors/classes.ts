@@ -4,11 +4,11 @@
  * Duursma and Park for all a and b, so only the best of those codes is built. Without a second place b is 0.
  */
 import { type Random, seededRandom } from "@agcodes/finite-fields";
-import { checkpoint, lastPassing, lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint, lastPassing, lazy, tabulate, withinLimits } from "@agcodes/finite-fields/internal";
 import type { DivisorTerm, Place, PlaceList } from "@agcodes/function-fields";
 import { type CodeTables, Cosets } from "../../curves/bounds/cosets.js";
 import { bestChain, DUURSMA_PARK } from "../../curves/bounds/order-bounds.js";
-import { codeAtPole, pairsWith, withinLimits } from "../../curves/bounds/pairs.js";
+import { codeAtPole, pairsWith } from "../../curves/bounds/pairs.js";
 import { choosePoints } from "../../curves/construction/columns.js";
 import { DIVISOR_SEARCH } from "../../tuning.js";
 import { type Budget, bestOf, compare, type Request } from "../request.js";

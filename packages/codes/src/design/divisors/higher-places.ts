@@ -1,7 +1,7 @@
 /** Divisors on places of higher degree, which leave all rational places for the points. */
 import { seededRandom } from "@agcodes/finite-fields";
+import { withinLimits } from "@agcodes/finite-fields/internal";
 import type { Curve, DivisorTerm, Place } from "@agcodes/function-fields";
-import { withinLimits } from "../../curves/bounds/pairs.js";
 import { DESIGN_SEARCH } from "../../tuning.js";
 import { meets, type Request } from "../request.js";
 import type { Found } from "../shortlist.js";

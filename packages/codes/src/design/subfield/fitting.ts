@@ -1,6 +1,5 @@
 /** Brings a code to the length of a request, by shortening, puncturing and extending it. */
-import { tabulate } from "@agcodes/finite-fields/internal";
-import { withinLimits } from "../../curves/bounds/pairs.js";
+import { tabulate, withinLimits } from "@agcodes/finite-fields/internal";
 import type { CodeParameters } from "../../curves/construction/one-point-codes.js";
 import { buildLinearCode } from "../../specification/build.js";
 import { SUBFIELD_SEARCH } from "../../tuning.js";

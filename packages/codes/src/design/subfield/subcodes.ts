@@ -4,10 +4,9 @@
  * meets the request, and builds the codes of growing divisors from there.
  */
 import { type Field, GF, seededRandom } from "@agcodes/finite-fields";
-import { checkpoint, lastPassing, lazy } from "@agcodes/finite-fields/internal";
+import { checkpoint, lastPassing, lazy, withinLimits } from "@agcodes/finite-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { goppaOver } from "../../classical/alternant.js";
-import { withinLimits } from "../../curves/bounds/pairs.js";
 import { divisorCode } from "../../curves/construction/constructors.js";
 import { poleOrderCount } from "../../curves/construction/one-point-codes.js";
 import { subfieldSubcode } from "../../operations/subfield-codes.js";
