@@ -103,23 +103,22 @@ export function triangularSolver(
 
 /** Finds the other variables in the order of the steps, and keeps the solutions at which the checks vanish. */
 export function solverBySteps(field: Field, known: readonly number[], steps: Step[], checks: Multivariate[]): Solver {
-  const count = known.length + steps.length;
-  return (values: readonly number[]): number[][] => {
-    const point = tabulate(count, (v) => values[known.indexOf(v)] ?? 0);
-    const solutions: number[][] = [];
-    const holds = (f: Multivariate): boolean => valueAt(field, f, point) === 0;
-    const complete = (depth: number): void => {
-      if (depth === steps.length) {
-        if (checks.every(holds)) solutions.push(point.slice());
-        return;
-      }
-      const { variable, roots } = steps[depth];
-      for (const root of roots(point)) {
-        point[variable] = root;
-        complete(depth + 1);
-      }
-    };
-    complete(0);
+  // Each step reads only the variables before it, so one array serves all calls.
+  const point = tabulate(known.length + steps.length, () => 0);
+  function complete(depth: number, solutions: number[][]): number[][] {
+    if (depth === steps.length) {
+      if (checks.every((f) => valueAt(field, f, point) === 0)) solutions.push(point.slice());
+      return solutions;
+    }
+    const { variable, roots } = steps[depth];
+    for (const root of roots(point)) {
+      point[variable] = root;
+      complete(depth + 1, solutions);
+    }
     return solutions;
+  }
+  return (values: readonly number[]): number[][] => {
+    for (let i = 0; i < known.length; i++) point[known[i]] = values[i];
+    return complete(0, []);
   };
 }
