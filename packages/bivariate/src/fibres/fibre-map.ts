@@ -4,7 +4,7 @@
  */
 
 import type { Vector } from "@agcodes/finite-fields";
-import { tabulate } from "@agcodes/finite-fields/internal";
+import { inBatches, tabulate } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { countWork } from "@agcodes/polynomials/internal";
 import { rowEvaluator, trimmed } from "@agcodes/polynomials/packed";
@@ -21,14 +21,9 @@ export interface FibreMap {
   interpolate(words: readonly Vector[]): Coordinates[];
 }
 
-/** Works on a few items at a time, each of which takes this many elements. */
-function inBatches<From, To>(items: readonly From[], elements: number, work: (batch: readonly From[]) => To[]): To[] {
-  const size = Math.max(1, Math.min(BATCH_WORDS, Math.floor(BATCH_ELEMENTS / elements)));
-  if (items.length <= size) return work(items);
-  const results: To[] = [];
-  for (let first = 0; first < items.length; first += size) results.push(...work(items.slice(first, first + size)));
-  return results;
-}
+/** The words of a batch, where each takes so many elements. */
+const batchSize = (elements: number): number =>
+  Math.max(1, Math.min(BATCH_WORDS, Math.floor(BATCH_ELEMENTS / elements)));
 
 /** From functions to the layout [degree][word][i]. */
 function interleaved(functions: readonly Coordinates[], length: number, rank: number): Vector {
@@ -121,11 +116,11 @@ export function fibreMap(points: ModulePoints): FibreMap {
       }
       if (n === 0 || length === 0) return functions.map(() => new Uint32Array(n));
       const elements = Math.max(n, rank * Math.max(length, fibres));
-      return inBatches(functions, elements, (batch) => evaluateBatch(batch, length, rank));
+      return inBatches(functions, batchSize(elements), (batch) => evaluateBatch(batch, length, rank));
     },
     interpolate(words: readonly Vector[]): Coordinates[] {
       if (n === 0 || words.length === 0) return words.map(() => tabulate(points.rank, () => new Uint32Array(0)));
-      return inBatches(words, points.rank * fibres, interpolateBatch);
+      return inBatches(words, batchSize(points.rank * fibres), interpolateBatch);
     },
   };
 }

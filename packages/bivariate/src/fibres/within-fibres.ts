@@ -2,7 +2,7 @@
  * The step in y: between the values f_i(α) of the coordinates at each abscissa, laid out [fibre][word][i], and the
  * values of the functions at the points, laid out [fibre][word][point of the fibre].
  */
-import { addLongProduct, allocMatrix, matrixAt, transposeMatrix } from "@agcodes/finite-fields/internal";
+import { addLongProduct, allocMatrix, matrixAt, transposeMatrix, transposeOf } from "@agcodes/finite-fields/internal";
 import { type Address, eliminate, type Packed, type Workspace, workspaceOf } from "@agcodes/finite-fields/packed";
 import { rowEvaluator } from "@agcodes/polynomials/packed";
 import { MANY_FIBRES, TABLE_FIBRE_SIZE } from "../tuning.js";
@@ -98,9 +98,8 @@ function byUnivariate({ field }: ModulePoints, ordinates: Uint32Array, fibreClas
     evaluate: (workspace, to, from, rank, words): void =>
       workspace.scope(() => {
         const width = count * words;
-        const coefficients = allocMatrix(workspace, rank, width);
+        const coefficients = transposeOf(workspace, matrixAt(from + first * words * rank, width, rank));
         const values = allocMatrix(workspace, size, width);
-        transposeMatrix(workspace, coefficients, matrixAt(from + first * words * rank, width, rank));
         evaluator.evaluate(workspace, values.at, coefficients.at, rank, width);
         transposeMatrix(workspace, matrixAt(to + start * words, width, size), values);
       }),
@@ -108,8 +107,7 @@ function byUnivariate({ field }: ModulePoints, ordinates: Uint32Array, fibreClas
       workspace.scope(() => {
         const width = count * words;
         const coefficients = allocMatrix(workspace, size, width);
-        const values = allocMatrix(workspace, size, width);
-        transposeMatrix(workspace, values, matrixAt(from + start * words, width, size));
+        const values = transposeOf(workspace, matrixAt(from + start * words, width, size));
         evaluator.interpolate(workspace, coefficients.at, values.at, width);
         transposeMatrix(workspace, matrixAt(to + first * words * rank, width, size, rank), coefficients);
       }),

@@ -4,7 +4,7 @@
  * The weight of their difference is a Hamming distance, so the kernels need no arithmetic.
  */
 import type { Matrix, Vector } from "@agcodes/finite-fields";
-import { checkpoint, scanning, type TableScanner, type WordTable } from "@agcodes/finite-fields/internal";
+import { checkpoint, placedAt, scanning, type TableScanner, type WordTable } from "@agcodes/finite-fields/internal";
 import { Choices, rangeOf, type Share } from "./choices.js";
 import { LetterRows } from "./letters.js";
 
@@ -49,8 +49,7 @@ export function searchByTables(
   }
 
   function messageWith(entry: number): Vector {
-    const message = new Uint32Array(dimension);
-    for (const [i, row] of takenRows.entries()) message[row] = takenCoefficients[i];
+    const message = placedAt(takenCoefficients, takenRows, dimension);
     choices.walk(tableRows, entry, entry + 1, (_, row, coefficient) => {
       message[row] = field.neg(coefficient);
     });

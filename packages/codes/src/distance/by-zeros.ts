@@ -7,7 +7,7 @@
  * then that word or their difference would be lighter and lie outside too.
  */
 import { type Field, type Matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
-import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint, placedAt, tabulate } from "@agcodes/finite-fields/internal";
 import type { LevelSearch, MessageTest } from "./by-tables.js";
 import { Choices, rangeOf } from "./choices.js";
 import { weightOf } from "./information-sets.js";
@@ -105,8 +105,7 @@ export function searchByZeros(redundancy: Matrix, weight: number, isWanted: Mess
   return (share, bound) => {
     let lightest: Vector | undefined;
     const search = new ZeroSearch(field, checks, bound - weight, (coefficients) => {
-      const message = new Uint32Array(dimension);
-      for (const [i, coefficient] of coefficients.entries()) message[support[i]] = coefficient;
+      const message = placedAt(coefficients, support, dimension);
       if (!isWanted(message)) return false;
       lightest = message;
       return true;

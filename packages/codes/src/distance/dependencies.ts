@@ -3,7 +3,7 @@
  * the last w - 2 of them, the first two are parallel. The time of this search does not depend on the field.
  */
 import { type Field, type Matrix, matrixRows, rightKernel, transpose, type Vector } from "@agcodes/finite-fields";
-import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint, placedAt, tabulate } from "@agcodes/finite-fields/internal";
 import { columnsAt } from "../linear/systematic-form.js";
 import {
   CHECKPOINT_SYMBOLS,
@@ -116,9 +116,7 @@ export function dependentWord(checks: Matrix, share: DependencyShare): Vector | 
   const support = dependentColumns(checks, share);
   if (!support) return undefined;
   const [symbols] = matrixRows(rightKernel(columnsAt(checks, support)));
-  const word = new Uint32Array(checks.columns);
-  for (const [i, position] of support.entries()) word[position] = symbols[i];
-  return word;
+  return placedAt(symbols, support, checks.columns);
 }
 
 /** The books of that search. It takes one weight at a time, which is always the lower bound. */

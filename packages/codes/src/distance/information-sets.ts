@@ -1,6 +1,6 @@
 /** Systematic forms of one code on many information sets. */
 import { type Matrix, type Random, type Vector, vectorMatrixProduct } from "@agcodes/finite-fields";
-import { invariant, lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { invariant, lazy, placedAt, tabulate } from "@agcodes/finite-fields/internal";
 import { checkRows, generatorRows } from "../linear/rows.js";
 import { columnsAt, kernelOf, spanOf } from "../linear/systematic-form.js";
 import type { LinearCode } from "../types/linear-code.js";
@@ -38,8 +38,7 @@ export function informationSets(code: LinearCode, excluded?: LinearCode): Inform
     const checkPositions = Array.from(form.checkPositions, (index) => order[index]);
     const redundancy = form.redundancy();
     function encode(message: Vector): Vector {
-      const codeword = new Uint32Array(code.length);
-      for (const [i, symbol] of message.entries()) codeword[positions[i]] = symbol;
+      const codeword = placedAt(message, positions, code.length);
       for (const [i, symbol] of vectorMatrixProduct(message, redundancy).entries())
         codeword[checkPositions[i]] = symbol;
       return codeword;

@@ -1,6 +1,5 @@
 /** The functions behind the messages of a code on a curve. */
 import {
-  echelonForm,
   type Matrix,
   pointwiseProduct,
   transpose,
@@ -8,7 +7,7 @@ import {
   vectorMatrixProduct,
   zeroMatrix,
 } from "@agcodes/finite-fields";
-import { lazy, oncePer } from "@agcodes/finite-fields/internal";
+import { lazy, oncePer, solveColumns } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
 import {
   EvaluatedSpace,
@@ -46,21 +45,6 @@ function monomials({ curve, model }: Code): Functions {
   };
 }
 
-/** The X with A X = B that is zero in the rows of those columns of A that depend on earlier ones. */
-function solveColumns(a: Matrix, b: Matrix): Matrix {
-  const both = zeroMatrix(a.field, a.rows, a.columns + b.columns);
-  for (let i = 0; i < a.rows; i++) {
-    both.data.set(a.data.subarray(i * a.columns, (i + 1) * a.columns), i * both.columns);
-    both.data.set(b.data.subarray(i * b.columns, (i + 1) * b.columns), i * both.columns + a.columns);
-  }
-  const { matrix, pivots } = echelonForm(both);
-  const solution = zeroMatrix(a.field, a.columns, b.columns);
-  pivots.forEach((pivot, i) => {
-    solution.data.set(matrix.data.subarray(i * both.columns + a.columns, (i + 1) * both.columns), pivot * b.columns);
-  });
-  return solution;
-}
-
 /** The functions whose words are the rows of the generator matrix. So they hold however the encoder works. */
 function interpolated(code: Code, space: EvaluatedSpace, factors: Vector): Functions {
   const { field, curve, length, dimension } = code;
@@ -75,7 +59,7 @@ function interpolated(code: Code, space: EvaluatedSpace, factors: Vector): Funct
   for (let i = 0; i < dimension; i++) {
     unscaled.data.set(pointwiseProduct(field, data.subarray(i * length, i * length + count), inverses), i * count);
   }
-  const coefficients = transpose(solveColumns(onFirstPoints.columns(terms), transpose(unscaled)));
+  const coefficients = transpose(solveColumns(onFirstPoints.columns(terms), transpose(unscaled)) as Matrix);
   const combination = (row: Vector): CurveFunction => sumOfTerms(curve, divisor.reducedBasis, terms, row);
   return {
     basisFunction: (i) => combination(coefficients.data.subarray(i * terms.length, (i + 1) * terms.length)),

@@ -1,7 +1,7 @@
 /** The methods that a code of any kind gets from its encoder. */
 
 import { InputError, type Matrix, type Vector, zeroMatrix } from "@agcodes/finite-fields";
-import { checkpoint, checkShape, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
+import { checkShape, inBatches, placedAt, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { checkedVectors } from "../arguments.js";
 import { BATCH_WORDS, CHECKPOINT_SYMBOLS } from "../tuning.js";
 import type { LinearCode } from "../types/linear-code.js";
@@ -18,27 +18,14 @@ export function encoderMethods(
 ): EncoderMethods {
   const batchSize = Math.max(BATCH_WORDS, Math.floor(CHECKPOINT_SYMBOLS / length));
 
-  function inBatches<Result>(vectors: Vector[], work: (batch: Vector[]) => Result[]): Result[] {
-    if (vectors.length <= batchSize) return work(vectors);
-    const batches = tabulate(Math.ceil(vectors.length / batchSize), (i) => {
-      checkpoint();
-      return work(vectors.slice(i * batchSize, (i + 1) * batchSize));
-    });
-    return batches.flat();
-  }
-
   function encodeAll(messages: readonly ArrayLike<number>[]): Vector[] {
-    return inBatches(checkedVectors(field, "message", messages, dimension), (batch) => encoder().encode(batch));
+    return inBatches(checkedVectors(field, "message", messages, dimension), batchSize, (batch) =>
+      encoder().encode(batch),
+    );
   }
 
   function unencodeAll(words: readonly ArrayLike<number>[]): (Vector | undefined)[] {
-    return inBatches(checkedVectors(field, "word", words, length), (batch) => encoder().unencode(batch));
-  }
-
-  function unitMessage(index: number): Vector {
-    const message = new Uint32Array(dimension);
-    message[index] = 1;
-    return message;
+    return inBatches(checkedVectors(field, "word", words, length), batchSize, (batch) => encoder().unencode(batch));
   }
 
   function generatorMatrix(): Matrix {
@@ -46,7 +33,7 @@ export function encoderMethods(
     const generator = zeroMatrix(field, dimension, length);
     for (let first = 0; first < dimension; first += batchSize) {
       reportProgress("building the generator matrix", first, dimension);
-      const units = tabulate(Math.min(batchSize, dimension - first), (i) => unitMessage(first + i));
+      const units = tabulate(Math.min(batchSize, dimension - first), (i) => placedAt([1], [first + i], dimension));
       for (const [i, row] of encoder().encode(units).entries()) generator.data.set(row, (first + i) * length);
     }
     return generator;

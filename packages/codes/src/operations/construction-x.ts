@@ -3,7 +3,7 @@
  * its coset of an inner code. A word of the inner code has that code's weight, and any other has a nonzero tail.
  */
 import { InputError, matrix, matrixRows, subtractVectors, type Vector } from "@agcodes/finite-fields";
-import { checkSameField } from "@agcodes/finite-fields/internal";
+import { checkSameField, placedAt } from "@agcodes/finite-fields/internal";
 import { checkLinearCode } from "../arguments.js";
 import { checkLength } from "../curves/construction/columns.js";
 import { checkEliminationSize, spanOf, symbolsAt } from "../linear/systematic-form.js";
@@ -48,9 +48,7 @@ function lengthening(outer: LinearCode, inner: LinearCode, tail: LinearCode): Le
       return Uint32Array.from([...word, ...tail.encode(message)]);
     },
     leader(tailMessage) {
-      const word = new Uint32Array(outer.length);
-      for (const [i, position] of cosetPositions.entries()) word[position] = tailMessage[i];
-      return outer.encodeSystematic(symbolsAt(word, outerSet));
+      return outer.encodeSystematic(symbolsAt(placedAt(tailMessage, cosetPositions, outer.length), outerSet));
     },
   };
 }

@@ -9,7 +9,7 @@ import {
   UndefinedError,
   type Vector,
 } from "@agcodes/finite-fields";
-import { checkMatrix, described, quoted, reportProgress, within } from "@agcodes/finite-fields/internal";
+import { checkMatrix, described, quoted, reportProgress, rowsAt, within } from "@agcodes/finite-fields/internal";
 import type { CurveFunction } from "@agcodes/function-fields";
 import { readElement } from "@agcodes/function-fields/internal";
 import { checkCode, checkList } from "../arguments.js";
@@ -40,12 +40,6 @@ function checkDefiningMatrix(what: string, rows: Matrix): void {
   checkMatrix(rows, what);
   if (rows.columns === 0) throw new InputError(`${what} must have at least one column, got none`);
   checkLength(rows.columns);
-}
-
-/** A copy of some rows. */
-function rowsAt({ field, columns, data }: Matrix, indices: readonly number[]): Matrix {
-  const rows = indices.map((i) => data.subarray(i * columns, (i + 1) * columns));
-  return matrix(field, rows, columns);
 }
 
 /** Plain rows. A row of zeros stands for none, to keep the length. */

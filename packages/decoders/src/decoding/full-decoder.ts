@@ -9,7 +9,15 @@ import {
   type Vector,
   vectorMatrixProduct,
 } from "@agcodes/finite-fields";
-import { checkElements, compareArrays, described, lazy, loggedAsText, within } from "@agcodes/finite-fields/internal";
+import {
+  checkElements,
+  compareArrays,
+  described,
+  lazy,
+  loggedAsText,
+  placedAt,
+  within,
+} from "@agcodes/finite-fields/internal";
 import type { DecodeControl, DecodeResult, Decoder, FullDecoder, SyndromeResult } from "../decoder.js";
 import { checkControl } from "./arguments.js";
 import { unlessCancelled } from "./cancellation.js";
@@ -47,11 +55,7 @@ export function oneByOne<Input, Result>(
 function cosetMember(code: LinearCode): (syndrome: ArrayLike<number>) => Vector {
   const { length } = code;
   const positions = otherPositions(code.informationSet(), length);
-  const scattered = (symbols: ArrayLike<number>): Vector => {
-    const word = new Uint32Array(length);
-    for (let i = 0; i < positions.length; i++) word[positions[i]] = symbols[i];
-    return word;
-  };
+  const scattered = (symbols: ArrayLike<number>): Vector => placedAt(symbols, positions, length);
   // The parity-check matrix is the identity at these positions, unless the code was given by a matrix.
   if (code.kind !== "linear") return scattered;
   const inverse = transpose(matrixInverse(columnsAt(code.parityCheckMatrix(), positions)));

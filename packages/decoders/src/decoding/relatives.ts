@@ -5,7 +5,7 @@
 import type { Code, LinearCode } from "@agcodes/codes";
 import { curveAncestor, inclusion, type Origin, originOf, otherPositions, symbolsAt } from "@agcodes/codes/internal";
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { lazy } from "@agcodes/finite-fields/internal";
+import { lazy, placedAt } from "@agcodes/finite-fields/internal";
 import { fillByElimination } from "../algorithms/erasures.js";
 import type { Candidate, DecodeResult } from "../decoder.js";
 import { ranked } from "../words/candidates.js";
@@ -87,9 +87,7 @@ function relativeOf(code: LinearCode, { operation, code: origin, positions }: Or
 
   /** A shortened position holds 0, and a punctured one is erased. */
   function wordsFor(word: Word): Word[] {
-    const own = mapped(word.symbols);
-    const symbols = new Uint32Array(origin.length);
-    for (let j = 0; j < own.length; j++) symbols[kept[j]] = own[j];
+    const symbols = placedAt(mapped(word.symbols), kept, origin.length);
     const erased = Array.from(word.erased, (position) => kept[position]);
     return [wordOf(origin, symbols, operation === "shorten" ? erased : erased.concat(positions))];
   }

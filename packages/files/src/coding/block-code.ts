@@ -13,6 +13,7 @@ import {
   columnSlice,
   copyMatrix,
   integerGcd,
+  inversePermutation,
   type MatrixView,
   matrixAt,
   tabulate,
@@ -39,12 +40,6 @@ function spreadPositions(length: number): number[] {
   return tabulate(length, (i) => (i * stride) % length);
 }
 
-function inverseOf(permutation: ArrayLike<number>): Uint32Array {
-  const inverse = new Uint32Array(permutation.length);
-  for (let i = 0; i < permutation.length; i++) inverse[permutation[i]] = i;
-  return inverse;
-}
-
 export class BlockCode {
   /** The position in the code of each block. */
   readonly positions: readonly number[];
@@ -59,13 +54,13 @@ export class BlockCode {
   /** The parity takes the first positions in the spread order whose columns of the check matrix are independent. */
   constructor(readonly code: LinearCode) {
     this.checks = laneChecks(code);
-    this.rowOfPosition = inverseOf(this.checks.positions);
+    this.rowOfPosition = inversePermutation(this.checks.positions);
     this.checkMatrix = this.checksOfUnitVectors();
     const spread = spreadPositions(code.length);
     const { operations, pivots } = this.eliminateAt(spread);
     const forParity = new Set(pivots);
     this.positions = [...spread.filter((_, i) => !forParity.has(i)), ...spread.filter((_, i) => forParity.has(i))];
-    const blockOfPosition = inverseOf(this.positions);
+    const blockOfPosition = inversePermutation(this.positions);
     this.encoder = {
       operations,
       blocks: pivots.map((pivot) => (pivot < 0 ? NO_BLOCK : blockOfPosition[spread[pivot]])),

@@ -1,4 +1,5 @@
 /** Small operations on plain arrays. */
+import { checkpoint } from "./long-work.js";
 
 /** Like `Array.from` with a function, and much faster. */
 export function tabulate<T>(length: number, entry: (index: number) => T): T[] {
@@ -39,4 +40,25 @@ export function toVector(values: ArrayLike<number>): Uint32Array {
   const vector = new Uint32Array(values.length);
   for (let i = 0; i < vector.length; i++) vector[i] = values[i];
   return vector;
+}
+
+/** The vector of this length that has the values at the positions, and zeros elsewhere. */
+export function placedAt(values: ArrayLike<number>, positions: ArrayLike<number>, length: number): Uint32Array {
+  const vector = new Uint32Array(length);
+  for (let i = 0; i < positions.length; i++) vector[positions[i]] = values[i];
+  return vector;
+}
+
+/** The results of `work` on the items, of which it gets at most `size` at a time. */
+export function inBatches<T, Result>(
+  items: readonly T[],
+  size: number,
+  work: (batch: readonly T[]) => Result[],
+): Result[] {
+  if (items.length <= size) return work(items);
+  const batches = tabulate(Math.ceil(items.length / size), (i) => {
+    checkpoint();
+    return work(items.slice(i * size, (i + 1) * size));
+  });
+  return batches.flat();
 }

@@ -7,6 +7,9 @@
 export { unlessThrown, withinLimits } from "../errors.js";
 export { integerGcd, residue } from "../field/integers.js";
 export { parseOrder } from "../field/order.js";
+export { solveColumns } from "../linear/echelon.js";
+export { rowsAt } from "../linear/matrix.js";
+export { inversePermutation, permutationIsOdd } from "../linear/permutation.js";
 export {
   checkElement,
   checkElements,
@@ -41,12 +44,14 @@ export {
   copyMatrix,
   type MatrixView,
   matrixAt,
+  putRows,
   rowAt,
   rowSlice,
   transposeMatrix,
+  transposeOf,
 } from "../packed/views.js";
 export { LOOKUP_LETTERS, scanning, TABLE_BLOCK_WORDS, type TableScanner, WordTable } from "../packed/word-table.js";
-export { compareArrays, indicesByValue, sum, tabulate, toVector } from "./arrays.js";
+export { compareArrays, inBatches, indicesByValue, placedAt, sum, tabulate, toVector } from "./arrays.js";
 export { lastPassing } from "./bisection.js";
 export { cached, lazy, oncePer } from "./caches.js";
 export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant, isArrayLike } from "./checks.js";

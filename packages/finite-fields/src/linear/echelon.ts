@@ -1,9 +1,10 @@
 /** What Gaussian elimination answers. */
 import { InputError, UndefinedError } from "../errors.js";
+import { toVector } from "../internal/arrays.js";
 import { type Elimination, eliminate } from "../packed/elimination.js";
 import { inWorkspace } from "../packed/open.js";
 import { allocMatrix, columnSlice, copyMatrix, matrixAt } from "../packed/views.js";
-import { identityMatrix, transpose, zeroMatrix } from "./matrix.js";
+import { identityMatrix, rowsAt, transpose, zeroMatrix } from "./matrix.js";
 import { permutationIsOdd } from "./permutation.js";
 import type { Matrix, Vector } from "./types.js";
 import { checkElements, checkMatrix, checkMatrixShape } from "./validation.js";
@@ -18,11 +19,8 @@ export interface EchelonForm {
   readonly independentRows: readonly number[];
 }
 
-/** An elimination, with the entries that it leaves. */
-type Eliminated = Elimination & { readonly data: Vector };
-
-/** Eliminates on A. */
-function eliminated(a: Matrix): Eliminated {
+/** An elimination on A, with the entries that it leaves. */
+function eliminated(a: Matrix): Elimination & { readonly data: Vector } {
   checkMatrix(a);
   const { rows, columns } = a;
   return inWorkspace(a.field, (workspace) => {
@@ -32,19 +30,23 @@ function eliminated(a: Matrix): Eliminated {
   });
 }
 
-/** Eliminates on (A | B) with pivots in A, and returns what that makes of B, which has `width` columns. */
-function eliminatedBeside(a: Matrix, b: ArrayLike<number>, width: number): Eliminated {
+/** The solution of A X = B whose free variables are zero; undefined when there is none. B is not checked. */
+export function solveColumns(a: Matrix, b: Matrix): Matrix | undefined {
   checkMatrix(a);
-  const { rows, columns } = a;
-  return inWorkspace(a.field, (workspace) => {
-    const augmented = allocMatrix(workspace, rows, columns + width);
-    const rightPart = columnSlice(augmented, columns);
-    const side = matrixAt(workspace.put(b), rows, width);
+  const { field, rows, columns } = a;
+  return inWorkspace(field, (workspace) => {
+    const augmented = allocMatrix(workspace, rows, columns + b.columns);
+    const side = columnSlice(augmented, columns);
     workspace.scope(() => copyMatrix(workspace, augmented, matrixAt(workspace.put(a.data), rows, columns)));
-    copyMatrix(workspace, rightPart, side);
-    const elimination = eliminate(workspace, augmented.at, augmented.stride, rows, augmented.columns, columns);
-    copyMatrix(workspace, side, rightPart);
-    return { ...elimination, data: workspace.read(side.at, rows * width) };
+    workspace.scope(() => copyMatrix(workspace, side, matrixAt(workspace.put(b.data), rows, b.columns)));
+    const { pivots } = eliminate(workspace, augmented.at, augmented.stride, rows, augmented.columns, columns);
+    const solution = workspace.alloc(columns * b.columns);
+    for (let row = 0; row < rows; row++) {
+      const from = side.at + row * side.stride;
+      if (pivots[row] >= 0) workspace.copy(solution + pivots[row] * b.columns, from, b.columns);
+      else if (workspace.firstNonzero(from, b.columns) >= 0) return undefined;
+    }
+    return { field, rows: columns, columns: b.columns, data: workspace.read(solution, columns * b.columns) };
   });
 }
 
@@ -64,10 +66,7 @@ export function echelonForm(a: Matrix): EchelonForm {
   const { pivots, data } = eliminated(a);
   const independentRows = [...pivots.keys()].filter((row) => pivots[row] >= 0);
   const rowsByPivot = independentRows.toSorted((i, j) => pivots[i] - pivots[j]);
-  const matrix = zeroMatrix(a.field, rowsByPivot.length, a.columns);
-  rowsByPivot.forEach((row, i) => {
-    matrix.data.set(data.subarray(row * a.columns, (row + 1) * a.columns), i * a.columns);
-  });
+  const matrix = rowsAt({ field: a.field, rows: a.rows, columns: a.columns, data }, rowsByPivot);
   return { matrix, pivots: rowsByPivot.map((row) => pivots[row]), independentRows };
 }
 
@@ -103,13 +102,7 @@ export function leftKernel(a: Matrix): Matrix {
 export function solveRight(a: Matrix, b: ArrayLike<number>): Vector | undefined {
   checkMatrixShape(a);
   checkElements(a.field, "the right-hand side", b, a.rows);
-  const { pivots, data } = eliminatedBeside(a, b, 1);
-  const solution = new Uint32Array(a.columns);
-  for (let row = 0; row < a.rows; row++) {
-    if (pivots[row] >= 0) solution[pivots[row]] = data[row];
-    else if (data[row] !== 0) return undefined;
-  }
-  return solution;
+  return solveColumns(a, { field: a.field, rows: a.rows, columns: 1, data: toVector(b) })?.data;
 }
 
 /** A solution of x A = b whose free variables are zero; undefined when there is none. */
@@ -134,12 +127,7 @@ export function matrixDeterminant(a: Matrix): number {
 /** The inverse of a square matrix. Throws an `UndefinedError` for a singular one. */
 export function matrixInverse(a: Matrix): Matrix {
   checkSquare(a);
-  const size = a.rows;
-  const { pivots, data } = eliminatedBeside(a, identityMatrix(a.field, size).data, size);
-  if (pivots.includes(-1)) throw new UndefinedError("a singular matrix has no inverse");
-  const inverse = zeroMatrix(a.field, size, size);
-  pivots.forEach((pivot, row) => {
-    inverse.data.set(data.subarray(row * size, (row + 1) * size), pivot * size);
-  });
+  const inverse = solveColumns(a, identityMatrix(a.field, a.rows));
+  if (!inverse) throw new UndefinedError("a singular matrix has no inverse");
   return inverse;
 }

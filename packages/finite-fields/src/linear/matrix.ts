@@ -100,3 +100,11 @@ export function vectorMatrixProduct(x: ArrayLike<number>, a: Matrix): Vector {
   checkElements(a.field, "the vector", x, a.rows);
   return matrixProduct({ field: a.field, rows: 1, columns: a.rows, data: toVector(x) }, a).data;
 }
+
+/** A copy of these rows of a matrix, which is not checked. */
+export function rowsAt({ field, columns, data }: Matrix, indices: readonly number[]): Matrix {
+  const picked = zeroMatrix(field, indices.length, columns);
+  for (const [i, row] of indices.entries())
+    picked.data.set(data.subarray(row * columns, (row + 1) * columns), i * columns);
+  return picked;
+}

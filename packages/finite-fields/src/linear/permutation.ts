@@ -8,3 +8,10 @@ export function permutationIsOdd(images: ArrayLike<number>): boolean {
   }
   return (images.length - cycles) % 2 === 1;
 }
+
+/** For each image of the permutation i -> images[i], its i. */
+export function inversePermutation(images: ArrayLike<number>): Uint32Array {
+  const inverse = new Uint32Array(images.length);
+  for (let i = 0; i < images.length; i++) inverse[images[i]] = i;
+  return inverse;
+}

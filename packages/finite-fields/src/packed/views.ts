@@ -1,6 +1,7 @@
 /** Matrices in a workspace that carry their own shape. */
 import { checkpoint } from "../internal/long-work.js";
 import { CHECKPOINT_NANOSECONDS } from "../tuning.js";
+import { allocUnzeroed } from "./open.js";
 import type { Address, Workspace } from "./workspace.js";
 
 export interface MatrixView {
@@ -98,4 +99,18 @@ export function copyMatrix(workspace: Workspace, target: MatrixView, source: Mat
 /** Writes the transpose of `source` to the top left of `target`. */
 export function transposeMatrix(workspace: Workspace, target: MatrixView, source: MatrixView): void {
   workspace.transpose(target.at, target.stride, source.at, source.stride, source.rows, source.columns);
+}
+
+/** The transpose of a matrix, in new memory. */
+export function transposeOf(workspace: Workspace, source: MatrixView): MatrixView {
+  const target = matrixAt(allocUnzeroed(workspace, source.rows * source.columns), source.columns, source.rows);
+  transposeMatrix(workspace, target, source);
+  return target;
+}
+
+/** The matrix with these rows, in new memory. */
+export function putRows(workspace: Workspace, rows: readonly Uint32Array[], columns: number): MatrixView {
+  const view = allocMatrix(workspace, rows.length, columns);
+  for (let row = 0; row < rows.length; row++) workspace.write(view.at + row * columns, rows[row]);
+  return view;
 }

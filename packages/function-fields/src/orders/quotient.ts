@@ -17,7 +17,9 @@ import {
   cached,
   checkpoint,
   matrixAt,
+  placedAt,
   rowSlice,
+  rowsAt,
   tabulate,
 } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
@@ -116,12 +118,8 @@ export function fibreAction(fibre: Fibre, f: Row): Matrix {
 }
 
 /** The action on a quotient, from that modulo π. */
-export function inducedAction({ projection, pivots }: Quotient, { field, columns, data }: Matrix): Matrix {
-  const picked = zeroMatrix(field, pivots.length, columns);
-  pivots.forEach((pivot, row) => {
-    picked.data.set(data.subarray(pivot * columns, (pivot + 1) * columns), row * columns);
-  });
-  return matrixProduct(picked, transpose(projection));
+export function inducedAction({ projection, pivots }: Quotient, action: Matrix): Matrix {
+  return matrixProduct(rowsAt(action, pivots), transpose(projection));
 }
 
 /** The class of f. */
@@ -137,10 +135,7 @@ export function project(quotient: Quotient, f: Row): Vector {
 
 /** The matrix of multiplication by a class. */
 export function classAction(quotient: Quotient, image: Vector): Matrix {
-  const vector = new Uint32Array(quotient.projection.columns);
-  quotient.pivots.forEach((pivot, i) => {
-    vector[pivot] = image[i];
-  });
+  const vector = placedAt(image, quotient.pivots, quotient.projection.columns);
   return inducedAction(quotient, fibreAction(quotient, toRow(quotient, vector)));
 }
 

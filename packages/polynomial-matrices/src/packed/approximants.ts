@@ -1,5 +1,5 @@
 /** The PM-Basis algorithm of Giorgi, Jeannerod and Villard: solve half the order, then the residual of that. */
-import { allocMatrix, copyMatrix, type MatrixView, matrixAt, transposeMatrix } from "@agcodes/finite-fields/internal";
+import { copyMatrix, type MatrixView, matrixAt, transposeOf } from "@agcodes/finite-fields/internal";
 import type { Workspace } from "@agcodes/finite-fields/packed";
 import { allocBlock, degreeSlice, type StridedBlock } from "@agcodes/polynomials/packed";
 import type { Algorithm } from "../options.js";
@@ -34,8 +34,7 @@ function updateResidual(workspace: Workspace, basis: PartialBasis, series: Strid
 /** The series is a single fibre at 0, with a layer for each coefficient. */
 function solveLeaf({ workspace, keys }: ApproximantProblem, series: StridedBlock, selection?: Selection): PartialBasis {
   const fibre = new PlacedFibre({ point: 0, layers: new Array<number>(series.length).fill(series.columns) }, 0);
-  const table = allocMatrix(workspace, fibre.size, series.rows);
-  transposeMatrix(workspace, table, rowVectors(series));
+  const table = transposeOf(workspace, rowVectors(series));
   return solveIteratively(workspace, keys, [fibre], table.at, selection);
 }
 

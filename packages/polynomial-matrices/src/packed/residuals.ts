@@ -9,6 +9,7 @@ import {
   type LayeredConditions,
   type MatrixView,
   matrixAt,
+  transposeOf,
 } from "@agcodes/finite-fields/internal";
 import type { Address, Workspace } from "@agcodes/finite-fields/packed";
 import { binomial, type RowEvaluator } from "@agcodes/polynomials/packed";
@@ -29,9 +30,8 @@ interface Expansion {
 /** The coefficients of a basis, with a row for each degree that holds the transpose of that coefficient. */
 export function transposedCoefficients(workspace: Workspace, basis: PartialBasis): MatrixView {
   const { at, rows, length, columns, stride } = basis;
-  const transposed = allocUnzeroed(workspace, length * columns * rows);
-  workspace.transpose(transposed, rows, at, stride, rows, length * columns);
-  return matrixAt(transposed, length, columns * rows);
+  const transposed = transposeOf(workspace, matrixAt(at, rows, length * columns, stride));
+  return matrixAt(transposed.at, length, columns * rows);
 }
 
 /** Writes the residuals of a fibre's conditions into zeros. It runs for each fibre, too often to afford views. */

@@ -1,7 +1,7 @@
 /** Evaluation and interpolation as products with a Vandermonde matrix and with its inverse. */
 
 import type { Field } from "@agcodes/finite-fields";
-import { addLongProduct, allocMatrix, matrixAt, rowAt, transposeMatrix } from "@agcodes/finite-fields/internal";
+import { addLongProduct, matrixAt, rowAt, transposeOf } from "@agcodes/finite-fields/internal";
 import { type Address, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
 import { fromRoots } from "../arithmetic/multiplication.js";
 import { countWork } from "../checkpoints.js";
@@ -52,8 +52,7 @@ export function leftFactor(allRows: number, columns: number, entries: () => Uint
         return;
       }
       if (!transposed) {
-        const transpose = allocMatrix(workspace, columns, allRows);
-        transposeMatrix(workspace, transpose, matrixAt(workspace.load(plain), allRows, columns));
+        const transpose = transposeOf(workspace, matrixAt(workspace.load(plain), allRows, columns));
         transposed = workspace.save(transpose.at, allRows * columns);
       }
       const used = inner === columns ? transposed : transposed.subarray(0, inner * allRows * workspace.bytes);

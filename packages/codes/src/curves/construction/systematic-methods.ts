@@ -9,7 +9,7 @@ import {
   type Vector,
   vectorMatrixProduct,
 } from "@agcodes/finite-fields";
-import { checkShape, lazy } from "@agcodes/finite-fields/internal";
+import { checkShape, lazy, placedAt } from "@agcodes/finite-fields/internal";
 import { checkedVectors } from "../../arguments.js";
 import { otherPositions, symbolsAt } from "../../linear/systematic-form.js";
 import type { LinearCode } from "../../types/linear-code.js";
@@ -44,9 +44,7 @@ export function systematicMethods(
     if (space.informationSet) return methods.encode(message);
     const checks = filled();
     if (!checks) return vectorMatrixProduct(message, systematic().matrix);
-    const positions = informationSet();
-    const codeword = new Uint32Array(length);
-    for (let i = 0; i < dimension; i++) codeword[positions[i]] = message[i];
+    const codeword = placedAt(message, informationSet(), length);
     checks.complete(codeword);
     return codeword;
   }

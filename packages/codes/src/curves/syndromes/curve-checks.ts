@@ -7,7 +7,16 @@
  */
 import { pick } from "@agcodes/bivariate/packed";
 import type { Vector } from "@agcodes/finite-fields";
-import { addProduct, allocMatrix, checkpoint, matrixAt, sum, transposeMatrix } from "@agcodes/finite-fields/internal";
+import {
+  addProduct,
+  allocMatrix,
+  checkpoint,
+  inversePermutation,
+  matrixAt,
+  sum,
+  transposeMatrix,
+  transposeOf,
+} from "@agcodes/finite-fields/internal";
 import { type Address, inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
 import { type PowerSums, powerSums } from "@agcodes/polynomials/internal";
 import type { CodeModel } from "../../types/model.js";
@@ -46,8 +55,7 @@ export class CurveChecks {
     this.defineCode = sum(lighterTerms) === terms.length;
     this.sums = powerSums(basis.evaluator);
     if (basis.positions.some((position, index) => position !== index)) {
-      this.indices = new Uint32Array(basis.positions.length);
-      for (const [index, position] of basis.positions.entries()) this.indices[position] = index;
+      this.indices = inversePermutation(basis.positions);
     }
   }
 
@@ -63,9 +71,8 @@ export class CurveChecks {
     const width = words.length * rank;
     return inWorkspace(field, (workspace) => {
       const byPower = allocMatrix(workspace, depth, width);
-      const byWord = allocMatrix(workspace, width, depth);
       this.sums(workspace, byPower.at, this.sumsInFibres(workspace, words), depth, width);
-      transposeMatrix(workspace, byWord, byPower);
+      const byWord = transposeOf(workspace, byPower);
       return words.map((_, word) => workspace.read(byWord.at + word * rank * depth, rank * depth));
     });
   }

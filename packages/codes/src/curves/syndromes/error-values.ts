@@ -16,9 +16,11 @@ import {
   type MatrixView,
   matrixAt,
   multiplyElements,
+  putRows,
   rowAt,
   rowSlice,
   transposeMatrix,
+  transposeOf,
 } from "@agcodes/finite-fields/internal";
 import { type Address, inWorkspace, type Packed, type Workspace } from "@agcodes/finite-fields/packed";
 import { countWork } from "@agcodes/polynomials/internal";
@@ -147,10 +149,8 @@ export class ErrorSolver {
     const count = this.positions.length;
     return inWorkspace(field, (workspace) => {
       const table = this.table instanceof Uint8Array ? workspace.load(this.table) : this.table.at;
-      const byWord = allocMatrix(workspace, words, size);
-      for (let word = 0; word < words; word++) workspace.write(byWord.at + word * size, syndromes[word]);
-      const byCheck = allocMatrix(workspace, size, words);
-      transposeMatrix(workspace, byCheck, byWord);
+      const byWord = putRows(workspace, syndromes, size);
+      const byCheck = transposeOf(workspace, byWord);
       const errors = workspace.alloc(count * words);
       const byPoint = matrixAt(errors, count, words);
       eliminate(workspace, table, this.steps, matrixAt(byCheck.at, rank, (size / rank) * words), byPoint);
@@ -162,8 +162,7 @@ export class ErrorSolver {
         this.substituteBack(workspace, table, run, rowSlice(byPoint, 0, run.end));
       }
       transposeMatrix(workspace, byWord, byCheck);
-      const errorsByWord = allocMatrix(workspace, words, count);
-      transposeMatrix(workspace, errorsByWord, byPoint);
+      const errorsByWord = transposeOf(workspace, byPoint);
       return syndromes.map((_, word) => {
         const start = byWord.at + word * size;
         const isExplained = this.spareDepths.every(
@@ -196,8 +195,7 @@ export class ErrorSolver {
     const words = errors.columns;
     const later = errors.rows - run.end;
     const { depth, spare } = depthsOf(run);
-    const laterErrors = allocMatrix(workspace, words, later);
-    transposeMatrix(workspace, laterErrors, rowSlice(errors, run.end));
+    const laterErrors = transposeOf(workspace, rowSlice(errors, run.end));
     const laterPowers = matrixAt(powers.at + run.end * powers.stride, later, depth, powers.stride);
     const byWord = allocMatrix(workspace, words, rank * depth);
     const terms = allocMatrix(workspace, rank, later);
@@ -207,8 +205,7 @@ export class ErrorSolver {
       for (let j = 0; j < rank; j++) multiplyElements(workspace, terms.at + j * later, factors);
       addLongProduct(workspace, matrixAt(byWord.at + word * byWord.stride, rank, depth), terms, laterPowers);
     }
-    const byCheck = allocMatrix(workspace, rank * depth, words);
-    transposeMatrix(workspace, byCheck, byWord);
+    const byCheck = transposeOf(workspace, byWord);
     const shares = allocMatrix(workspace, run.end, words);
     eliminate(workspace, table, run.steps, matrixAt(byCheck.at, rank, depth * words), shares, spare);
     const first = run.start * words;
@@ -274,7 +271,6 @@ function addNarrowProduct(workspace: Workspace, target: MatrixView, left: Matrix
     addLongProduct(workspace, target, left, right);
     return;
   }
-  const transposed = allocMatrix(workspace, left.columns, left.rows);
-  transposeMatrix(workspace, transposed, left);
+  const transposed = transposeOf(workspace, left);
   addLongProduct(workspace, rowAt(target.at, target.rows), rowAt(right.at, right.rows), transposed);
 }

@@ -3,14 +3,14 @@ import type { Field } from "@agcodes/finite-fields";
 import {
   addLongProduct,
   addProduct,
-  allocMatrix,
   copyMatrix,
+  inversePermutation,
   type MatrixView,
   matrixAt,
   rowSlice,
   sum,
   tabulate,
-  transposeMatrix,
+  transposeOf,
 } from "@agcodes/finite-fields/internal";
 import { type Address, inWorkspace, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
 import { powerSums } from "@agcodes/polynomials/internal";
@@ -36,8 +36,7 @@ function sumsOverFibres({ model: { field }, basis: { evaluator } }: CurveChecks,
   const { points } = evaluator;
   if (field.characteristic === 2 && points.length === field.order && depth <= field.order) {
     const sums = additiveSums(field, depth);
-    const fibreOf = new Uint32Array(field.order);
-    for (const [fibre, abscissa] of points.entries()) fibreOf[abscissa] = fibre;
+    const fibreOf = inversePermutation(points);
     return (workspace, to, addRow, width) => sums(workspace, to, (at, element) => addRow(at, fibreOf[element]), width);
   }
   const sums = powerSums(evaluator);
@@ -88,8 +87,7 @@ function byFibres(checks: CurveChecks): LaneChecks {
 
 function transposed(field: Field, entries: Packed, rows: number, columns: number): Packed {
   return inWorkspace(field, (workspace) => {
-    const target = allocMatrix(workspace, columns, rows);
-    transposeMatrix(workspace, target, matrixAt(workspace.load(entries), rows, columns));
+    const target = transposeOf(workspace, matrixAt(workspace.load(entries), rows, columns));
     return workspace.save(target.at, rows * columns);
   });
 }

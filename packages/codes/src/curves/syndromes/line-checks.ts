@@ -3,7 +3,7 @@
  * With the dual multipliers v_j = 1 / (u_j Z'(a_j)), its syndromes are Σ r_j v_j a_j^i for i < n - k.
  */
 import type { Vector } from "@agcodes/finite-fields";
-import { allocUnzeroed, lazy, type MatrixView, matrixAt, transposeMatrix } from "@agcodes/finite-fields/internal";
+import { allocUnzeroed, lazy, type MatrixView, matrixAt, transposeOf } from "@agcodes/finite-fields/internal";
 import { type Address, inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
 import {
   gatherRows,
@@ -23,17 +23,12 @@ function putColumns(workspace: Workspace, words: readonly Vector[], rows: number
     workspace.write(byWord + i * rows, rows < words[i].length ? words[i].subarray(0, rows) : words[i]);
   }
   if (words.length === 1) return matrixAt(byWord, rows, 1);
-  const table = matrixAt(allocUnzeroed(workspace, words.length * rows), rows, words.length);
-  transposeMatrix(workspace, table, matrixAt(byWord, words.length, rows));
-  return table;
+  return transposeOf(workspace, matrixAt(byWord, words.length, rows));
 }
 
 /** The start of the columns of a table, one after the other. */
 function byColumns(workspace: Workspace, table: MatrixView): Address {
-  if (table.columns === 1) return table.at;
-  const columns = matrixAt(allocUnzeroed(workspace, table.rows * table.columns), table.columns, table.rows);
-  transposeMatrix(workspace, columns, table);
-  return columns.at;
+  return table.columns === 1 ? table.at : transposeOf(workspace, table).at;
 }
 
 /** Erased positions, with their locator Γ. */

@@ -6,7 +6,8 @@ import {
   columnSlice,
   type MatrixView,
   multiplyElements,
-  transposeMatrix,
+  putRows,
+  transposeOf,
 } from "@agcodes/finite-fields/internal";
 import type { Workspace } from "@agcodes/finite-fields/packed";
 
@@ -14,12 +15,6 @@ import type { Workspace } from "@agcodes/finite-fields/packed";
 export interface ErasedWord {
   readonly symbols: Vector;
   readonly erased: Uint32Array;
-}
-
-function putRows(workspace: Workspace, rows: readonly Vector[], length: number): MatrixView {
-  const view = allocMatrix(workspace, rows.length, length);
-  for (const [i, row] of rows.entries()) workspace.write(view.at + i * length, row);
-  return view;
 }
 
 /**
@@ -42,8 +37,7 @@ export function syndromeMatrix(
   workspace.scope(() => {
     const products = putRows(workspace, functions, length);
     for (let i = 0; i < functions.length; i++) multiplyElements(workspace, products.at + i * length, symbols);
-    const columns = allocMatrix(workspace, length, checks.length);
-    transposeMatrix(workspace, columns, putRows(workspace, checks, length));
+    const columns = transposeOf(workspace, putRows(workspace, checks, length));
     addLongProduct(workspace, columnSlice(result, erased.length), products, columns);
   });
   return result;

@@ -9,7 +9,7 @@ import {
   type Syndromes,
 } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { inBatches, lazy } from "@agcodes/finite-fields/internal";
 import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { keptByContent } from "../../memo.js";
 import { leastInterpolation } from "../../module-problem/least-interpolation.js";
@@ -100,8 +100,7 @@ export class CurveCorrector implements Corrector {
     if (!functions) return this.code.unencodeAll(codewords) as Vector[];
     this.clean = undefined;
     const size = Math.ceil(MESSAGE_BATCH_SYMBOLS / this.code.length);
-    const batches = tabulate(Math.ceil(codewords.length / size), (i) => codewords.slice(i * size, (i + 1) * size));
-    return batches.flatMap((batch) => {
+    return inBatches(codewords, size, (batch) => {
       const syndromes = batch[0] === clean?.codeword ? [clean.syndromes] : checks.syndromes(batch, functions.levels);
       return functions.functionsOf(syndromes).map((f) => checks.model.messageOf(f) as Vector);
     });
