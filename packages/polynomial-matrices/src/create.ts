@@ -1,7 +1,7 @@
 /** The ways for a caller to make a polynomial matrix. */
 import { FIELD_LIMITS, type Field } from "@agcodes/finite-fields";
-import { checkElements, checkField, checkInteger, checkLimit } from "@agcodes/finite-fields/internal";
-import { trimmed } from "@agcodes/polynomials/packed";
+import { checkField, checkInteger, checkLimit } from "@agcodes/finite-fields/internal";
+import { checkedPolynomial } from "@agcodes/polynomials/internal";
 import { fromRows, identity, type PolynomialMatrix, unshared } from "./matrix.js";
 import { checkPlainArray, checkRows } from "./validation.js";
 
@@ -28,10 +28,7 @@ export function polynomialMatrix(
   const width = checkInteger("the number of columns", columns ?? entries[0]?.length ?? 0, 0);
   checkRows("the entries", entries, width);
   const rows = entries.map((row) =>
-    Array.from(row, (coefficients) => {
-      checkElements(field, "the coefficients of an entry", coefficients);
-      return trimmed(new Uint32Array(coefficients));
-    }),
+    Array.from(row, (entry) => checkedPolynomial(field, "the coefficients of an entry", entry)),
   );
   return fromRows(field, rows, width);
 }

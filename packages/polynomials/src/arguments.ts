@@ -1,6 +1,6 @@
 /** The checks that the public functions run on their arguments. `what` names the argument in the message. */
 import type { Field } from "@agcodes/finite-fields";
-import { checkElements, isArrayLike, mustBe } from "@agcodes/finite-fields/internal";
+import { checkElements, isArrayLike, mustBe, toVector } from "@agcodes/finite-fields/internal";
 import { trimmed } from "./arithmetic/coefficients.js";
 import type { Polynomial } from "./ring.js";
 
@@ -8,8 +8,7 @@ import type { Polynomial } from "./ring.js";
 export function asPolynomial(field: Field, what: string, f: ArrayLike<number>): Polynomial {
   if (f instanceof Uint32Array) return f;
   if (!isArrayLike(f)) throw mustBe(what, 'a polynomial, from ring.from([1, 0, 1]) or ring.parse("x^2 + 1")', f);
-  checkElements(field, `the coefficients of ${what}`, f);
-  return trimmed(Uint32Array.from(f));
+  return checkedPolynomial(field, `the coefficients of ${what}`, f);
 }
 
 /** A number of coefficients to keep. An infinite one keeps all, and a negative one none. */
@@ -21,4 +20,10 @@ export function checkPrecision(what: string, precision: number): number {
 export function checkVariable(variable: string): string {
   if (typeof variable === "string") return variable;
   throw mustBe("the variable", 'a name, such as "x"', variable);
+}
+
+/** A copy of coefficients as a polynomial, if they are elements. */
+export function checkedPolynomial(field: Field, what: string, coefficients: ArrayLike<number>): Polynomial {
+  checkElements(field, what, coefficients);
+  return trimmed(toVector(coefficients));
 }

@@ -4,6 +4,7 @@ import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { evaluate, readTrimmed } from "./arithmetic/coefficients.js";
 import { fromRoots } from "./arithmetic/multiplication.js";
 import { countWork } from "./checkpoints.js";
+import { valuesOf } from "./points/evaluator.js";
 import { rowEvaluator } from "./points/row-evaluator.js";
 import type { Polynomial } from "./ring.js";
 import { HORNER_LENGTH } from "./tuning.js";
@@ -46,11 +47,7 @@ export function pointSet(field: Field, elements: ArrayLike<number>): PointSet {
     vanishing: (): Polynomial => vanishing().slice(),
     evaluate(f: ArrayLike<number>): Vector {
       checkElements(field, "the coefficients", f);
-      return inWorkspace(field, (workspace) => {
-        const values = workspace.alloc(points.length);
-        evaluator.evaluate(workspace, values, workspace.put(f), f.length, 1);
-        return workspace.read(values, points.length);
-      });
+      return valuesOf(field, evaluator, f, points.length);
     },
     interpolate(values: ArrayLike<number>): Polynomial {
       checkElements(field, "the values", values, points.length);

@@ -24,14 +24,6 @@ export function formatTerm(field: Field, c: number, powers: readonly string[]): 
   return coefficient.includes("+") ? `(${coefficient})*${monomial}` : `${coefficient}*${monomial}`;
 }
 
-export function formatPolynomial(field: Field, f: Polynomial, variable: string = "x"): string {
-  const terms: string[] = [];
-  for (let exponent = f.length - 1; exponent >= 0; exponent--) {
-    if (f[exponent] !== 0) terms.push(formatTerm(field, f[exponent], powerFactors(variable, exponent)));
-  }
-  return terms.join(" + ") || "0";
-}
-
 export function parsePolynomial(ring: PolynomialRing, text: string, variable: string = "x"): Polynomial {
   const { field } = ring;
   let spent = 0;

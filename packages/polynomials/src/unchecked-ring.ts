@@ -1,6 +1,14 @@
 /** The ring F[x] as the libraries use it among themselves. */
 import { type Field, randomVector } from "@agcodes/finite-fields";
-import { checkElement, checkElements, checkInteger, mustBe, oncePer } from "@agcodes/finite-fields/internal";
+import {
+  checkElement,
+  checkElements,
+  checkInteger,
+  formatTerms,
+  mustBe,
+  oncePer,
+} from "@agcodes/finite-fields/internal";
+import { checkedPolynomial } from "./arguments.js";
 import * as coefficients from "./arithmetic/coefficients.js";
 import { compose, taylorShift } from "./arithmetic/composition.js";
 import { divide, powMod } from "./arithmetic/division.js";
@@ -9,7 +17,7 @@ import { checkDegree, fromRoots, multiply, power, seriesInverse } from "./arithm
 import { factor, isIrreducible, roots, squarefreeFactors } from "./factoring.js";
 import { evaluateAll, pointSet } from "./point-set.js";
 import type { Polynomial, PolynomialRing } from "./ring.js";
-import { formatPolynomial, parsePolynomial } from "./text.js";
+import { parsePolynomial } from "./text.js";
 
 function checkExponent(exponent: number | bigint): void {
   if (typeof exponent !== "bigint") checkInteger("the exponent", exponent, 0);
@@ -27,10 +35,7 @@ function createRing(field: Field): PolynomialRing {
     get x(): Polynomial {
       return coefficients.monomial(1);
     },
-    from(values: ArrayLike<number>): Polynomial {
-      checkElements(field, "the coefficients", values);
-      return trimmed(Uint32Array.from(values));
-    },
+    from: (values) => checkedPolynomial(field, "the coefficients", values),
     monomial(degree: number, c: number = 1): Polynomial {
       checkDegree(checkInteger("the degree", degree, 0));
       checkElement(field, "the coefficient", c);
@@ -80,7 +85,7 @@ function createRing(field: Field): PolynomialRing {
     factor: (f) => factor(field, f),
     isIrreducible: (f) => isIrreducible(field, f),
     roots: (f) => roots(field, f),
-    format: (f, variable) => formatPolynomial(field, f, variable),
+    format: (f, variable = "x") => formatTerms(f, variable, field.format),
     parse: (text, variable) => parsePolynomial(ring, text, variable),
   };
   return Object.freeze(ring);

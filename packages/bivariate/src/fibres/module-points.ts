@@ -7,7 +7,7 @@
 import type { Field, Matrix, Vector } from "@agcodes/finite-fields";
 import { indicesByValue } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
-import { countWork } from "@agcodes/polynomials/internal";
+import { countWork, powerRows } from "@agcodes/polynomials/internal";
 
 /** The coordinates f_i of a function. Those missing at the end are zero. */
 export type Coordinates = readonly Polynomial[];
@@ -48,21 +48,13 @@ export function pick(values: Vector, positions: ArrayLike<number>): Vector {
 /** The values of the first `rows` of the y_i at some of the points. */
 export function basisValues({ field, basis }: ModulePoints, positions: ArrayLike<number>, rows: number): Matrix {
   const columns = positions.length;
+  if ("ordinates" in basis)
+    return { field, rows, columns, data: powerRows(field, pick(basis.ordinates, positions), rows) };
   const data = new Uint32Array(rows * columns);
-  if ("ordinates" in basis) {
-    const { mul } = field;
-    const ordinates = pick(basis.ordinates, positions);
-    data.fill(1, 0, columns);
-    for (let at = columns; at < data.length; at += columns) {
-      for (let j = 0; j < columns; j++) data[at + j] = mul(data[at + j - columns], ordinates[j]);
-      countWork(columns);
-    }
-  } else {
-    const { data: all, columns: n } = basis.values;
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++) data[i * columns + j] = all[i * n + positions[j]];
-      countWork(columns);
-    }
+  const { data: all, columns: n } = basis.values;
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) data[i * columns + j] = all[i * n + positions[j]];
+    countWork(columns);
   }
   return { field, rows, columns, data };
 }

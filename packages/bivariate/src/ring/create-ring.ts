@@ -1,7 +1,6 @@
 import { type Field, InputError } from "@agcodes/finite-fields";
 import {
   checkElement,
-  checkElements,
   checkField,
   checkInteger,
   described,
@@ -13,7 +12,7 @@ import {
 } from "@agcodes/finite-fields/internal";
 import { repeatedProduct } from "@agcodes/finite-fields/packed";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
-import { trimmed } from "@agcodes/polynomials/packed";
+import { checkedPolynomial } from "@agcodes/polynomials/internal";
 import { divided } from "./division.js";
 import { checkOrder, greatestMonomial } from "./order.js";
 import { type BivariatePolynomial, checkSize, copied, lengthInX, normalised, swapped } from "./polynomial.js";
@@ -30,11 +29,7 @@ function checkRows(what: string, rows: BivariateInput): void {
 
 function fromRows(field: Field, rows: BivariateInput): BivariatePolynomial {
   checkRows("a bivariate polynomial", rows);
-  const checkedRows = Array.from(rows, (row, j) => {
-    checkElements(field, `the coefficient of y^${j}`, row);
-    return trimmed(new Uint32Array(row));
-  });
-  const f = normalised(checkedRows);
+  const f = normalised(Array.from(rows, (row, j) => checkedPolynomial(field, `the coefficient of y^${j}`, row)));
   checkSize(lengthInX(f), f.length);
   return f;
 }

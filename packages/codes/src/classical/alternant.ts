@@ -1,8 +1,9 @@
 /** Alternant codes, and the classical Goppa codes among them. Messages are systematic. */
-import { type Field, InputError, type Vector, zeroMatrix } from "@agcodes/finite-fields";
+import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
 import { checkInteger, checkLimit, checkOptionNames, mustBe, within } from "@agcodes/finite-fields/internal";
 import { readElement } from "@agcodes/function-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
+import { powerRows } from "@agcodes/polynomials/internal";
 import { checkList } from "../arguments.js";
 import { checkLength, readMultipliers } from "../curves/construction/columns.js";
 import { fieldSpecification } from "../curves/construction/constructors.js";
@@ -64,12 +65,7 @@ function alternantForm(
   const rows = Math.min(checks, length);
   const coordinates = subfieldCoordinates(subfield, field);
   checkEliminationSize(rows * coordinates.degree, length);
-  const powers = zeroMatrix(field, rows, length);
-  let row = multipliers;
-  for (let i = 0; i < rows; i++) {
-    powers.data.set(row, i * length);
-    row = row.map((entry, j) => field.mul(entry, support[j]));
-  }
+  const powers = { field, rows, columns: length, data: powerRows(field, support, rows, multipliers) };
   return kernelOf(coordinates.expand(powers));
 }
 

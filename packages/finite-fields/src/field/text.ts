@@ -3,17 +3,22 @@ import { InputError } from "../errors.js";
 import { quoted } from "../internal/messages.js";
 import { primeArithmetic } from "./direct-arithmetic.js";
 
-function formatTerm(coefficient: number, variable: string, exponent: number): string {
-  if (exponent === 0) return String(coefficient);
+function formatTerm(coefficient: string, variable: string, exponent: number): string {
+  if (exponent === 0) return coefficient;
   const power = exponent === 1 ? variable : `${variable}^${exponent}`;
-  return coefficient === 1 ? power : `${coefficient}*${power}`;
+  if (coefficient === "1") return power;
+  return coefficient.includes("+") ? `(${coefficient})*${power}` : `${coefficient}*${power}`;
 }
 
 /** The polynomial with these ascending coefficients, its highest term first. */
-export function formatTerms(coefficients: readonly number[], variable: string = "a"): string {
+export function formatTerms(
+  f: ArrayLike<number>,
+  variable: string = "a",
+  text: (c: number) => string = String,
+): string {
   const terms: string[] = [];
-  for (let exponent = coefficients.length - 1; exponent >= 0; exponent--) {
-    if (coefficients[exponent] !== 0) terms.push(formatTerm(coefficients[exponent], variable, exponent));
+  for (let exponent = f.length - 1; exponent >= 0; exponent--) {
+    if (f[exponent] !== 0) terms.push(formatTerm(text(f[exponent]), variable, exponent));
   }
   return terms.join(" + ") || "0";
 }

@@ -7,6 +7,7 @@
 export { unlessThrown, withinLimits } from "../errors.js";
 export { integerGcd, residue } from "../field/integers.js";
 export { parseOrder } from "../field/order.js";
+export { formatTerms } from "../field/text.js";
 export { solveColumns } from "../linear/echelon.js";
 export { rowsAt } from "../linear/matrix.js";
 export { inversePermutation, permutationIsOdd } from "../linear/permutation.js";

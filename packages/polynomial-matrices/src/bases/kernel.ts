@@ -3,10 +3,9 @@
  * Zhou, Labahn and Storjohann ("Computing minimal nullspace bases"), a wide matrix is taken in two halves.
  */
 import { InputError } from "@agcodes/finite-fields";
-import { checkElements, tabulate } from "@agcodes/finite-fields/internal";
+import { tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
-import { uncheckedRing } from "@agcodes/polynomials/internal";
-import { trimmed } from "@agcodes/polynomials/packed";
+import { checkedPolynomial, uncheckedRing } from "@agcodes/polynomials/internal";
 import { weakPopov } from "../forms.js";
 import {
   diagonalMatrix,
@@ -73,8 +72,7 @@ export function checkedModuli(
     throw new InputError(`expected a modulus for each of the ${columns} columns, got ${moduli.length}`);
   }
   return Array.from(moduli, (coefficients, j) => {
-    checkElements(field, `the modulus of column ${j}`, coefficients);
-    const modulus = trimmed(new Uint32Array(coefficients));
+    const modulus = checkedPolynomial(field, `the modulus of column ${j}`, coefficients);
     if (modulus.length === 0) throw new InputError(`the modulus of column ${j} must not be zero`);
     return modulus;
   });

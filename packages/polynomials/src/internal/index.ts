@@ -3,8 +3,11 @@
  * @internal
  * @module
  */
+
+export { checkedPolynomial } from "../arguments.js";
 export { countWork } from "../checkpoints.js";
 export { planProduct } from "../packed/products/plan.js";
+export { powerRows } from "../packed/transforms/vandermonde.js";
 export type { PowerSums } from "../points/evaluator.js";
 export { powerSums, powerSumsCost } from "../points/power-sums.js";
 export { rootProducts } from "../points/root-products.js";

@@ -5,11 +5,11 @@
  */
 import type { Field } from "@agcodes/finite-fields";
 import { allocUnzeroed } from "@agcodes/finite-fields/internal";
-import { inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
+import type { Workspace } from "@agcodes/finite-fields/packed";
 import { derivative } from "../arithmetic/coefficients.js";
 import { countWork } from "../checkpoints.js";
 import { PRIME_FACTOR } from "../tuning.js";
-import type { RowEvaluator } from "./evaluator.js";
+import { type RowEvaluator, valuesOf } from "./evaluator.js";
 import { primeFactorCost, rowCost } from "./prime-factor.js";
 import { scaleRows, scatterRows } from "./rows.js";
 import { vanishingPolynomial, wholeFieldEvaluator } from "./whole-field.js";
@@ -29,19 +29,13 @@ export function completingInterpolator(field: Field, points: Uint32Array): Pick<
   const whole = wholeFieldEvaluator(field, elements);
   const exponents = elements.map((k) => k % characteristic);
   /** 1 / Z' at the points, and Z elsewhere. */
-  const factors = inWorkspace(field, (workspace) => {
-    const vanishing = vanishingPolynomial(field, points);
-    const slope = derivative(field, vanishing);
-    const values = workspace.alloc(order);
-    whole.evaluate(workspace, values, workspace.put(vanishing), vanishing.length, 1);
-    const products = workspace.read(values, order);
-    whole.evaluate(workspace, values, workspace.put(slope), slope.length, 1);
-    for (const point of points) {
-      products[point] = field.inv(workspace.get(values + point));
-      countWork(1);
-    }
-    return products;
-  });
+  const vanishing = vanishingPolynomial(field, points);
+  const factors = valuesOf(field, whole, vanishing, order);
+  const slopes = valuesOf(field, whole, derivative(field, vanishing), order);
+  for (const point of points) {
+    factors[point] = field.inv(slopes[point]);
+    countWork(1);
+  }
   return {
     interpolate: (workspace, to, from, width) =>
       workspace.scope(() => {

@@ -1,4 +1,5 @@
-import type { Address, Workspace } from "@agcodes/finite-fields/packed";
+import type { Field, Vector } from "@agcodes/finite-fields";
+import { type Address, inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
 
 /**
  * Evaluates and interpolates `width` polynomials at once on fixed, distinct points. Row k of a table of coefficients
@@ -13,3 +14,12 @@ export interface RowEvaluator {
 
 /** The transpose of evaluation: from a row v_i for each point a_i to the rows Σ v_i a_i^k, for k below `count`. */
 export type PowerSums = (workspace: Workspace, to: Address, from: Address, count: number, width: number) => void;
+
+/** The values of one polynomial at the evaluator's `count` points. */
+export function valuesOf(field: Field, { evaluate }: RowEvaluator, f: ArrayLike<number>, count: number): Vector {
+  return inWorkspace(field, (workspace) => {
+    const values = workspace.alloc(count);
+    evaluate(workspace, values, workspace.put(f), f.length, 1);
+    return workspace.read(values, count);
+  });
+}

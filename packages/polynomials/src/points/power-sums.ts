@@ -4,10 +4,10 @@ import { allocUnzeroed, lazy } from "@agcodes/finite-fields/internal";
 import { type Workspace, workspaceOf } from "@agcodes/finite-fields/packed";
 import { reversed, ZERO } from "../arithmetic/coefficients.js";
 import { seriesInverse } from "../arithmetic/multiplication.js";
-import { countWork } from "../checkpoints.js";
 import { blockAt } from "../packed/block.js";
 import { planProduct } from "../packed/products/plan.js";
 import { addPolynomialProduct } from "../packed/products/product.js";
+import { powerRows } from "../packed/transforms/vandermonde.js";
 import { PRIME_FACTOR, SEARCH_NS } from "../tuning.js";
 import { denseEvaluationCost, type LeftFactor, leftFactor } from "./dense.js";
 import type { PowerSums } from "./evaluator.js";
@@ -22,18 +22,9 @@ function denseSums(field: Field, points: Vector, weights: Vector | undefined): P
   const n = points.length;
   let capacity = 0;
   let product: LeftFactor | undefined;
-  function powers(count: number): Vector {
-    const entries = new Uint32Array(count * n).fill(1, 0, n);
-    if (weights) entries.set(weights);
-    for (let at = n; at < entries.length; at += n) {
-      for (let i = 0; i < n; i++) entries[at + i] = field.mul(entries[at + i - n], points[i]);
-      countWork(n);
-    }
-    return entries;
-  }
   return (workspace, to, from, count, width) => {
     if (!product || count > capacity) {
-      product = leftFactor(count, n, () => powers(count));
+      product = leftFactor(count, n, () => powerRows(field, points, count, weights));
       capacity = count;
     }
     product(workspace, to, from, { rows: count, inner: n }, width);

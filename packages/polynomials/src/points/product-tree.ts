@@ -2,7 +2,7 @@
 
 import type { Field } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
-import { type Address, inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
+import type { Address, Workspace } from "@agcodes/finite-fields/packed";
 import { derivative } from "../arithmetic/coefficients.js";
 import { fromRoots, multiply } from "../arithmetic/multiplication.js";
 import { countWork } from "../checkpoints.js";
@@ -11,7 +11,7 @@ import { addPolynomialProduct } from "../packed/products/product.js";
 import type { Polynomial } from "../ring.js";
 import { TREE_LEAF_POINTS } from "../tuning.js";
 import { denseEvaluator } from "./dense.js";
-import type { RowEvaluator } from "./evaluator.js";
+import { type RowEvaluator, valuesOf } from "./evaluator.js";
 import { reducer } from "./reducer.js";
 
 interface TreeNode extends RowEvaluator {
@@ -62,15 +62,10 @@ function reducingNode(field: Field, vanishing: Polynomial, inner: RowEvaluator, 
 
 /** The weights of Lagrange's formula: 1 / G'(a) at each point a, for the vanishing polynomial G. */
 function lagrangeWeights(field: Field, root: TreeNode): Uint32Array {
-  const count = root.vanishing.length - 1;
-  const slope = derivative(field, root.vanishing);
-  return inWorkspace(field, (workspace) => {
-    const values = workspace.alloc(count);
-    root.evaluate(workspace, values, workspace.put(slope), slope.length, 1);
-    return workspace.read(values, count).map((value) => {
-      countWork(1);
-      return field.inv(value);
-    });
+  const slopes = valuesOf(field, root, derivative(field, root.vanishing), root.vanishing.length - 1);
+  return slopes.map((slope) => {
+    countWork(1);
+    return field.inv(slope);
   });
 }
 

@@ -1,10 +1,10 @@
 /** The values of a polynomial that is known by its roots, and its slopes at those roots. */
 import type { Field, Vector } from "@agcodes/finite-fields";
 import { oncePer } from "@agcodes/finite-fields/internal";
-import { inWorkspace } from "@agcodes/finite-fields/packed";
 import { derivative } from "../arithmetic/coefficients.js";
 import { countWork } from "../checkpoints.js";
 import { WALSH } from "../tuning.js";
+import { valuesOf } from "./evaluator.js";
 import type { PointEvaluator } from "./row-evaluator.js";
 import { vanishingPolynomial } from "./whole-field.js";
 
@@ -61,18 +61,15 @@ function byLogarithms({ field, points }: PointEvaluator, roots: Uint32Array): Ve
   return products;
 }
 
-function byEvaluation({ field, points, evaluate }: PointEvaluator, roots: Uint32Array): Vector {
+function byEvaluation(evaluator: PointEvaluator, roots: Uint32Array): Vector {
+  const { field, points } = evaluator;
   const abscissas = roots.map((root) => points[root]);
   const vanishing = vanishingPolynomial(field, abscissas);
-  const slope = derivative(field, vanishing);
-  return inWorkspace(field, (workspace) => {
-    const values = workspace.alloc(points.length);
-    if (roots.length < points.length) evaluate(workspace, values, workspace.put(vanishing), vanishing.length, 1);
-    const products = workspace.read(values, points.length);
-    evaluate(workspace, values, workspace.put(slope), slope.length, 1);
-    for (const root of roots) products[root] = workspace.get(values + root);
-    return products;
-  });
+  const slopes = valuesOf(field, evaluator, derivative(field, vanishing), points.length);
+  if (roots.length === points.length) return slopes;
+  const products = valuesOf(field, evaluator, vanishing, points.length);
+  for (const root of roots) products[root] = slopes[root];
+  return products;
 }
 
 /** At each point a, the product of a - r over the roots r other than a. The roots are given as indices of points. */

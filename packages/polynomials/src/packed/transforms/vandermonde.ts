@@ -1,6 +1,6 @@
 /** The transform of Toom-Cook products: dense Vandermonde matrices on the points 0, 1, 2, ... and infinity. */
 
-import { type Field, type Matrix, matrixInverse } from "@agcodes/finite-fields";
+import { type Field, type Matrix, matrixInverse, type Vector } from "@agcodes/finite-fields";
 import { addLongProduct, cached, copyMatrix, matrixAt, tabulate } from "@agcodes/finite-fields/internal";
 import { type Address, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
 import { countWork } from "../../checkpoints.js";
@@ -59,4 +59,16 @@ export function vandermondeTransform(workspace: Workspace, count: number): Trans
     evaluate: (at, length, width) => apply(packedToomMatrix(workspace.field, count, length), at, length, width),
     interpolate: (at, width) => apply(packedToomMatrix(workspace.field, count, INVERSE), at, count, width),
   };
+}
+
+/** Row k of `count` has the k-th powers of the points, each times its weight. */
+export function powerRows({ mul }: Field, points: Vector, count: number, weights?: Vector): Vector {
+  const n = points.length;
+  const entries = new Uint32Array(count * n).fill(1, 0, n);
+  if (weights && count > 0) entries.set(weights);
+  for (let at = n; at < entries.length; at += n) {
+    for (let i = 0; i < n; i++) entries[at + i] = mul(entries[at + i - n], points[i]);
+    countWork(n);
+  }
+  return entries;
 }
