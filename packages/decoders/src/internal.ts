@@ -3,7 +3,7 @@
  * @internal
  * @module
  */
-export { type AnyDecoder, type DecoderDescription, hasBackstop } from "./algorithms/description.js";
+export { type DecoderDescription, hasBackstop } from "./algorithms/description.js";
 export { DECODER_OPTIONS, DECODERS, descriptionOf } from "./catalogue.js";
 export { buildDecoder } from "./decoding/build.js";
 export { plannedParameters } from "./decoding/on-curve.js";

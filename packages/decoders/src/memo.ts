@@ -1,4 +1,4 @@
-import { compareArrays } from "@agcodes/finite-fields/internal";
+import { cachedRecently, compareArrays } from "@agcodes/finite-fields/internal";
 
 /**
  * Computes once for each distinct list of numbers. Where the values hold tables, give a capacity: only that many are
@@ -8,20 +8,11 @@ export function memo<Key extends number[], T extends NonNullable<unknown>>(
   make: (...key: Key) => T,
   capacity: number = Infinity,
 ): (...key: Key) => T {
-  // A map keeps the order of insertion, so the first entry is the one unused for longest.
   const made = new Map<string, T>();
   return (...key: Key): T => {
     const name = key.join();
-    const known = made.get(name);
-    if (known !== undefined && capacity === Infinity) return known;
-    const value = known ?? make(...key);
-    made.delete(name);
-    made.set(name, value);
-    if (made.size > capacity) {
-      const [oldest] = made.keys();
-      made.delete(oldest);
-    }
-    return value;
+    const known = capacity === Infinity ? made.get(name) : undefined;
+    return known ?? cachedRecently(made, capacity, name, () => make(...key));
   };
 }
 

@@ -7,6 +7,7 @@ import { checkOrder } from "./field/order.js";
 import { tableArithmetic } from "./field/table-arithmetic.js";
 import { formatTerms, parseTerms } from "./field/text.js";
 import { compareArrays } from "./internal/arrays.js";
+import { cachedRecently } from "./internal/caches.js";
 import { checkInteger, checkOptionNames } from "./internal/checks.js";
 import { loggedAsText } from "./internal/inspection.js";
 import { described, mustBe, quoted } from "./internal/messages.js";
@@ -105,17 +106,7 @@ function buildField(p: number, modulus: readonly number[], simd: boolean, name: 
 
 /** The fields that were asked for last, the oldest first. One that has left still works, and equals its successor. */
 const recent = new Map<string, Field>();
-
-function remembered(key: string, build: () => Field): Field {
-  const field = recent.get(key) ?? build();
-  recent.delete(key);
-  recent.set(key, field);
-  if (recent.size > RECENT_FIELDS) {
-    const [oldest] = recent.keys();
-    recent.delete(oldest);
-  }
-  return field;
-}
+const remembered = (key: string, build: () => Field): Field => cachedRecently(recent, RECENT_FIELDS, key, build);
 
 function fieldWithDefaultModulus(order: number, wantsSimd: boolean): Field {
   const [p, other] = primeFactors(order);

@@ -1,8 +1,6 @@
 /** Users' text may hold characters that a terminal obeys. All that the program prints has them spelt out here. */
-import { escaped } from "@agcodes/finite-fields/internal";
+import { CONTROLS, escaped } from "@agcodes/finite-fields/internal";
 
-/** The C0 and C1 controls, the marks of direction, and the separators of lines and paragraphs. */
-const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 const BEYOND_PLAIN_LINES = /[^\n -~]/;
 
 /** The escapes are those of JSON, so a line of JSON keeps its value. */

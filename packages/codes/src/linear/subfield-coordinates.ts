@@ -17,7 +17,6 @@ import { TABULATED_FIELD_ORDER } from "../tuning.js";
 import { checkEliminationSize } from "./systematic-form.js";
 
 export interface SubfieldCoordinates {
-  readonly subfield: Field;
   /** m. */
   readonly degree: number;
   /** An element of GF(r) in GF(Q), as `embedding` puts it. */
@@ -98,5 +97,5 @@ export function subfieldCoordinates(subfield: Field, field: Field): SubfieldCoor
   }
 
   const coordinates = (element: number): number[] => [...toDigits(packed(element), r, degree)];
-  return { subfield, degree, lift: additiveMap(field, subfieldBasis), descend, coordinates, expand };
+  return { degree, lift: additiveMap(field, subfieldBasis), descend, coordinates, expand };
 }

@@ -62,7 +62,7 @@ function enumerationSearcher(code: LinearCode): Searcher {
 }
 
 /** An algorithm without parameters, which finds every codeword within its radius. */
-export function completeAlgorithm(
+function completeAlgorithm(
   name: DecoderName,
   radiusFor: (erasures: number) => number,
   searcher: (code: LinearCode) => Searcher,
@@ -89,15 +89,21 @@ export function enumerationObstacle({ field, length, dimension }: Size): string 
   return `its ${field.order}^${dimension} codewords have more than ${CODE_LIMITS.enumeratedSymbols} symbols`;
 }
 
+/** The description of a `completeAlgorithm`. `obstacleOf` tells why a code is too large for it, if it is. */
+export function completeDecoder(
+  name: DecoderName,
+  searcher: (code: LinearCode) => Searcher,
+  obstacleOf: (code: LinearCode, options: CommonOptions) => string | undefined,
+): Omit<LinearDescription, "nanoseconds"> {
+  function algorithm(code: LinearCode, options: CommonOptions): Algorithm<LinearCode> {
+    const obstacle = obstacleOf(code, options);
+    if (obstacle) throw new LimitError(`the ${code} is too large for the ${name} decoder: ${obstacle}`);
+    return completeAlgorithm(name, ownRadius(code, options), searcher);
+  }
+  return { name, options: hardOptions(), input: "hard", takes: "any", algorithm };
+}
+
 export const ENUMERATION: LinearDescription = {
-  name: "enumeration",
-  options: hardOptions(),
-  input: "hard",
-  takes: "any",
-  algorithm(code, options) {
-    const obstacle = enumerationObstacle(code);
-    if (obstacle) throw new LimitError(`the ${code} is too large for the enumeration decoder: ${obstacle}`);
-    return enumerationAlgorithm(ownRadius(code, options));
-  },
+  ...completeDecoder("enumeration", enumerationSearcher, enumerationObstacle),
   nanoseconds: enumerationNanoseconds,
 };

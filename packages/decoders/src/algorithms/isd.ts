@@ -4,15 +4,15 @@
  */
 import { CODE_LIMITS, type LinearCode } from "@agcodes/codes";
 import { isSearchable, nearbyNanoseconds, nearbySearch } from "@agcodes/codes/internal";
-import { LimitError, type Vector } from "@agcodes/finite-fields";
+import type { Vector } from "@agcodes/finite-fields";
 import { oncePer } from "@agcodes/finite-fields/internal";
 import type { Shortfall } from "../decoder.js";
-import { type CommonOptions, hardOptions } from "../options.js";
+import type { CommonOptions } from "../options.js";
 import { ISD_COST } from "../tuning.js";
 import { distanceFrom, isKept, type Word } from "../words/word.js";
 import type { SearchControl, Searcher, SearchOutcome } from "./algorithm.js";
 import type { LinearDescription } from "./description.js";
-import { collected, completeAlgorithm, ownRadius } from "./enumeration.js";
+import { collected, completeDecoder, ownRadius } from "./enumeration.js";
 import { fillByElimination } from "./erasures.js";
 
 const searchOf = oncePer(nearbySearch);
@@ -60,14 +60,6 @@ export function isdObstacle(code: LinearCode, options: CommonOptions): string | 
 }
 
 export const ISD: LinearDescription = {
-  name: "isd",
-  options: hardOptions(),
-  input: "hard",
-  takes: "any",
-  algorithm(code, options) {
-    const obstacle = isdObstacle(code, options);
-    if (obstacle) throw new LimitError(`the ${code} is too large for the isd decoder: ${obstacle}`);
-    return completeAlgorithm("isd", ownRadius(code, options), isdSearcher);
-  },
+  ...completeDecoder("isd", isdSearcher, isdObstacle),
   nanoseconds: (code, { radius }) => isdNanoseconds(code, radius),
 };

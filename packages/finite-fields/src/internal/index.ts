@@ -54,9 +54,9 @@ export {
 export { LOOKUP_LETTERS, scanning, TABLE_BLOCK_WORDS, type TableScanner, WordTable } from "../packed/word-table.js";
 export { compareArrays, inBatches, indicesByValue, placedAt, sum, tabulate, toVector } from "./arrays.js";
 export { lastPassing } from "./bisection.js";
-export { cached, lazy, oncePer } from "./caches.js";
+export { cached, cachedRecently, lazy, oncePer } from "./caches.js";
 export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant, isArrayLike } from "./checks.js";
 export { frozenCopy } from "./frozen.js";
 export { loggedAsText } from "./inspection.js";
 export { checkpoint, reportProgress } from "./long-work.js";
-export { described, escaped, mustBe, quoted, suggestion, within, wrongArgument } from "./messages.js";
+export { CONTROLS, described, escaped, mustBe, quoted, suggestion, within, wrongArgument } from "./messages.js";

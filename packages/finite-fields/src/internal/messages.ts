@@ -3,8 +3,8 @@ import { AgcodesError, InputError } from "../errors.js";
 
 const LONGEST_QUOTE_CHARACTERS = 60;
 const ELLIPSIS = "...";
-/** What `JSON.stringify` leaves as it is, and a terminal obeys: DEL, the C1 controls and the marks of direction. */
-const UNESCAPED_CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+/** What a terminal obeys. `JSON.stringify` leaves some of it as it is: DEL, the C1 controls and the marks of direction. */
+export const CONTROLS: RegExp = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** A character as the escape that JSON reads, such as `\u001b`. */
 export function escaped(character: string): string {
@@ -15,7 +15,7 @@ export function escaped(character: string): string {
 export function quoted(text: string): string {
   const isLong = text.length > LONGEST_QUOTE_CHARACTERS;
   const start = isLong ? text.slice(0, LONGEST_QUOTE_CHARACTERS - ELLIPSIS.length) + ELLIPSIS : text;
-  return JSON.stringify(start).replace(UNESCAPED_CONTROLS, escaped);
+  return JSON.stringify(start).replace(CONTROLS, escaped);
 }
 
 /** A wrong argument in a few words, to follow "got" in a message. */

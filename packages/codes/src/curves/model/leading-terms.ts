@@ -42,10 +42,8 @@ export function leadingTermsAt(ring: PolynomialRing, f: Polynomial, abscissas: V
   for (const abscissa of remaining) {
     checkpoint();
     const shifted = ring.taylorShift(f, abscissa);
-    terms.set(
-      abscissa,
-      leadingTerm(() => shifted),
-    );
+    const valuation = seriesValuation(shifted);
+    terms.set(abscissa, { valuation, coefficient: shifted[valuation] });
   }
   return terms;
 }

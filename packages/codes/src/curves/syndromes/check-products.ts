@@ -1,8 +1,9 @@
 /** The products of the ring's basis with the checks, which turn a word's syndromes into those of its multiples. */
 import { checkpoint, lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { asMatrix, unitRow } from "@agcodes/function-fields/internal";
 import { rowDivider } from "@agcodes/polynomial-matrices";
 import type { Polynomial } from "@agcodes/polynomials";
-import type { Coordinates } from "../../types/model.js";
+import { uncheckedRing } from "@agcodes/polynomials/internal";
 import type { CurveChecks } from "./curve-checks.js";
 
 /** A check Σ c x^k w_j, as the j, k and c of each term. */
@@ -44,23 +45,18 @@ export function checkProducts({ model, basis }: CurveChecks): (() => readonly Ch
   const keptTerms = 3 * Math.ceil((2 * genus + rank) / rank) + 1;
   const cut = Math.max(0, Math.min(...partialBasis.map((row, j) => row[j].length)) - keptTerms);
   const top = partialBasis.map((row) => row.map((entry) => entry.subarray(cut)));
-  const asMatrix = (entries: readonly Coordinates[]): Parameters<typeof rowDivider>[0] => ({
-    field,
-    rows: rank,
-    columns: rank,
-    entries,
-  });
+  const ring = uncheckedRing(field);
   const isIdentity = partialBasis.every((row, j) => row[j].length === 1);
-  const divide = lazy(() => rowDivider(asMatrix(top), { shift: weights.map((weight) => weight / rank) }));
+  const divide = lazy(() => rowDivider(asMatrix(ring, top), { shift: weights.map((weight) => weight / rank) }));
 
   return tabulate(rank, (i) =>
     lazy(() => {
-      const factor = tabulate(rank, (index) => (index === i ? Uint32Array.of(1) : new Uint32Array(0)));
+      const factor = unitRow(ring, rank, i);
       const products = top.map((row) => {
         checkpoint();
         return model.multiply(0, factor, 1, row);
       });
-      const quotients = isIdentity ? products : divide()(asMatrix(products)).quotient.entries;
+      const quotients = isIdentity ? products : divide()(asMatrix(ring, products)).quotient.entries;
       return tabulate(rank, (l) => combinationOf(quotients.map((row) => row[l])));
     }),
   );

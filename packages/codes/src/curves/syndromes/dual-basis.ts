@@ -8,8 +8,9 @@
  */
 import { fibresOf, type ModulePoints, pick, restrictPoints, vanishingBasis } from "@agcodes/bivariate/packed";
 import type { Vector } from "@agcodes/finite-fields";
-import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint } from "@agcodes/finite-fields/internal";
 import { type Address, eliminate, inWorkspace, type Packed, type Workspace } from "@agcodes/finite-fields/packed";
+import { scalarRows } from "@agcodes/function-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { type PointEvaluator, pointEvaluator, rootProducts, uncheckedRing } from "@agcodes/polynomials/internal";
 import { DUAL_BASIS_ELEMENTS } from "../../tuning.js";
@@ -33,9 +34,7 @@ export interface DualBasis {
 /** The basis of the functions that vanish at some positions. */
 function basisOn(model: CodeModel, points: ModulePoints, positions: readonly number[]): readonly Coordinates[] {
   const { rank } = model;
-  if (positions.length === 0) {
-    return tabulate(rank, (j) => tabulate(rank, (i) => (i === j ? Uint32Array.of(1) : new Uint32Array(0))));
-  }
+  if (positions.length === 0) return scalarRows(uncheckedRing(model.field), rank);
   const shift = model.module(1).weights.map((weight) => weight / rank);
   return vanishingBasis(restrictPoints(points, positions), { shift }).rows;
 }

@@ -14,7 +14,6 @@ export interface EliminationStep {
   readonly point: number;
   /** The index of the pivot, and its weight before it is multiplied. */
   readonly pivot: number;
-  readonly weight: number;
   /** For each function, the multiple of the pivot that is added to it. The pivot's own is -x(P). */
   readonly multipliers: Address;
   /** The values of the pivot from this point on. They last until the next step. */
@@ -68,7 +67,7 @@ export function triangulate(
     workspace.addProduct(column + 1, stride, multipliers, 1, pivotValues + 1, later, rank, 1, later);
     multiplyElements(workspace, row + 1, abscissas.subarray(point + 1), abscissa);
     workspace.set(multipliers + pivot, neg(abscissa));
-    onStep({ point, pivot, weight: weights[pivot], multipliers, values: pivotValues });
+    onStep({ point, pivot, multipliers, values: pivotValues });
     weights[pivot] += rank;
     countWork(later + rank);
   }

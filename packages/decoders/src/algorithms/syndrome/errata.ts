@@ -43,7 +43,5 @@ function errataOf({ evaluator, dualMultipliers, redundancy }: LineChecks): LineE
   };
 }
 
-const kept = oncePer((checks: LineChecks) => ({ errata: errataOf(checks) }));
-
 /** Undefined for a code that the kernels do not take. */
-export const lineErrataOf = (checks: LineChecks): LineErrata | undefined => kept(checks).errata;
+export const lineErrataOf: (checks: LineChecks) => LineErrata | undefined = oncePer(errataOf);

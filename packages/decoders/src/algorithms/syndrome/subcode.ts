@@ -85,10 +85,8 @@ function correctorFor(code: LinearCode): SubcodeCorrector | undefined {
   return sums && new SubcodeCorrector(errata, sums, elements);
 }
 
-const kept = oncePer((code: LinearCode) => ({ corrector: correctorFor(code) }));
-
 /** Undefined for a code that the kernels do not take. */
-export const subcodeCorrectorOf = (code: LinearCode): SubcodeCorrector | undefined => kept(code).corrector;
+export const subcodeCorrectorOf: (code: LinearCode) => SubcodeCorrector | undefined = oncePer(correctorFor);
 
 /** `messageOf` takes a word of the parent over the code's field, and gives undefined if it is no codeword. */
 export function subcodeSearch(

@@ -1,15 +1,15 @@
 /** Looking a word's syndrome up among those of all errors within the radius. It takes any code of small redundancy. */
 import type { LinearCode } from "@agcodes/codes";
 import { columnsAt, symbolsAt } from "@agcodes/codes/internal";
-import { LimitError, leftKernel, matrixProduct, type Vector } from "@agcodes/finite-fields";
+import { leftKernel, matrixProduct, type Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { memo } from "../../memo.js";
-import { type CommonOptions, hardOptions } from "../../options.js";
+import type { CommonOptions } from "../../options.js";
 import { TABLE_COST } from "../../tuning.js";
 import { isKept, type Word } from "../../words/word.js";
 import type { SearchControl, Searcher, SearchOutcome } from "../algorithm.js";
 import type { LinearDescription } from "../description.js";
-import { collected, completeAlgorithm, ownRadius } from "../enumeration.js";
+import { collected, completeDecoder, ownRadius } from "../enumeration.js";
 import { fillByElimination } from "../erasures.js";
 import { patternCount, syndromeTable } from "./syndrome-table.js";
 
@@ -74,15 +74,7 @@ export function tableObstacle(code: LinearCode, options: CommonOptions): string 
 }
 
 export const TABLE: LinearDescription = {
-  name: "table",
-  options: hardOptions(),
-  input: "hard",
-  takes: "any",
-  algorithm(code, options) {
-    const obstacle = tableObstacle(code, options);
-    if (obstacle) throw new LimitError(`the ${code} is too large for the table decoder: ${obstacle}`);
-    return completeAlgorithm("table", ownRadius(code, options), tableSearcher);
-  },
+  ...completeDecoder("table", tableSearcher, tableObstacle),
   nanoseconds(code, { radius }) {
     const { callNanoseconds, entryNanoseconds, symbolNanoseconds } = TABLE_COST;
     const redundancy = code.length - code.dimension;
