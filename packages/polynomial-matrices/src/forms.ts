@@ -4,8 +4,7 @@
  * are monic and have the greatest degree in their columns.
  */
 import { InputError } from "@agcodes/finite-fields";
-import { tabulate } from "@agcodes/finite-fields/internal";
-import { permutationIsOdd } from "@agcodes/finite-fields/packed";
+import { permutationIsOdd, tabulate } from "@agcodes/finite-fields/internal";
 import { POLYNOMIAL_LIMITS, type Polynomial } from "@agcodes/polynomials";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { type PolynomialMatrix, pickColumns, pickRows, range, unshared } from "./matrix.js";

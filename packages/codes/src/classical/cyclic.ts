@@ -1,7 +1,6 @@
 /** Cyclic codes by their roots, as Reed-Solomon and BCH codes are given, or by their generator polynomial. */
 import { FIELD_LIMITS, type Field, GF, InputError, LimitError, type Vector } from "@agcodes/finite-fields";
-import { checkInteger, checkOptionNames, lazy, within } from "@agcodes/finite-fields/internal";
-import { primeFactors } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkOptionNames, lazy, primeFactors, within } from "@agcodes/finite-fields/internal";
 import { type Polynomial, polynomialRing } from "@agcodes/polynomials";
 import { checkLength } from "../curves/construction/columns.js";
 import { fieldSpecification } from "../curves/construction/constructors.js";

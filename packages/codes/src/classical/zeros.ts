@@ -3,8 +3,7 @@
  * q e mod n is a zero too, and so is its whole cyclotomic coset.
  */
 import { InputError } from "@agcodes/finite-fields";
-import { checkInteger, checkpoint, residue } from "@agcodes/finite-fields/internal";
-import { primeFactors } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkpoint, primeFactors, residue } from "@agcodes/finite-fields/internal";
 import { checkLength } from "../curves/construction/columns.js";
 import { RUN_SEARCH_PAIRS } from "../tuning.js";
 import type { BchParametersInput } from "../types/specification.js";

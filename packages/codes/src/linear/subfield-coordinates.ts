@@ -11,8 +11,7 @@ import {
   type Vector,
   zeroMatrix,
 } from "@agcodes/finite-fields";
-import { checkInteger, checkpoint, tabulate } from "@agcodes/finite-fields/internal";
-import { fromDigits, toDigits } from "@agcodes/finite-fields/packed";
+import { checkInteger, checkpoint, fromDigits, tabulate, toDigits } from "@agcodes/finite-fields/internal";
 import { TABULATED_FIELD_ORDER } from "../tuning.js";
 import { checkEliminationSize } from "./systematic-form.js";
 

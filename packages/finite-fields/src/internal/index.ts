@@ -5,7 +5,7 @@
  */
 
 export { unlessThrown, withinLimits } from "../errors.js";
-export { integerGcd, residue } from "../field/integers.js";
+export { fromDigits, integerGcd, primeFactors, repeatedProduct, residue, toDigits } from "../field/integers.js";
 export { parseOrder } from "../field/order.js";
 export { formatTerms } from "../field/text.js";
 export { solveColumns } from "../linear/echelon.js";
@@ -21,6 +21,7 @@ export {
   checkShape,
   firstNonElement,
 } from "../linear/validation.js";
+export { inTermsOfA } from "../notation/expressions.js";
 export { programLines } from "../notation/matrix-program.js";
 export { checkNotation } from "../notation/notation.js";
 export { BitRows, bitRowWords } from "../packed/bit-rows.js";

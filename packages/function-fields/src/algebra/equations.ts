@@ -1,7 +1,6 @@
 /** From the text of an equation to a polynomial. */
 import { type Field, InputError } from "@agcodes/finite-fields";
-import { checkLimit, checkpoint, mustBe, quoted } from "@agcodes/finite-fields/internal";
-import { inTermsOfA, repeatedProduct } from "@agcodes/finite-fields/packed";
+import { checkLimit, checkpoint, inTermsOfA, mustBe, quoted, repeatedProduct } from "@agcodes/finite-fields/internal";
 import { type ExpressionAlgebra, evaluateExpression, parseEquation } from "@agcodes/polynomials";
 import { CURVE_LIMITS } from "../limits.js";
 import {

@@ -1,6 +1,5 @@
 /** What a user should know about the way in which a curve was read. */
-import { quoted } from "@agcodes/finite-fields/internal";
-import { inTermsOfA } from "@agcodes/finite-fields/packed";
+import { inTermsOfA, quoted } from "@agcodes/finite-fields/internal";
 import type { CurveDefinition } from "./definition.js";
 
 /** An exponent, a name, or a number that is neither. */

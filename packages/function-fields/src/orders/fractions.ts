@@ -1,7 +1,6 @@
 /** The field of fractions of an order without zero divisors. Results are in lowest terms. */
 import { UndefinedError } from "@agcodes/finite-fields";
-import { checkLimit, checkpoint } from "@agcodes/finite-fields/internal";
-import { repeatedProduct } from "@agcodes/finite-fields/packed";
+import { checkLimit, checkpoint, repeatedProduct } from "@agcodes/finite-fields/internal";
 import { kernelBasis } from "@agcodes/polynomial-matrices";
 import type { Polynomial } from "@agcodes/polynomials";
 import {

@@ -1,7 +1,6 @@
 /** Fractional ideals of a maximal order. Each is a lattice in weak Popov form under the order's shift. */
 import { fibresOf, vanishingBasis } from "@agcodes/bivariate/packed";
-import { cached, compareArrays, reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
-import { repeatedProduct } from "@agcodes/finite-fields/packed";
+import { cached, compareArrays, repeatedProduct, reportProgress, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { kernelBasis, relationBasis } from "@agcodes/polynomial-matrices";
 import { weakPopov } from "@agcodes/polynomial-matrices/internal";
 import type { Polynomial } from "@agcodes/polynomials";

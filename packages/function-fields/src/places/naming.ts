@@ -1,7 +1,6 @@
 /** From the name of a place to the place. */
 import { InputError } from "@agcodes/finite-fields";
-import { described, quoted, tabulate, within } from "@agcodes/finite-fields/internal";
-import { inTermsOfA } from "@agcodes/finite-fields/packed";
+import { described, inTermsOfA, quoted, tabulate, within } from "@agcodes/finite-fields/internal";
 import { readElement } from "../algebra/elements.js";
 import { type Fraction, isZeroRow } from "../algebra/rows.js";
 import { commonZeros } from "../covers/supports.js";

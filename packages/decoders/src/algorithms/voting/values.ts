@@ -7,8 +7,7 @@
 import type { Code, Term } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import { echelonForm, GF, matrix, matrixRows, solveLeft, type Vector } from "@agcodes/finite-fields";
-import { checkpoint } from "@agcodes/finite-fields/internal";
-import { fromDigits, toDigits } from "@agcodes/finite-fields/packed";
+import { checkpoint, fromDigits, toDigits } from "@agcodes/finite-fields/internal";
 import { SUBSPACE_MOST_DIMENSION } from "../../tuning.js";
 
 /** A set of field elements, which may be too large to list. */
