@@ -1,6 +1,6 @@
 /** The checks that the public functions run on their arguments. `what` names the argument in the message. */
 import type { Field } from "@agcodes/finite-fields";
-import { checkElements, isArrayLike, mustBe, toVector } from "@agcodes/finite-fields/internal";
+import { checkElements, checkInteger, isArrayLike, mustBe, toVector } from "@agcodes/finite-fields/internal";
 import { trimmed } from "./arithmetic/coefficients.js";
 import type { Polynomial } from "./ring.js";
 
@@ -26,4 +26,9 @@ export function checkVariable(variable: string): string {
 export function checkedPolynomial(field: Field, what: string, coefficients: ArrayLike<number>): Polynomial {
   checkElements(field, what, coefficients);
   return trimmed(toVector(coefficients));
+}
+
+export function checkExponent(exponent: number | bigint): void {
+  if (typeof exponent !== "bigint") checkInteger("the exponent", exponent, 0);
+  else if (exponent < 0n) throw mustBe("the exponent", "at least 0", exponent);
 }

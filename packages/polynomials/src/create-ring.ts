@@ -1,6 +1,6 @@
 /** The public ring: it checks the arguments of the unchecked one, and makes each result an array of its own. */
 import type { Field } from "@agcodes/finite-fields";
-import { checkElement, checkField, loggedAsText, oncePer } from "@agcodes/finite-fields/internal";
+import { checkElement, checkField, oncePer, printable } from "@agcodes/finite-fields/internal";
 import { asPolynomial, checkPrecision, checkVariable } from "./arguments.js";
 import { ZERO } from "./arithmetic/coefficients.js";
 import type { Bezout, Division, Factor, Polynomial, PolynomialRing } from "./ring.js";
@@ -80,8 +80,7 @@ function createRing(field: Field): PolynomialRing {
     format: (f, variable = "x") => inner.format(first(f), checkVariable(variable)),
     parse: (text, variable = "x") => unshared(inner.parse(text, checkVariable(variable))),
   };
-  Object.defineProperty(ring, "toString", { value: (): string => `${field}[x]` });
-  return Object.freeze(loggedAsText(ring));
+  return printable(ring, () => `${field}[x]`);
 }
 
 const ringOver = oncePer(createRing);

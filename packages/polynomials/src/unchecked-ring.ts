@@ -1,14 +1,7 @@
 /** The ring F[x] as the libraries use it among themselves. */
 import { type Field, randomVector } from "@agcodes/finite-fields";
-import {
-  checkElement,
-  checkElements,
-  checkInteger,
-  formatTerms,
-  mustBe,
-  oncePer,
-} from "@agcodes/finite-fields/internal";
-import { checkedPolynomial } from "./arguments.js";
+import { checkElement, checkElements, checkInteger, formatTerms, oncePer } from "@agcodes/finite-fields/internal";
+import { checkExponent, checkedPolynomial } from "./arguments.js";
 import * as coefficients from "./arithmetic/coefficients.js";
 import { compose, taylorShift } from "./arithmetic/composition.js";
 import { divide, powMod } from "./arithmetic/division.js";
@@ -18,11 +11,6 @@ import { factor, isIrreducible, roots, squarefreeFactors } from "./factoring.js"
 import { evaluateAll, pointSet } from "./point-set.js";
 import type { Polynomial, PolynomialRing } from "./ring.js";
 import { parsePolynomial } from "./text.js";
-
-function checkExponent(exponent: number | bigint): void {
-  if (typeof exponent !== "bigint") checkInteger("the exponent", exponent, 0);
-  else if (exponent < 0n) throw mustBe("the exponent", "at least 0", exponent);
-}
 
 function createRing(field: Field): PolynomialRing {
   const { ZERO, trimmed } = coefficients;

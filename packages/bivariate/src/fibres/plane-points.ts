@@ -1,5 +1,5 @@
 import { type Field, InputError, type Vector } from "@agcodes/finite-fields";
-import { checkElements, checkField, lazy, loggedAsText, mustBe, wrongArgument } from "@agcodes/finite-fields/internal";
+import { checkElements, checkField, lazy, mustBe, printable, wrongArgument } from "@agcodes/finite-fields/internal";
 import { bivariateRing } from "../ring/create-ring.js";
 import { type BivariatePolynomial, checkSize, lengthInX, normalised, swapped } from "../ring/polynomial.js";
 import type { BivariateInput } from "../ring/ring.js";
@@ -32,10 +32,7 @@ export interface PlanePoints {
   swap(): PlanePoints;
 }
 
-interface PlaneCoordinates {
-  readonly abscissas: Vector;
-  readonly ordinates: Vector;
-}
+type PlaneCoordinates = Pick<PlanePoints, "abscissas" | "ordinates">;
 
 /** The arrays that the algorithms read. A point set shows only copies of them. */
 const privateCoordinates = new WeakMap<PlanePoints, PlaneCoordinates>();
@@ -103,10 +100,7 @@ export function fromCoordinates(field: Field, abscissas: Vector, ordinates: Vect
     swap: lazy((): PlanePoints => mirror ?? fromCoordinates(field, ordinates, abscissas, points)),
   };
   privateCoordinates.set(points, { abscissas, ordinates });
-  Object.defineProperty(points, "toString", {
-    value: (): string => `${points.length} points of the plane over ${field}`,
-  });
-  return Object.freeze(loggedAsText(points));
+  return printable(points, () => `${points.length} points of the plane over ${field}`);
 }
 
 function checkDistinct(abscissas: Vector, ordinates: Vector): void {

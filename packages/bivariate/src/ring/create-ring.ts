@@ -4,9 +4,9 @@ import {
   checkField,
   checkInteger,
   described,
-  loggedAsText,
   mustBe,
   oncePer,
+  printable,
   tabulate,
   within,
 } from "@agcodes/finite-fields/internal";
@@ -121,8 +121,7 @@ function createRing(field: Field): BivariateRing {
     format: (f) => formatted(field, first(f)),
     parse: (text) => parsed(ring, text),
   };
-  Object.defineProperty(ring, "toString", { value: (): string => `${field}[x, y]` });
-  return Object.freeze(loggedAsText(ring));
+  return printable(ring, () => `${field}[x, y]`);
 }
 
 const ringOver = oncePer(createRing);

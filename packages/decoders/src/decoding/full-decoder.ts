@@ -14,8 +14,8 @@ import {
   compareArrays,
   described,
   lazy,
-  loggedAsText,
   placedAt,
+  printable,
   within,
 } from "@agcodes/finite-fields/internal";
 import type { DecodeControl, DecodeResult, Decoder, FullDecoder, SyndromeResult } from "../decoder.js";
@@ -24,12 +24,6 @@ import { unlessCancelled } from "./cancellation.js";
 
 /** The ways to decode received words. */
 export type WordMethods<Result extends DecodeResult> = Pick<FullDecoder<Result>, "decode" | "decodeAll">;
-
-/** Freezes a decoder, and gives it the line that `String` and `console.log` show. */
-export function printable<T extends object>(decoder: T, text: () => string): T {
-  Object.defineProperty(decoder, "toString", { value: text });
-  return Object.freeze(loggedAsText(decoder));
-}
 
 export function checkWords(words: readonly unknown[], control: DecodeControl): void {
   if (!Array.isArray(words)) throw new InputError(`decodeAll expected an array of words, got ${described(words)}`);

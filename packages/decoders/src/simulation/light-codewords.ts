@@ -15,7 +15,7 @@ import {
   seededRandom,
   type Vector,
 } from "@agcodes/finite-fields";
-import { indicesByValue, oncePer, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
+import { indicesByValue, oncePer, placedAt, reportProgress, tabulate } from "@agcodes/finite-fields/internal";
 import { drawn } from "./drawn.js";
 
 // Stored simulations depend on what the search finds, so these never change.
@@ -35,11 +35,7 @@ function fibresOf(code: LinearCode): number[][] {
 
 /** The rows of the echelon form for this order of the columns, with the columns back in place. */
 function echelonRows(rows: Matrix, order: readonly number[]): Vector[] {
-  return matrixRows(echelonForm(columnsAt(rows, order)).matrix).map((row) => {
-    const word = new Uint32Array(row.length);
-    for (let j = 0; j < row.length; j++) word[order[j]] = row[j];
-    return word;
-  });
+  return matrixRows(echelonForm(columnsAt(rows, order)).matrix).map((row) => placedAt(row, order, row.length));
 }
 
 function search(code: LinearCode): Vector[] {

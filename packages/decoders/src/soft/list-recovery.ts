@@ -3,7 +3,7 @@
 import type { Code, LinearCode } from "@agcodes/codes";
 import { isEnumerable } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { checkElements, checkpoint, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { checkElements, checkpoint, printable, sum, tabulate } from "@agcodes/finite-fields/internal";
 import { type SearchOutcome, searchInTurn, shortfallUnless } from "../algorithms/algorithm.js";
 import type { ComposedDescription } from "../algorithms/description.js";
 import { enumerateWhere, enumerationNanoseconds } from "../algorithms/enumeration.js";
@@ -23,7 +23,7 @@ import { occasionalCheckpoint } from "../checkpoints.js";
 import type { DecodeControl, DecodeResult, Shortfall } from "../decoder.js";
 import { buildDecoder } from "../decoding/build.js";
 import { stepReporter, unlessCancelled } from "../decoding/cancellation.js";
-import { oneByOne, printable } from "../decoding/full-decoder.js";
+import { oneByOne } from "../decoding/full-decoder.js";
 import { messageChoice } from "../decoding/messages.js";
 import { type ListRecoveryOptions, sharedOptions } from "../options.js";
 import { candidatesOf } from "../words/candidates.js";

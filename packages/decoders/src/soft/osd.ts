@@ -3,14 +3,14 @@
 import { CODE_LIMITS, type Code, type LinearCode } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
 import { hammingDistance } from "@agcodes/finite-fields";
-import { checkLimit, lazy, withinLimits } from "@agcodes/finite-fields/internal";
+import { checkLimit, lazy, printable, withinLimits } from "@agcodes/finite-fields/internal";
 import type { ComposedDescription } from "../algorithms/description.js";
 import { type AlgebraicTries, type LikelyCodeword, orderedStatistics } from "../algorithms/osd/search.js";
 import { digitsPerSymbol } from "../algorithms/osd/soft-word.js";
 import type { Candidate, DecodeControl } from "../decoder.js";
 import { buildDecoder } from "../decoding/build.js";
 import { stepReporter, unlessCancelled } from "../decoding/cancellation.js";
-import { oneByOne, printable } from "../decoding/full-decoder.js";
+import { oneByOne } from "../decoding/full-decoder.js";
 import { autoDecoder } from "../decoding/named.js";
 import { type MessageOptions, sharedOptions } from "../options.js";
 import { OSD_DEFAULT_EFFORT } from "../tuning.js";

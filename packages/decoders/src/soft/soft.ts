@@ -2,7 +2,7 @@
 
 import type { Code, LinearCode } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
-import { sum } from "@agcodes/finite-fields/internal";
+import { printable, sum } from "@agcodes/finite-fields/internal";
 import type { ComposedDescription } from "../algorithms/description.js";
 import { assignMultiplicities, conditionsOf, type Distribution, listSize } from "../algorithms/gs/multiplicities.js";
 import type { WeightedSymbols } from "../algorithms/gs/symbol-lists.js";
@@ -10,7 +10,7 @@ import { checkWork } from "../algorithms/limits.js";
 import type { Candidate, DecodeControl } from "../decoder.js";
 import { buildDecoder } from "../decoding/build.js";
 import { unlessCancelled } from "../decoding/cancellation.js";
-import { oneByOne, printable } from "../decoding/full-decoder.js";
+import { oneByOne } from "../decoding/full-decoder.js";
 import { messageChoice } from "../decoding/messages.js";
 import { type SoftOptions, sharedOptions } from "../options.js";
 import { SOFT_CONDITIONS_PER_POSITION } from "../tuning.js";

@@ -58,6 +58,6 @@ export { lastPassing } from "./bisection.js";
 export { cached, cachedRecently, lazy, oncePer } from "./caches.js";
 export { checkFunction, checkInteger, checkLimit, checkOptionNames, invariant, isArrayLike } from "./checks.js";
 export { frozenCopy } from "./frozen.js";
-export { loggedAsText } from "./inspection.js";
+export { loggedAsText, printable } from "./inspection.js";
 export { checkpoint, reportProgress } from "./long-work.js";
 export { CONTROLS, described, escaped, mustBe, quoted, suggestion, within, wrongArgument } from "./messages.js";

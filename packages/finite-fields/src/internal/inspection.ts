@@ -11,3 +11,9 @@ function ownText(this: object): string {
 export function loggedAsText<T extends object>(value: T): T {
   return Object.defineProperty(value, INSPECT, { value: ownText });
 }
+
+/** Freezes an object, which then prints as this text. Its `toString` is not among its keys. */
+export function printable<T extends object>(value: T, text: () => string): T {
+  Object.defineProperty(value, "toString", { value: text });
+  return Object.freeze(loggedAsText(value));
+}

@@ -5,13 +5,6 @@ import { sharedMemory } from "./memory.js";
 import { SimdWorkspace } from "./simd-workspace.js";
 import type { Address, Workspace } from "./workspace.js";
 
-/** The memory as an array of stored elements. It lasts until the next allocation. */
-function storedElements({ bytes }: Workspace): Uint8Array | Uint16Array | Uint32Array {
-  const memory = sharedMemory();
-  if (bytes === 1) return memory.u8;
-  return bytes === 2 ? memory.u16 : memory.u32;
-}
-
 /** Whether the kernel has moved the elements. Where WebAssembly is barred there is none. */
 function movedByKernel(
   name: "gather" | "scatter",
@@ -34,7 +27,7 @@ function movedByKernel(
 /** Element i of the target becomes element `sources[i]` of the source. */
 export function gatherElements(workspace: Workspace, to: Address, from: Address, sources: Uint32Array): void {
   if (movedByKernel("gather", workspace, to, from, sources)) return;
-  const stored = storedElements(workspace);
+  const stored = sharedMemory().view(workspace.bytes);
   const { length } = sources;
   for (let i = 0; i < length; i++) stored[to + i] = stored[from + sources[i]];
 }
@@ -42,7 +35,7 @@ export function gatherElements(workspace: Workspace, to: Address, from: Address,
 /** Element i of the source becomes element `targets[i]` of the target. */
 export function scatterElements(workspace: Workspace, to: Address, from: Address, targets: Uint32Array): void {
   if (movedByKernel("scatter", workspace, to, from, targets)) return;
-  const stored = storedElements(workspace);
+  const stored = sharedMemory().view(workspace.bytes);
   const { length } = targets;
   for (let i = 0; i < length; i++) stored[to + targets[i]] = stored[from + i];
 }
@@ -53,7 +46,7 @@ export function multiplyElements(workspace: Workspace, at: Address, factors: Uin
   const { length } = factors;
   if (characteristic === 2) {
     // Binary fields store an element as it is.
-    const stored = storedElements(workspace);
+    const stored = sharedMemory().view(workspace.bytes);
     for (let i = 0; i < length; i++) stored[at + i] = mul(stored[at + i], factors[i] ^ offset);
     return;
   }
@@ -62,7 +55,7 @@ export function multiplyElements(workspace: Workspace, at: Address, factors: Uin
     return;
   }
   const coding = workspace instanceof SimdWorkspace ? workspace.coding : undefined;
-  const stored = storedElements(workspace);
+  const stored = sharedMemory().view(workspace.bytes);
   // A run of equal factors, as in a fibre, needs one difference.
   let previous = offset;
   let factor = 0;
@@ -76,7 +69,7 @@ export function multiplyElements(workspace: Workspace, at: Address, factors: Uin
 
 /** The offsets of the zeros among `length` elements. */
 export function zeroOffsets(workspace: Workspace, at: Address, length: number): number[] {
-  const stored = storedElements(workspace);
+  const stored = sharedMemory().view(workspace.bytes);
   const offsets: number[] = [];
   for (let i = 0; i < length; i++) if (stored[at + i] === 0) offsets.push(i);
   return offsets;

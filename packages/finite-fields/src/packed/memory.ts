@@ -95,6 +95,12 @@ export class Memory {
     return start;
   }
 
+  /** The view for elements of so many bytes. It holds until the memory grows. */
+  view(bytes: number): Uint8Array | Uint16Array | Uint32Array {
+    if (bytes === 1) return this.u8;
+    return bytes === 2 ? this.u16 : this.u32;
+  }
+
   private grow(needed: number): void {
     const refusal = (): LimitError =>
       new LimitError(`the computation needs ${Math.ceil(needed / 2 ** 20)} MB of working memory, more than there is`);

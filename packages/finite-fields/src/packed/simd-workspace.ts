@@ -7,8 +7,6 @@ import { Resident } from "./resident.js";
 import { Storage } from "./storage.js";
 import type { Address, Workspace } from "./workspace.js";
 
-type View = Uint8Array | Uint16Array | Uint32Array;
-
 /** A workspace on the WebAssembly SIMD kernels. */
 export class SimdWorkspace extends Storage implements Workspace {
   readonly lanes: number;
@@ -31,7 +29,7 @@ export class SimdWorkspace extends Storage implements Workspace {
   }
 
   write(to: Address, values: ArrayLike<number>): void {
-    const view = this.view();
+    const view = this.memory.view(this.bytes);
     const { length } = values;
     if (this.coding) {
       const { stored } = this.coding;
@@ -45,7 +43,7 @@ export class SimdWorkspace extends Storage implements Workspace {
   }
 
   read(from: Address, length: number): Uint32Array {
-    const view = this.view();
+    const view = this.memory.view(this.bytes);
     const values = new Uint32Array(length);
     if (this.coding && this.shift === 0) {
       const { shares } = this.coding;
@@ -151,10 +149,5 @@ export class SimdWorkspace extends Storage implements Workspace {
   private storedAt(at: Address): number {
     if (this.shift === 0) return this.memory.u8[at];
     return this.shift === 1 ? this.memory.u16[at] : this.memory.u32[at];
-  }
-
-  private view(): View {
-    if (this.shift === 0) return this.memory.u8;
-    return this.shift === 1 ? this.memory.u16 : this.memory.u32;
   }
 }

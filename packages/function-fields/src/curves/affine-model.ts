@@ -19,13 +19,7 @@ import type { CurveDefinition, PointLocator } from "./definition.js";
 import { rootFinder, solverBySteps } from "./solving.js";
 
 /** Everything here has the cover's x as its first variable. */
-export interface AffineModel {
-  readonly cover: Cover;
-  readonly names: readonly string[];
-  /** The position of each of the user's coordinates among the names. */
-  readonly coordinates: readonly number[];
-  /** The function of each name. */
-  readonly named: readonly Fraction[];
+export interface AffineModel extends Pick<CurveDefinition, "cover" | "names" | "named" | "coordinates"> {
   /** In ascending order, with all their divisors. */
   readonly monomials: readonly Exponents[];
   /** The w_i on the monomials. */

@@ -1,10 +1,11 @@
 /** The members of the families that need more than a plane equation. */
 import { type Field, InputError } from "@agcodes/finite-fields";
 import { within } from "@agcodes/finite-fields/internal";
-import { formatTerm, uncheckedRing } from "@agcodes/polynomials/internal";
+import { formatTerm } from "@agcodes/polynomials/internal";
 import { readElement } from "../algebra/elements.js";
 import { parsePolynomial } from "../algebra/equations.js";
 import type { Multivariate } from "../algebra/multivariate.js";
+import { formatMultivariate } from "../algebra/notations.js";
 import type { CurveDefinition } from "./definition.js";
 import { definePlaneCurve } from "./plane.js";
 import { trustedStandardForm } from "./standard.js";
@@ -41,10 +42,7 @@ export function defineElliptic(field: Field, _q: number, values: ParameterValues
 
 /** A polynomial in x, multiplied out. */
 function expandedText(field: Field, text: string): string {
-  const ring = uncheckedRing(field);
-  const terms = parsePolynomial(field, text, ["x"]);
-  const monomials = terms.map(({ coefficient, exponents }) => ring.monomial(exponents[0], coefficient));
-  return ring.format(monomials.reduce((total, monomial) => ring.add(total, monomial), ring.zero));
+  return formatMultivariate(field, parsePolynomial(field, text, ["x"]), ["x"]);
 }
 
 export function defineHyperelliptic(field: Field, _q: number, values: ParameterValues): CurveDefinition {

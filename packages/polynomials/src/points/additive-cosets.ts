@@ -10,14 +10,7 @@ import { additiveButterflies } from "../packed/transforms/additive.js";
 import { integerSubspaces } from "../packed/transforms/subspaces.js";
 import { bySlabs } from "../packed/transforms/transform.js";
 import { evaluateNode, powerOfTwoAbove, truncatedTransform } from "../packed/transforms/truncated.js";
-import type { RowEvaluator } from "./evaluator.js";
-
-export interface AdditiveEvaluator extends RowEvaluator {
-  /** Whether the points are all the elements below their number. Only then can it interpolate. */
-  readonly complete: boolean;
-  /** The estimated nanoseconds of an evaluation. */
-  cost(workspace: Workspace, length: number, width: number): number;
-}
+import type { CosetEvaluator } from "./evaluator.js";
 
 /** Points that follow each other both in the list and in the field. */
 interface Run {
@@ -62,10 +55,11 @@ function totalReach(points: Uint32Array, size: number): number {
 }
 
 /** Polynomials may have no more coefficients than the field has elements. */
-export function additiveEvaluator(points: Uint32Array): AdditiveEvaluator {
+export function additiveEvaluator(points: Uint32Array): CosetEvaluator {
   const cosetsBySize = new Map<number, Coset[]>();
   const reachBySize = new Map<number, number>();
   return {
+    // Interpolation needs the points 0 to n - 1, in any order.
     complete: points.every((point) => point < points.length),
     cost(workspace: Workspace, length: number, width: number): number {
       const size = powerOfTwoAbove(length);

@@ -12,7 +12,7 @@ import { countWork } from "../checkpoints.js";
 import { denseCost, moveCost } from "../packed/costs.js";
 import { vandermonde } from "../packed/transforms/vandermonde.js";
 import { COSETS } from "../tuning.js";
-import type { RowEvaluator } from "./evaluator.js";
+import type { CosetEvaluator, RowEvaluator } from "./evaluator.js";
 
 /** Splits cosets of `radix` times `size` elements into cosets of `size`. */
 interface Split {
@@ -25,12 +25,6 @@ interface Level extends Split {
   readonly labels: Uint32Array;
   readonly starts: readonly number[];
   readonly tables: Map<number, Packed>;
-}
-
-export interface CosetEvaluator extends RowEvaluator {
-  /** Whether the nonzero points fill the group, which interpolation needs. */
-  readonly complete: boolean;
-  cost(workspace: Workspace, length: number, width: number): number;
 }
 
 /** From the single points up, with the largest prime first, where the vectors are shortest. */

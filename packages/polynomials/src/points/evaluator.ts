@@ -23,3 +23,11 @@ export function valuesOf(field: Field, { evaluate }: RowEvaluator, f: ArrayLike<
     return workspace.read(values, count);
   });
 }
+
+/** An evaluator that uses a group in which the points lie. */
+export interface CosetEvaluator extends RowEvaluator {
+  /** Whether the points are such that `interpolate` may be called. */
+  readonly complete: boolean;
+  /** The estimated time of `evaluate`, in nanoseconds. */
+  cost(workspace: Workspace, length: number, width: number): number;
+}

@@ -7,16 +7,7 @@
  */
 import { pick } from "@agcodes/bivariate/packed";
 import type { Vector } from "@agcodes/finite-fields";
-import {
-  addProduct,
-  allocMatrix,
-  checkpoint,
-  inversePermutation,
-  matrixAt,
-  sum,
-  transposeMatrix,
-  transposeOf,
-} from "@agcodes/finite-fields/internal";
+import { addProduct, allocMatrix, checkpoint, matrixAt, sum, transposeMatrix } from "@agcodes/finite-fields/internal";
 import { type Address, inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
 import { type PowerSums, powerSums } from "@agcodes/polynomials/internal";
 import type { CodeModel } from "../../types/model.js";
@@ -55,7 +46,8 @@ export class CurveChecks {
     this.defineCode = sum(lighterTerms) === terms.length;
     this.sums = powerSums(basis.evaluator);
     if (basis.positions.some((position, index) => position !== index)) {
-      this.indices = inversePermutation(basis.positions);
+      this.indices = new Uint32Array(basis.positions.length);
+      for (const [index, position] of basis.positions.entries()) this.indices[position] = index;
     }
   }
 
@@ -71,8 +63,9 @@ export class CurveChecks {
     const width = words.length * rank;
     return inWorkspace(field, (workspace) => {
       const byPower = allocMatrix(workspace, depth, width);
+      const byWord = allocMatrix(workspace, width, depth);
       this.sums(workspace, byPower.at, this.sumsInFibres(workspace, words), depth, width);
-      const byWord = transposeOf(workspace, byPower);
+      transposeMatrix(workspace, byWord, byPower);
       return words.map((_, word) => workspace.read(byWord.at + word * rank * depth, rank * depth));
     });
   }

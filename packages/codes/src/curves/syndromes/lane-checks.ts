@@ -1,5 +1,4 @@
 /** The syndromes of many words at once, with one word in each SIMD lane: a word is a column of a matrix. */
-import type { Field } from "@agcodes/finite-fields";
 import {
   addLongProduct,
   addProduct,
@@ -12,7 +11,7 @@ import {
   tabulate,
   transposeOf,
 } from "@agcodes/finite-fields/internal";
-import { type Address, inWorkspace, type Packed, pack, type Workspace } from "@agcodes/finite-fields/packed";
+import { type Address, inWorkspace, pack, type Workspace } from "@agcodes/finite-fields/packed";
 import { powerSums } from "@agcodes/polynomials/internal";
 import { hasCurve } from "../../types/code.js";
 import type { LinearCode } from "../../types/linear-code.js";
@@ -54,7 +53,10 @@ function byFibres(checks: CurveChecks): LaneChecks {
   const depths = tabulate(rank, (j) => checks.depthBelow(checks.knownLevels, j));
   const depth = Math.max(...depths);
   const sums = sumsOverFibres(checks, depth);
-  const byFunction = transposed(field, values, positions.length, rank);
+  const byFunction = inWorkspace(field, (workspace) => {
+    const { at } = transposeOf(workspace, matrixAt(workspace.load(values), positions.length, rank));
+    return workspace.save(at, positions.length * rank);
+  });
 
   function apply(workspace: Workspace, syndromes: MatrixView, words: MatrixView): void {
     const lanes = words.columns;
@@ -83,13 +85,6 @@ function byFibres(checks: CurveChecks): LaneChecks {
     positions,
     apply: (workspace, syndromes, words) => workspace.scope(() => apply(workspace, syndromes, words)),
   };
-}
-
-function transposed(field: Field, entries: Packed, rows: number, columns: number): Packed {
-  return inWorkspace(field, (workspace) => {
-    const target = transposeOf(workspace, matrixAt(workspace.load(entries), rows, columns));
-    return workspace.save(target.at, rows * columns);
-  });
 }
 
 function byMatrix(code: LinearCode): LaneChecks {

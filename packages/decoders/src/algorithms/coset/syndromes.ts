@@ -10,12 +10,10 @@ import {
   transposeOf,
 } from "@agcodes/finite-fields/internal";
 import type { Workspace } from "@agcodes/finite-fields/packed";
+import type { Word } from "../../words/word.js";
 
 /** A word, with any symbols at its erased positions. */
-export interface ErasedWord {
-  readonly symbols: Vector;
-  readonly erased: Uint32Array;
-}
+export type ErasedWord = Pick<Word, "symbols" | "erased">;
 
 /**
  * A row for each function: its values at the erased positions, and then its syndromes with the checks. So a combination

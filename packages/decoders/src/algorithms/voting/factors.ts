@@ -2,7 +2,7 @@
 
 import type { CodeModel, Coordinates } from "@agcodes/codes";
 import type { Vector } from "@agcodes/finite-fields";
-import { reportProgress } from "@agcodes/finite-fields/internal";
+import { putRows, reportProgress } from "@agcodes/finite-fields/internal";
 import { inWorkspace, type Packed } from "@agcodes/finite-fields/packed";
 import { uncheckedRing } from "@agcodes/polynomials/internal";
 import { LAYER_ROWS_PER_RUN } from "../../tuning.js";
@@ -89,8 +89,7 @@ export function factorsOf(
     return { layers, runs: [], leads };
   });
   return inWorkspace(field, (workspace) => {
-    const at = workspace.alloc(dense.length * rank * rank);
-    for (let i = 0; i < dense.length; i++) workspace.write(at + i * rank * rank, dense[i]);
+    const { at } = putRows(workspace, dense, rank * rank);
     return { factors, matrices: workspace.save(at, dense.length * rank * rank) };
   });
 }
