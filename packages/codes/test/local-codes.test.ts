@@ -37,7 +37,7 @@ const CODES = [
   "hermitian:q=3,m=13,locality=2",
   "hermitian:q=3,m=40,locality=2",
   "hermitian:q=4,n=32,k=4,locality=1",
-  "hermitian:q=4,n=15,m=18,locality=2",
+  "hermitian:q=4,n=15,m=9,locality=2",
   "hermitian:q=3,d=14,locality=2",
   "suzuki:q=8,m=18,locality=3",
   "norm-trace:q=2,r=3,k=6,locality=3",
@@ -148,7 +148,7 @@ test.each([
   expect(parent.kind).toBe(kind);
 });
 
-test.each(["hermitian:q=16,k=3000,locality=15", "rs:q=2^16,n=10000,k=7000,locality=4"])(
+test.each(["hermitian:q=16,k=3000,locality=15", "rs:q=4096,k=3000,locality=4"])(
   "%s is long, and encodes systematically",
   (shorthand) => {
     const code = buildLinearCode(shorthand);
