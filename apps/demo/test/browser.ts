@@ -18,7 +18,14 @@ const executablePath =
     .find(existsSync);
 
 const DESKTOP = { width: 1280, height: 800 };
-const PATIENCE = { timeout: 60_000, interval: 100 };
+const PATIENCE = { timeout: 60_000, interval: 150 };
+
+/** Drawing takes most of the time, so the page is drawn small and with nothing that moves. Its layout is the same. */
+const SCALE = 0.5;
+const STILL = "* { transition: none !important; caret-color: transparent } progress { visibility: hidden }";
+
+/** A view that is refused its input computes nothing, and makes the others forget what was clicked. */
+const BLANK = { fragment: "view=design&designField=", content: "[aria-labelledby=need-heading] .fault" };
 
 type Open = (settings?: Record<string, string>, viewport?: typeof DESKTOP) => Promise<Page>;
 
@@ -36,12 +43,12 @@ export function describePage(title: string, suite: (open: Open) => void): void {
 
     beforeAll(async () => {
       if (!existsSync(join(root, "dist/index.html"))) throw new Error("The page is not built: run pnpm build.");
-      browser = await chromium.launch({ executablePath, args: FLAGS });
+      browser = await chromium.launch({ executablePath, args: [...FLAGS, `--force-device-scale-factor=${SCALE}`] });
       // The page must also work in a folder of a site.
       server = await preview({ root, base: "/demo/", logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
       const address = new URL(server.resolvedUrls?.local[0] as string);
       const permissions = ["clipboard-read", "clipboard-write"];
-      const context = await browser.newContext({ viewport: DESKTOP, permissions, reducedMotion: "reduce" });
+      const context = await browser.newContext({ viewport: DESKTOP, permissions, deviceScaleFactor: SCALE });
       context.on(
         "request",
         (request) => new URL(request.url()).origin !== address.origin && faults.push(request.url()),
@@ -50,7 +57,9 @@ export function describePage(title: string, suite: (open: Open) => void): void {
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       page = await context.newPage();
       page.setDefaultTimeout(PATIENCE.timeout);
-      await page.goto(address.href);
+      await page.goto(`${address}#${BLANK.fragment}`);
+      await page.locator(BLANK.content).waitFor();
+      await page.addStyleTag({ content: STILL });
     });
 
     afterEach(() => expect(faults.splice(0)).toEqual([]));
@@ -61,10 +70,9 @@ export function describePage(title: string, suite: (open: Open) => void): void {
     });
 
     suite(async (settings = {}, viewport = DESKTOP) => {
-      // A view that is refused its input computes nothing, and makes the others forget what was clicked.
-      await follow(page, "view=picture&seed=none");
-      await page.locator(".picture-view .fault").waitFor();
-      await page.setViewportSize(viewport);
+      await follow(page, BLANK.fragment);
+      await page.locator(BLANK.content).waitFor();
+      if (page.viewportSize()?.width !== viewport.width) await page.setViewportSize(viewport);
       await follow(page, String(new URLSearchParams(settings)));
       return page;
     });
@@ -81,7 +89,7 @@ export const textOf = (locator: Locator) => eventually(() => locator.innerText()
 
 export const countOf = (locator: Locator) => eventually(() => locator.count());
 
-export const row = (page: Page, name: string): Locator => page.getByRole("article", { name });
+export const row = (page: Page, name: string): Locator => page.locator(`article[aria-label^="${name}"]`);
 
 export const field = (page: Page, name: string): Locator => page.getByRole("textbox", { name, exact: true });
 

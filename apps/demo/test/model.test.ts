@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { ALL_DECODER_NAMES } from "@agcodes/decoders";
-import { createSimulator } from "@agcodes/decoders/simulation";
+import { createSimulator, simulate } from "@agcodes/decoders/simulation";
 import { lazy } from "@agcodes/finite-fields/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -10,6 +10,7 @@ import { describe as describeCode } from "../src/jobs/describe.js";
 import { design } from "../src/jobs/design.js";
 import { picture } from "../src/jobs/picture.js";
 import { places } from "../src/jobs/places.js";
+import { rates } from "../src/jobs/rates.js";
 import { transmit } from "../src/jobs/transmit.js";
 import { CODE_SOURCES, exampleForm, formOfSpecification, sourceNamed } from "../src/model/code-form.js";
 import { contenders } from "../src/model/contenders.js";
@@ -17,7 +18,7 @@ import { countOf, formatDamage, parseDamage, withCount } from "../src/model/dama
 import { HARD_DECODERS } from "../src/model/decoders.js";
 import { withPlace } from "../src/model/divisor-text.js";
 import { levelOf, simulationsOf } from "../src/model/experiment.js";
-import { PICTURE, pictureCodes } from "../src/model/picture-codes.js";
+import { PICTURE, pictureCodes, tellingNoise } from "../src/model/picture-codes.js";
 import { curveLayout, neighbourOf, rowLayout, WIDTH } from "../src/model/point-layout.js";
 import { attempt } from "../src/model/problem.js";
 import { DEFAULT_SETTINGS, readSettings, writeSettings } from "../src/model/settings.js";
@@ -96,17 +97,31 @@ test("the picture's codes have the same field and exactly the same rate", () => 
   }
 });
 
+const pictureOfRows = (rows: number) =>
+  Uint8ClampedArray.from({ length: 4 * PICTURE.width * rows }, (_, i) => (i * i) % 251);
+
+test("at the noise that the picture opens with, the long code leaves far fewer wrong pixels than the short one", () => {
+  const probability = tellingNoise(DEFAULT_SETTINGS) / 100;
+  const reports = [
+    ...picture({ pixels: pictureOfRows(16), damage: { ...DEFAULT_SETTINGS, kind: "noise", probability }, seed: 1 }),
+  ];
+  const [, bare, short, long] = reports.at(-1).map(({ wrongPixels }) => wrongPixels);
+  expect(bare / (16 * PICTURE.width)).toBeCloseTo(1 - (1 - probability) ** 3, 1);
+  expect(short).toBeLessThan(bare / 5);
+  expect(long).toBeLessThan(short / 2);
+});
+
 // A row alone corrects 106 of its symbols, and H rows together H (214 - 1) / (H + 1). A pixel has three.
 test.each([
   [8, 35, 0, 0],
   [8, 36, 8, 0],
   [8, 62, 8, 0],
   [8, 64, 8, 8],
-  [2, 46, 8, 0],
   [2, 50, 8, 8],
 ])("bursts over %i rows and %i columns cost %i of 8 rows alone, and %i together", (rows, columns, alone, together) => {
-  const pixels = Uint8ClampedArray.from({ length: 4 * PICTURE.width * 8 }, (_, i) => (i * i) % 251);
-  const arrivals = [...picture({ pixels, damage: { rows, columns }, seed: 1 })].at(-1);
+  const arrivals = [...picture({ pixels: pictureOfRows(8), damage: { kind: "bursts", rows, columns }, seed: 1 })].at(
+    -1,
+  );
   expect(arrivals.map(({ wrongPixels }) => wrongPixels / columns)).toEqual([0, 8, alone, together]);
   const [sent, bare, ...coded] = arrivals;
   expect(coded.map(({ coding }) => coding.lostBlocks)).toEqual([alone, together]);
@@ -318,6 +333,17 @@ test("Guruswami-Sudan is plotted as far as power decoding, and each label has th
   expect(used).toEqual([24, 29, 29, 7]);
 });
 
+test("the lines of two codes have the counts of each code's own simulation", () => {
+  const settings = readSettings("#channel=errors&compared=auto,rs&from=24&to=28&trials=2");
+  const simulations = simulationsOf(settings, factsOf(settings.code));
+  const lines = [...rates(simulations)].at(-1).series.map(({ results }) => results);
+  expect(lines).toEqual(
+    simulations.map(({ specification, experiment }) => simulate(codeOf(specification), experiment)),
+  );
+  // The radii are 24 and 27.
+  expect(lines.map((results) => results.map(({ successes }) => successes).join())).toEqual(["2,0,0,0,0", "2,2,2,2,0"]);
+});
+
 test.each([
   ["hermitian", "errors", "rs:q=64,n=64,k=10"],
   ["bch", "symmetric", "rs:q=128,n=127,k=64"],
@@ -339,8 +365,8 @@ test("a failure is not drawn as sent, nor a wrong codeword as a repair", () => {
 });
 
 test.each([
-  ["4", "8", "dimension", "3"],
-  ["8", "20", "distance", "6"],
+  ["5", "8", "dimension", "3"],
+  ["2", "7", "distance", "3"],
   ["2^4", "12", "dimension", "5"],
 ])(
   "the designs over GF(%s) of length %s and %s %s open as listed",

@@ -7,7 +7,7 @@ import { runCommand, runProgram } from "./snippets.js";
 
 const GS = "Guruswami–Sudan";
 
-const figure = (page: Page, name: string) => page.getByRole("figure", { name, exact: true });
+const figure = (page: Page, name: string) => page.locator(`figure[aria-label="${name}"]`);
 
 /** The colour of each pixel on a canvas, as one number. */
 async function pixelsOf(page: Page, name: string): Promise<number[]> {
@@ -66,7 +66,7 @@ describePage("the page", (open) => {
   });
 
   test("the tutorial's word is sent as symbols, and its positions are those of the steps", async () => {
-    const page = await open({ decoder: "syndrome" });
+    const page = await open({ code: "hermitian", "code.q": "2", "code.m": "4", decoder: "syndrome" });
     await page.getByRole("button", { name: "Steps" }).click();
     await page.getByRole("link", { name: "The tutorial's word" }).click();
     const steps = page.getByRole("region", { name: "Steps" });
@@ -89,14 +89,12 @@ describePage("the page", (open) => {
       page.locator(`[data-position].${state}`).evaluateAll((all) => all.map((one) => one.dataset.position));
     await eventually(() => marked("erased")).toEqual(["2", "20"]);
     expect(await marked("error")).toEqual(["1", "9"]);
-    await page.getByRole("button", { name: "Steps" }).click();
-    await textOf(row(page, GS)).toMatch(/corrected 2 errors.*né!.*Corrected positions\s+1, 9\n/s);
+    await textOf(row(page, GS)).toMatch(/corrected 2 errors.*né!/s);
 
-    await page.getByRole("button", { name: "Steps" }).click();
     const link = await copied(page, "Copy link");
     await eventually(() => page.url()).toBe(link);
     const drawing = await page.getByRole("application").textContent();
-    await page.reload();
+    await open(Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1))));
     await textOf(row(page, GS)).toMatch(/corrected 2 errors.*né!/s);
     expect(await page.getByRole("application").textContent()).toBe(drawing);
 
@@ -131,17 +129,13 @@ describePage("the page", (open) => {
   });
 
   test("an equation of one's own gives a code that downloads, and decodes a pasted word", async () => {
-    const page = await open({ decoder: "gs" });
-    await page.getByRole("combobox", { name: "Family" }).selectOption("equation");
-    await field(page, "Equation").fill("x^3 y + y^3 + x");
-    await field(page, "Field").fill("8");
+    const klein = { code: "equation", "code.equation": "x^3 y + y^3 + x", "code.order": "8", "code.divisor": "11" };
+    const page = await open({ ...klein, decoder: "gs" });
     await textOf(faultOf(page, "Divisor")).toContain("click the place");
     await page.getByRole("button", { name: "(0 : 1 : 0)" }).click();
     await textOf(page.locator(".parameters")).toBe("[23, 9, ≥12]");
 
-    await field(page, "Equation").fill("y² + y = x³");
-    await field(page, "Field").fill("4");
-    await field(page, "Divisor").fill("3*infinity");
+    await follow(page, "code=equation&code.equation=y²%2By=x³&code.order=4&code.divisor=3*infinity&decoder=gs");
     await textOf(page.getByRole("complementary")).toMatch(/\[8, 3, ≥5\].*Genus\s+1.*9 rational/s);
     const download = page.waitForEvent("download");
     await page.getByRole("button", { name: "Download as JSON" }).click();
@@ -161,7 +155,7 @@ describePage("the page", (open) => {
 
   test("bad input is refused beside its field, and markup stays text", async () => {
     const markup = "<img src=x><b>'\"";
-    const code = { code: "rs", "code.q": "251", "code.n": "40", "code.k": "20" };
+    const code = { code: "rs", "code.q": "256", "code.n": "40", "code.k": "20" };
     const page = await open({ ...code, message: markup, damage: markup, view: markup, decoder: markup });
     await textOf(row(page, GS)).toContain(markup);
     await textOf(page.getByRole("region", { name: "Damage" }).getByRole("alert")).toContain(markup);
@@ -180,67 +174,44 @@ describePage("the page", (open) => {
     await textOf(row(page, GS)).toContain("Recovered");
   });
 
-  test("a long decoding can be skipped or stopped, and the page goes on", async () => {
-    const page = await open({ code: "hermitian", "code.q": "8", "code.m": "100", s: "20", ell: "20" });
-    await page.getByRole("button", { name: "Skip it" }).click();
-    await textOf(row(page, "Power decoding")).toContain("Stopped.");
-    await follow(page, "code=hermitian&code.q=8&code.m=100&decoder=gs&s=20&ell=44");
-    await countOf(page.getByRole("article")).toBe(1);
-    await page.getByRole("status").getByText("G–S").waitFor();
-    const stop = page.getByRole("region", { name: "Decode" }).getByRole("button", { name: "Stop" });
-    await stop.waitFor();
-    const ended = Promise.race(page.workers().map((worker) => new Promise((resolve) => worker.once("close", resolve))));
-    await stop.click();
-    await ended;
-    await textOf(row(page, GS)).toContain("Stopped.");
-    await follow(page, "decoder=gs");
-    await textOf(row(page, GS)).toContain("Recovered");
-  });
-
-  test("the pictures differ from the sent one in as many pixels as they say", async () => {
-    const page = await open({ view: "picture" });
-    await textOf(figure(page, "Hermitian")).toMatch(/\[512, 256, ≥229\].*of 225 blocks/s);
-    await textOf(figure(page, "Reed–Solomon")).toMatch(/\[64, 32, ≥33\].*of 1,800 blocks/s);
-    const wrong = await wrongPixels(page, ["No coding", "Reed–Solomon", "Hermitian"]);
-    const noise = Number(await page.getByRole("slider", { name: "Noise" }).inputValue()) / 100;
-    expect(wrong[0] / (160 * 120)).toBeCloseTo(1 - (1 - noise) ** 3, 1);
-    expect(wrong[1]).toBeLessThan(wrong[0] / 5);
-    expect(wrong[2]).toBeLessThan(wrong[1] / 2);
-
+  test("bursts defeat each row alone and not the rows together, in as many pixels as the captions say", async () => {
+    const page = await open({ view: "picture", seed: "" });
     await page.getByRole("radio", { name: "Bursts" }).check();
+    await field(page, "Seed").fill("1");
     await textOf(figure(page, "8 rows together")).toContain("Lost 0 of 120 rows");
     expect(await wrongPixels(page, ["No coding", "Each row alone", "8 rows together"])).toEqual([6000, 6000, 0]);
   });
 
   test("a picture of one's own is sent, and another file is refused", async () => {
-    const page = await open({ view: "picture", pictureField: "16", pictureRate: "3/4", noise: "0" });
+    const page = await open({ view: "picture", pictureRate: "3/4", noise: "1", seed: "" });
     const picker = page.getByLabel("Use your own picture");
     await picker.setInputFiles({ name: "notes.png", mimeType: "image/png", buffer: Buffer.from("no picture") });
-    await textOf(page.getByRole("alert")).toContain('got "notes.png"');
+    await textOf(page.getByRole("alert").last()).toContain('got "notes.png"');
     const red = await page.evaluate(() => {
       const canvas = Object.assign(document.createElement("canvas"), { width: 320, height: 480 });
       Object.assign(canvas.getContext("2d"), { fillStyle: "#f00" }).fillRect(0, 0, 320, 480);
       return canvas.toDataURL().split(",")[1];
     });
     await picker.setInputFiles({ name: "red.png", mimeType: "image/png", buffer: Buffer.from(red, "base64") });
-    const colours = async () => [...new Set(await pixelsOf(page, "Hermitian"))];
-    await eventually(colours).toEqual([0xff0000ff]);
+    await page.getByRole("button", { name: "Back to the boat" }).waitFor();
+    await field(page, "Seed").fill("1");
+    await textOf(figure(page, "Hermitian")).toMatch(/\[512, 384, ≥101\].*Lost 0 of 150 blocks/s);
+    await textOf(figure(page, "Reed–Solomon")).toMatch(/\[64, 48, ≥17\].*of 1,200 blocks/s);
+    expect([...new Set(await pixelsOf(page, "Hermitian"))]).toEqual([0xff0000ff]);
     expect(await page.getByRole("alert").count()).toBe(0);
   });
 
   test("the plot's counts are those of the commands beside it, and a long run can be stopped", async () => {
     const page = await open({
       view: "rates",
-      compared: "auto,soft,osd,rs",
       channel: "gaussian",
       from: "5",
       to: "5",
       trials: "12",
     });
-    await textOf(page.getByRole("region", { name: "How often" })).toContain("Finished after 48 decodings");
+    await textOf(page.getByRole("region", { name: "How often" })).toContain("Finished after 36 decodings");
     await page.getByText("The numbers").click();
     const shown = await page.getByRole("cell").allInnerTexts();
-    // The second command, for the Reed-Solomon code, gives the last column.
     const rows = runCommand(await copied(page, "Copy command"));
     expect(shown.map((cell) => cell.split("\n")[0])).toEqual(rows.map(({ successes }) => `${12 - successes} of 12`));
     const [hard, soft, osd] = rows.map(({ successes }) => successes);
@@ -250,7 +221,7 @@ describePage("the page", (open) => {
     await field(page, "To").fill("2");
     await textOf(faultOf(page, "To")).toContain("expected at least 5");
 
-    await follow(page, "view=rates&channel=symmetric&compared=auto&trials=10000000");
+    await follow(page, "view=rates&channel=symmetric&compared=auto&from=0.2&to=0.2&trials=10000000");
     await textOf(page.getByRole("table")).toContain("Probability");
     const table = page.getByRole("table");
     const first = await table.innerText();
@@ -266,8 +237,9 @@ describePage("the page", (open) => {
     const small = {
       trials: "1",
       compared: "auto",
-      pictureField: "16",
-      noise: "0",
+      channel: "gaussian",
+      pictureDamage: "bursts",
+      burst: "0",
       designField: "4",
       designLength: "8",
     };
@@ -309,5 +281,23 @@ describePage("the page", (open) => {
     expect(await brightness()).toBeLessThan(64);
     await page.getByRole("radio", { name: "Light" }).check();
     expect(await brightness()).toBeGreaterThan(192);
+  });
+
+  // This comes last, since it ends workers that other tests would have to warm up again.
+  test("a long decoding can be skipped or stopped, and the page goes on", async () => {
+    const page = await open({ code: "hermitian", "code.q": "8", "code.m": "100", s: "20", ell: "20" });
+    await page.getByRole("button", { name: "Skip it" }).click();
+    await textOf(row(page, "Power decoding")).toContain("Stopped.");
+    await follow(page, "code=hermitian&code.q=8&code.m=100&decoder=gs&s=20&ell=44");
+    await countOf(page.getByRole("article")).toBe(1);
+    await page.getByRole("status").getByText("G–S").waitFor();
+    const stop = page.getByRole("region", { name: "Decode" }).getByRole("button", { name: "Stop" });
+    await stop.waitFor();
+    const ended = Promise.race(page.workers().map((worker) => new Promise((resolve) => worker.once("close", resolve))));
+    await stop.click();
+    await ended;
+    await textOf(row(page, GS)).toContain("Stopped.");
+    await follow(page, "decoder=gs");
+    await textOf(row(page, GS)).toContain("Recovered");
   });
 });

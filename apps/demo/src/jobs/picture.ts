@@ -10,11 +10,13 @@ import { paced } from "./pace.js";
 
 /** The q-ary symmetric channel. */
 export interface Noise extends PictureChoice {
+  readonly kind: "noise";
   readonly probability: number;
 }
 
 /** So many rows at a time are sent column by column, and one burst ruins so many of their columns. */
 export interface Bursts {
+  readonly kind: "bursts";
   readonly rows: number;
   readonly columns: number;
 }
@@ -66,9 +68,14 @@ function arrivalOf(sent: readonly number[], got: readonly number[], order: numbe
   const pixels = new Uint8ClampedArray((sent.length / COLOURS) * 4);
   let wrongPixels = 0;
   for (let at = 0; at + COLOURS <= Math.min(got.length, sent.length); at += COLOURS) {
-    const colour = got.slice(at, at + COLOURS);
-    pixels.set([...colour.map((symbol) => (255 * symbol) / (order - 1)), 255], (at / COLOURS) * 4);
-    if (colour.some((symbol, i) => symbol !== sent[at + i])) wrongPixels++;
+    const pixel = (at / COLOURS) * 4;
+    let isWrong = false;
+    for (let i = 0; i < COLOURS; i++) {
+      pixels[pixel + i] = (255 * got[at + i]) / (order - 1);
+      isWrong ||= got[at + i] !== sent[at + i];
+    }
+    pixels[pixel + COLOURS] = 255;
+    if (isWrong) wrongPixels++;
   }
   return { pixels, wrongPixels, progress: Math.min(1, got.length / sent.length) };
 }
@@ -95,7 +102,7 @@ function burstChannel(field: Field, { rows, columns }: Bursts, seed: number): Ch
 
 /** Every link draws from the same seed, so the j-th symbol on the channel errs in all of them or in none. */
 function channelOf(code: LinearCode, { damage, seed }: PictureInput): Channel {
-  if ("rows" in damage) return burstChannel(code.field, damage, seed);
+  if (damage.kind === "bursts") return burstChannel(code.field, damage, seed);
   const send = transmitter(code, { kind: "symmetric", probability: damage.probability });
   const random = seededRandom(seed);
   return (word) => send(word, random).received as number[];
@@ -132,14 +139,14 @@ function codedLink(receiver: Receiver, symbols: readonly number[], input: Pictur
 
 /** Noise tells a short code from a long one, and bursts tell rows alone from rows together. */
 function receiversFor(damage: Noise | Bursts): Receiver[] {
-  if ("rows" in damage) return [1, damage.rows].map((depth) => ({ specification: ROW_CODE, depth }));
+  if (damage.kind === "bursts") return [1, damage.rows].map((depth) => ({ specification: ROW_CODE, depth }));
   const { reedSolomon, hermitian } = pictureCodes(damage);
   return [reedSolomon, hermitian].map((specification) => ({ specification, depth: 1 }));
 }
 
 function uncoded(code: LinearCode, symbols: readonly number[], input: PictureInput): number[] {
   const send = channelOf(code, input);
-  const size = "rows" in input.damage ? code.dimension : code.length;
+  const size = input.damage.kind === "bursts" ? code.dimension : code.length;
   const positions = Array.from({ length: size }, (_, j) => j);
   return [...blocksOf(symbols, size)].flatMap((block) => send(block, positions));
 }

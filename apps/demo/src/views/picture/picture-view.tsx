@@ -31,9 +31,9 @@ function noiseOf(settings: Settings): number {
 const burstOf = ({ burst }: Settings): number => readInteger("burst", burst, 0, LONGEST_BURST);
 
 function damageOf(settings: Settings): Noise | Bursts {
-  const { pictureDamage, pictureField, pictureRate, rows } = settings;
-  if (pictureDamage === "bursts") return { rows: Number(rows), columns: burstOf(settings) };
-  return { pictureField, pictureRate, probability: noiseOf(settings) / 100 };
+  const { pictureDamage: kind, pictureField, pictureRate, rows } = settings;
+  if (kind === "bursts") return { kind, rows: Number(rows), columns: burstOf(settings) };
+  return { kind, pictureField, pictureRate, probability: noiseOf(settings) / 100 };
 }
 
 export function PictureView({ settings, update, own, onOwn }: Props): JSX.Element {

@@ -66,6 +66,11 @@ export function DecoderRow({ slot, children, onToggleSteps, ...list }: Props): J
   const { run, refusal } = slot.outcome ?? {};
   const choice = run && (slot.name === "auto" ? `ran ${run.result.decoder}` : formatParameters(run.parameters));
   const settings = run && [`radius ${run.result.radius}`, choice].filter(Boolean).join(", ");
+  const toggleSteps = (button: HTMLElement): void => {
+    // The button's scroll margin makes room for the steps below it.
+    if (!children) button.scrollIntoView({ block: "nearest" });
+    onToggleSteps();
+  };
   return (
     <article class={slot.fresh || !slot.outcome ? "decoder" : "decoder stale"} aria-label={title}>
       <h3>
@@ -74,7 +79,7 @@ export function DecoderRow({ slot, children, onToggleSteps, ...list }: Props): J
       {run && <Findings run={run} {...list} />}
       <Fault message={refusal} />
       {!slot.outcome && slot.wait && <p class="note">{WAITS[slot.wait]}</p>}
-      <button type="button" aria-expanded={Boolean(children)} onClick={onToggleSteps}>
+      <button type="button" aria-expanded={Boolean(children)} onClick={(event) => toggleSteps(event.currentTarget)}>
         Steps
       </button>
       {children}

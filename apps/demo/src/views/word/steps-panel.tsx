@@ -17,6 +17,7 @@ interface Props {
   readonly index: number;
 }
 
+/** The errors at the positions 3 and 6, which a link counts from 1. */
 const TUTORIAL_WORD = "#code=hermitian&code.q=2&code.m=3&damage=4:1,7:1&steps=syndrome";
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
