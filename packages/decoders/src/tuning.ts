@@ -126,8 +126,10 @@ export const ELEMENTS_PER_CHECKPOINT = 2 ** 18;
 export const TABLE_PATTERNS_PER_CODEWORD = 4;
 /** Running through codewords with this many symbols in all takes some milliseconds, as a modest list decoder does. */
 export const QUICK_ENUMERATION_SYMBOLS = 2 ** 20;
-/** A look-up in the table, and each entry of the parity-check matrix and each symbol on the way. */
-export const TABLE_COST = Object.freeze({ callNanoseconds: 8000, entryNanoseconds: 3, symbolNanoseconds: 40 });
+/** A look-up in the table, and each entry of the parity-check matrix. */
+export const TABLE_COST = Object.freeze({ callNanoseconds: 8000, entryNanoseconds: 3 });
+/** Each codeword that the table lists, and each of its symbols. On a curve its message takes an interpolation. */
+export const LISTED_COST = Object.freeze({ wordNanoseconds: 2500, symbolNanoseconds: 40, onCurveNanoseconds: 160 });
 /** Information sets, beside their levels: each word and each of its symbols. */
 export const ISD_COST = Object.freeze({
   callNanoseconds: 20_000,

@@ -29,6 +29,10 @@ const CASES: readonly Case[] = [
   ["rs:q=16,n=15,k=11", "table", { radius: 3 }],
   ["bch:q=2,n=127,d=5", "table"],
   ["bch:q=2,n=4095,d=3", "table"],
+  ["bch:q=2,n=23,d=5", "table", { radius: 5 }],
+  ["rs:q=7,n=7,k=3", "table", { radius: 4 }],
+  ["rs:q=1021,n=1000,k=998", "table"],
+  ["hermitian:q=8,m=540", "table", { radius: 1 }],
 ];
 
 function row([shorthand, name, options]: Case): Row {

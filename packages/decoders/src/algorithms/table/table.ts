@@ -1,11 +1,11 @@
 /** Looking a word's syndrome up among those of all errors within the radius. It takes any code of small redundancy. */
-import type { LinearCode } from "@agcodes/codes";
+import { hasCurve, type LinearCode } from "@agcodes/codes";
 import { columnsAt, symbolsAt } from "@agcodes/codes/internal";
 import { leftKernel, matrixProduct, type Vector } from "@agcodes/finite-fields";
 import { lazy } from "@agcodes/finite-fields/internal";
 import { memo } from "../../memo.js";
 import type { CommonOptions } from "../../options.js";
-import { TABLE_COST } from "../../tuning.js";
+import { LISTED_COST, TABLE_COST } from "../../tuning.js";
 import { isKept, type Word } from "../../words/word.js";
 import type { SearchControl, Searcher, SearchOutcome } from "../algorithm.js";
 import type { LinearDescription } from "../description.js";
@@ -76,9 +76,10 @@ export function tableObstacle(code: LinearCode, options: CommonOptions): string 
 export const TABLE: LinearDescription = {
   ...completeDecoder("table", tableSearcher, tableObstacle),
   nanoseconds(code, { radius }) {
-    const { callNanoseconds, entryNanoseconds, symbolNanoseconds } = TABLE_COST;
+    const { wordNanoseconds, symbolNanoseconds, onCurveNanoseconds } = LISTED_COST;
     const redundancy = code.length - code.dimension;
     const listSize = Math.max(1, tableSize(code, { radius }) / code.field.order ** redundancy);
-    return callNanoseconds + code.length * (redundancy * entryNanoseconds + listSize * symbolNanoseconds);
+    const listed = wordNanoseconds + code.length * (hasCurve(code) ? onCurveNanoseconds : symbolNanoseconds);
+    return TABLE_COST.callNanoseconds + code.length * redundancy * TABLE_COST.entryNanoseconds + listSize * listed;
   },
 };
