@@ -9,7 +9,7 @@ import {
   solveLeft,
   type Vector,
 } from "@agcodes/finite-fields";
-import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
+import { checkpoint, placedAt, tabulate } from "@agcodes/finite-fields/internal";
 import type { Polynomial } from "@agcodes/polynomials";
 import { divideRow, type Fraction, type Row } from "../algebra/rows.js";
 import type { Order, Point } from "./order.js";
@@ -77,12 +77,8 @@ export class Prime implements Quotient {
     const basisColumns = tabulate(order.rank, (i) => i * (this.modulus.length - 1));
     const freeColumns = basisColumns.filter((column) => !pivots.includes(column));
     return freeColumns.map((column) => {
-      const vector = new Uint32Array(projection.columns);
-      vector[column] = 1;
-      pivots.forEach((pivot, row) => {
-        vector[pivot] = order.field.neg(projection.data[row * projection.columns + column]);
-      });
-      return toRow(this, vector);
+      const atPivots = pivots.map((_, row) => order.field.neg(projection.data[row * projection.columns + column]));
+      return toRow(this, placedAt([1, ...atPivots], [column, ...pivots], projection.columns));
     });
   }
 

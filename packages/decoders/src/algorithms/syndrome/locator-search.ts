@@ -13,7 +13,7 @@
 import type { Code, Coordinates } from "@agcodes/codes";
 import { type CurveChecks, checkProducts, type Syndromes, triangulate } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { allocMatrix, lazy, sum } from "@agcodes/finite-fields/internal";
+import { allocMatrix, lastPassing, lazy, sum } from "@agcodes/finite-fields/internal";
 import { inWorkspace, type Workspace } from "@agcodes/finite-fields/packed";
 import {
   FIRST_PREFIX_ERRORS,
@@ -68,16 +68,11 @@ function damageOf({ syndromes, erased, limit }: LocatorTask): SharedDamage {
 /** The weight of the `count`th lightest of the x^k f_i, for f_i of given weights. It is at most count + g - 1. */
 function nthWeight(weights: readonly number[], genus: number, count: number): number {
   const rank = weights.length;
-  let low = count - 1;
-  let high = low + genus;
-  while (low < high) {
-    const middle = (low + high) >> 1;
+  return lastPassing(count - 1, count - 1 + genus, (bound) => {
     let lighter = 0;
-    for (const weight of weights) if (weight <= middle) lighter += Math.floor((middle - weight) / rank) + 1;
-    if (lighter >= count) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+    for (const weight of weights) if (weight < bound) lighter += Math.ceil((bound - weight) / rank);
+    return lighter < count;
+  });
 }
 
 export class LocatorSearch {

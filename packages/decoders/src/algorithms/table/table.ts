@@ -2,7 +2,7 @@
 import { hasCurve, type LinearCode } from "@agcodes/codes";
 import { columnsAt, symbolsAt } from "@agcodes/codes/internal";
 import { leftKernel, matrixProduct, type Vector } from "@agcodes/finite-fields";
-import { lazy } from "@agcodes/finite-fields/internal";
+import { lazy, placedAt } from "@agcodes/finite-fields/internal";
 import { memo } from "../../memo.js";
 import type { CommonOptions } from "../../options.js";
 import { LISTED_COST, TABLE_COST } from "../../tuning.js";
@@ -38,8 +38,7 @@ function tableSearcher(code: LinearCode): Searcher {
     const nearby = syndromeTable(matrixProduct(combinations, columnsAt(checks, kept)), radius);
     function fillEach(found: (codeword: Vector) => void): void {
       for (const corrected of nearby(symbolsAt(Uint32Array.from(word.received), kept))) {
-        const symbols = new Int32Array(code.length);
-        for (const [i, position] of kept.entries()) symbols[position] = corrected[i];
+        const symbols = new Int32Array(placedAt(corrected, kept, code.length));
         fillByElimination(code, symbols, keep, Infinity).codewords?.forEach(found);
       }
     }
