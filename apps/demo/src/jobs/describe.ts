@@ -2,7 +2,7 @@
 import { type Code, hasCurve, type LinearCode, type LinearCodeSpecification, type Place } from "@agcodes/codes";
 import { curveAncestor } from "@agcodes/codes/internal";
 import { describeDecoders, osdDecoder, softDecoder } from "@agcodes/decoders";
-import { LimitError } from "@agcodes/finite-fields";
+import { withinLimits } from "@agcodes/finite-fields/internal";
 import type { CodeForm } from "../model/code-form.js";
 import { type HardSummary, inRunningOrder } from "../model/decoders.js";
 import { attempt } from "../model/problem.js";
@@ -63,15 +63,6 @@ export interface CodeFacts extends ParameterFacts {
 
 const DRAWN_PLACES = 5000;
 
-function unlessPastLimit<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
-
 /** At infinity, or else at the first rational place of the divisor, or else at the first point. */
 function semigroupOf({ curve, divisor, points }: Code, nameOf: (place: Place) => string): SemigroupFacts {
   const preferred = [curve.infinity, ...divisor.terms.map(({ place }) => place)];
@@ -101,7 +92,7 @@ function parameterFacts(code: LinearCode): ParameterFacts {
 
 function curveFacts(code: Code): CurveFacts {
   const { curve, genus, field } = code;
-  const rationalPlaces = unlessPastLimit(() => curve.countRationalPlaces());
+  const rationalPlaces = withinLimits(() => curve.countRationalPlaces());
   const nameOf = placeNamer(curve);
   return {
     order: field.order,
@@ -111,7 +102,7 @@ function curveFacts(code: Code): CurveFacts {
     warnings: curve.warnings,
     divisor: divisorText(code.divisor, nameOf),
     rationalPlaces,
-    semigroup: unlessPastLimit(() => semigroupOf(code, nameOf)),
+    semigroup: withinLimits(() => semigroupOf(code, nameOf)),
     places: Array.from(code.points, placeFacts),
     unused: (rationalPlaces ?? Infinity) <= DRAWN_PLACES ? unusedPlaces(code).map(placeFacts) : [],
   };
