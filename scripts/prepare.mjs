@@ -3,6 +3,8 @@
  * this fetches pnpm to do it. Under pnpm itself there is nothing to prepare.
  */
 import { execSync } from "node:child_process";
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { ROOT } from "./workspace.mjs";
 
 const { npm_config_user_agent: agent, npm_config_global: isGlobal, npm_config_install_links: copies } = process.env;
@@ -14,7 +16,10 @@ if (inClone && isGlobal === "true" && copies !== "true") {
   process.exit(1);
 }
 
-if (!agent?.startsWith("pnpm")) {
+// npm runs this script again when it packs its clone, in which nothing has changed.
+const CLONE_IS_BUILT = join(ROOT, "node_modules/.clone-is-built");
+
+if (!agent?.startsWith("pnpm") && !existsSync(CLONE_IS_BUILT)) {
   // The settings of the install that called us must not reach the workspace's own.
   const inherited = /^(npm_config_(global|location|omit|production|user_agent)|node_env)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
@@ -22,4 +27,5 @@ if (!agent?.startsWith("pnpm")) {
   pnpm("install --frozen-lockfile --filter @agcodes/cli...");
   // The bundle is made from the libraries' sources, and needs only their kernels built.
   pnpm("--filter @agcodes/finite-fields --filter @agcodes/cli run build");
+  if (inClone) writeFileSync(CLONE_IS_BUILT, "");
 }

@@ -10,7 +10,8 @@ import { checkTranscript } from "../docs/transcripts.mjs";
 import { entryPoints, publishedPackages, ROOT, readJson } from "../workspace.mjs";
 import { emptyProject, expectWorkingCli, pack, run } from "./sandbox.js";
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+/** The TypeScript that builds the libraries, and the earlier one that the scripts use. */
+const [TSC_7, TSC_5] = [".", "scripts"].map((folder) => join(ROOT, folder, "node_modules/typescript/bin/tsc"));
 const packages = new Map(publishedPackages().map((entry) => [entry.manifest.name, entry]));
 const tarballs = new Map();
 beforeAll(async () => {
@@ -83,9 +84,9 @@ describe.each([...packages])("%s from its tarball", (name, { manifest }) => {
   });
 
   test.each([
-    ["nodenext", "nodenext"],
-    ["bundler", "esnext"],
-  ])("type-checks with those examples under %s", async (moduleResolution, module) => {
+    ["nodenext", "nodenext", TSC_5],
+    ["bundler", "esnext", TSC_7],
+  ])("type-checks with those examples under %s", async (moduleResolution, module, tsc) => {
     const files = [
       imports.join("\n"),
       ...examples("ts"),
