@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { V8_FLAGS } from "./scripts/warm/index.mjs";
 import { ROOT, testFiles } from "./scripts/workspace.mjs";
 
 // No test uses TLS, and Node 20 reads these certificates at each start, which takes a third of a short command's time.
@@ -30,12 +31,21 @@ const MOCKING = testFiles().filter((file) =>
   /\bvi\.(mock|resetModules)\(/.test(readFileSync(resolve(ROOT, file), "utf8")),
 );
 
-const common = { setupFiles: ["scripts/seed-properties.ts"], testTimeout: 120_000, hookTimeout: 120_000 };
+const common = {
+  execArgv: V8_FLAGS,
+  setupFiles: ["scripts/test-setup.ts"],
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
+/** The bundler fills this in for the CLI. */
+const define = { AGCODES_VERSION: '"0"' };
 
 export default defineConfig(({ mode }) => {
   /** These files share a process, so that the libraries are loaded and optimised once. */
   const shared = (name: string, include: string[], setupFiles: string[] = []): ViteUserConfig => ({
     ...(mode === "built" ? BUILT : SOURCES),
+    define,
     test: {
       ...common,
       name,
@@ -51,11 +61,10 @@ export default defineConfig(({ mode }) => {
       maxWorkers: "100%",
       // Projects run in the order of their names, which leaves short files for the end.
       projects: [
-        shared("across", ["{apps/!(cli),scripts}/test/*.test.ts"]),
         // As a set-up file, run.ts is loaded again for each test file, and gives it an empty folder.
-        shared("cli", ["apps/cli/test/*.test.ts"], ["apps/cli/test/run.ts"]),
+        shared("apps", ["{apps/*,scripts}/test/*.test.ts"], ["apps/cli/test/run.ts"]),
         shared("libraries", ["packages/*/test/*.test.ts"]),
-        { ...SOURCES, test: { ...common, name: "mocking", include: MOCKING } },
+        { ...SOURCES, define, test: { ...common, name: "mocking", include: MOCKING } },
       ],
     },
   };

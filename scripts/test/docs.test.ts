@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,14 +8,12 @@ import { afterAll, describe, expect, test } from "vitest";
 import { brokenLinks, codeBlocks, manualPages, relativeLinks } from "../docs/pages.mjs";
 import { runPrograms } from "../docs/programs.mjs";
 import { checkTranscript } from "../docs/transcripts.mjs";
+import { warmBin } from "../warm/index.mjs";
 import { publishedPackages } from "../workspace.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "agcodes-docs-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
-const bin = join(scratch, "bin");
-mkdirSync(bin);
-symlinkSync(join(root, "apps/cli/dist/agcodes.js"), join(bin, "agcodes"));
 
 function checkSpecification(text) {
   const specification = JSON.parse(text);
@@ -36,7 +34,8 @@ describe.each(manualPages(root))("%s", (page) => {
     if (file) writeFileSync(join(cwd, file), `${text}\n`);
     if (language === "ts")
       test(`the program at line ${line}`, () => expect(outcomes()[programs.indexOf(text)]).toBe("ran"));
-    if (language === "console") test(`the commands at line ${line}`, () => checkTranscript(text, { cwd, bin }));
+    if (language === "console")
+      test(`the commands at line ${line}`, () => checkTranscript(text, { cwd, bin: warmBin() }));
     if (language === "json" && /"(field|curve)":/.test(text)) {
       test(`the specification at line ${line}`, () => checkSpecification(text));
     }
@@ -73,11 +72,12 @@ describe("the checks themselves", () => {
 
   test.each(["$ echo a\nb", "$ echo a", "$ seq 3\n1\n...\n2", "$ agcodes info nothing\n...", "echo a"])(
     "refuse the transcript %j",
-    (transcript) => expect(() => checkTranscript(transcript, { cwd: scratch, bin })).toThrow(),
+    (transcript) => expect(() => checkTranscript(transcript, { cwd: scratch, bin: warmBin() })).toThrow(),
   );
 
   test("find broken links", () => {
     const page = join(scratch, "links.md");
+    mkdirSync(join(scratch, "bin"));
     writeFileSync(page, "# A `b`, c\n[1](#a-b-c) [2](links.md#a-b-c) [3](bin) [4](#a) ![5](gone.svg)");
     expect(brokenLinks(page)).toEqual(["#a", "gone.svg"]);
   });

@@ -1,16 +1,16 @@
-import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildCode, buildLinearCode, CLASSICAL_FAMILIES, CODE_FAMILIES } from "@agcodes/codes";
 import { autoDecoder } from "@agcodes/decoders";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { ROOT } from "../workspace.mjs";
+import { runWarm } from "../warm/index.mjs";
 import { parseLines, stored } from "./stored.js";
 
 function agcodes(...args) {
-  const cli = join(ROOT, "apps/cli/dist/agcodes.js");
-  return parseLines(execFileSync(process.execPath, [cli, ...args, "--json"], { encoding: "utf8" }));
+  const { status, stdout, stderr } = runWarm([...args, "--json"]);
+  expect(status, stderr).toBe(0);
+  return parseLines(stdout);
 }
 
 describe("stored codes", () => {

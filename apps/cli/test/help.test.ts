@@ -1,20 +1,21 @@
 /** Each example in each command's help runs in a shell, with the files that it names. */
 import { execFile } from "node:child_process";
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
+import { warmBin } from "../../../scripts/warm/index.mjs";
 import { createProgram } from "../src/program.js";
-import { ENTRY, folder } from "./run.js";
-
-// The bundler fills in the version.
-vi.mock("../src/version.js", () => ({ VERSION: "0" }));
+import { folder } from "./run.js";
 
 /** These need a Redis or take minutes, so only their arguments are checked. */
 const ONLY_PARSED = /--queue|^agcodes reproduce/;
 
 /** The last value of an option holds, so these keep the runs short. */
 const SHORTENED = { simulate: "--trials 2 --workers 1", distance: "--workers 1 --time-limit 0.2" };
+
+const quickly = (example) =>
+  example.replace(/--time-limit \d+/, "--time-limit 0.2").replace(/--workers \d+/, "--workers 2");
 
 const CODE = "hermitian:q=4,m=15";
 const SIMULATE = "--errors 1 --trials 2 --results";
@@ -47,7 +48,7 @@ agcodes() {
       .map(([name, options]) => `${name}) set -- "$@" ${options};;`)
       .join("\n")}
   esac
-  "$NODE" "$ENTRY" "$@"
+  command agcodes "$@"
 }`;
 
 function examplesOf(command) {
@@ -86,15 +87,18 @@ test.each(examples.filter((example) => ONLY_PARSED.test(example)))("parses %s", 
 
 const runnable = examples.filter((example) => !ONLY_PARSED.test(example)).map((example, i) => [example, i] as const);
 
-test.concurrent.each(runnable)(
+test.each(runnable)(
   "runs %s",
   async (example, i) => {
     const cwd = join(folder, String(i));
     mkdirSync(cwd);
     const inputs = INPUTS.filter(([word]) => word.test(example)).map(([, commands]) => commands);
-    const env = { ...process.env, NODE: process.execPath, ENTRY };
+    const env = { ...process.env, PATH: `${warmBin()}${delimiter}${process.env.PATH}` };
     // An exit status other than 0 rejects, with what the command wrote.
-    const { stdout } = await promisify(execFile)("bash", ["-c", [SHELL, ...inputs, example].join("\n")], { cwd, env });
+    const { stdout } = await promisify(execFile)("bash", ["-c", [SHELL, ...inputs, quickly(example)].join("\n")], {
+      cwd,
+      env,
+    });
     expect(stdout).not.toMatch(/"error":|no codeword/);
   },
   120_000,

@@ -4,10 +4,11 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { afterAll, expect, onTestFinished } from "vitest";
+import { ENTRY, runWarm } from "../../../scripts/warm/index.mjs";
 
-export const ENTRY = fileURLToPath(new URL("../dist/agcodes.js", import.meta.url));
+export { ENTRY };
+
 // This module is loaded again for each test file, and its importers are not. So a process keeps one path.
 process.env.AGCODES_TEST_FOLDER ??= mkdtempSync(join(tmpdir(), "agcodes-test-"));
 export const folder = process.env.AGCODES_TEST_FOLDER;
@@ -15,11 +16,14 @@ mkdirSync(folder, { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** A command is one text with single spaces between its arguments, or an array of them. */
-const argumentsOf = (command) => [ENTRY, ...(Array.isArray(command) ? command : command.split(" "))];
+const argumentsOf = (command) => (Array.isArray(command) ? command : command.split(" "));
 
-export function run(command, input = "", nodeFlags = []) {
+/** With a list of flags for Node, even an empty one, the command gets a process of its own. */
+export function run(command, input = "", nodeFlags = undefined) {
   const options = { input, cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 100_000 } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, ...argumentsOf(command)], options);
+  const { status, stdout, stderr } = nodeFlags
+    ? spawnSync(process.execPath, [...nodeFlags, ENTRY, ...argumentsOf(command)], options)
+    : runWarm(argumentsOf(command), options);
   return { status, stdout, stderr };
 }
 
@@ -52,7 +56,7 @@ export function file(name, contents) {
 
 /** Starts a command, which is killed at the end of the test if it still runs. */
 export function start(command) {
-  const child = spawn(process.execPath, argumentsOf(command), { cwd: folder });
+  const child = spawn(process.execPath, [ENTRY, ...argumentsOf(command)], { cwd: folder });
   const seen = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
     child[name].on("data", (chunk) => {

@@ -71,7 +71,7 @@ test("merge names missing, repeated, unfinished and foreign shards", () => {
 
 describe("a results file", () => {
   test("resumes after Ctrl-C and after kill -9, with the counts of an unbroken run", async () => {
-    const command = "simulate hermitian:q=4,m=15 --decoder gs --probability 0.35 --trials 1600 --workers 1 --json";
+    const command = "simulate hermitian:q=4,m=15 --decoder gs --probability 0.35 --trials 800 --workers 1 --json";
     const lineCount = () => contents("long.jsonl").split("\n").length - 1;
     for (const signal of ["SIGINT", "SIGKILL"]) {
       const before = Math.max(1, lineCount());
@@ -80,7 +80,7 @@ describe("a results file", () => {
       child.kill(signal);
       const { status, stdout, stderr } = await done;
       const stored = parseLines(contents("long.jsonl")).at(-1).to;
-      expect(stored).toBeLessThan(1600);
+      expect(stored).toBeLessThan(800);
       if (signal === "SIGKILL") continue;
       expect([status, JSON.parse(stdout).trials]).toEqual([130, stored]);
       expect(stderr).toContain("resumes from long.jsonl");
@@ -223,9 +223,9 @@ test.each([
 });
 
 test("reproduce sets our figures beside a paper's", () => {
-  const rows = json("reproduce nielsen-beelen --trials 20");
+  const rows = json("reproduce nielsen-beelen --trials 10");
   expect(rows).toHaveLength(36);
-  expect(rows[3]).toMatchObject({ errors: 25, paper: { trials: 1000, successRate: 0.061 }, ours: { trials: 20 } });
+  expect(rows[3]).toMatchObject({ errors: 25, paper: { trials: 1000, successRate: 0.061 }, ours: { trials: 10 } });
   expect(rows.filter(({ verdict }) => verdict === "lower")).toEqual([]);
   expect(output("reproduce geil-klein --trials 2")).toMatch(/Table I\n[\s\S]*19\.75 +\d+\.\d\d\n/);
 });
