@@ -10,6 +10,9 @@ export type Interval = readonly [lower: number, upper: number];
 
 /** A term this much smaller than the largest ends a sum. */
 const NEGLIGIBLE = 1e-40;
+/** By Bernstein's inequality, every term is negligible this far from the mode: so many deviations and so many events. */
+const FAR_DEVIATIONS = 20;
+const FAR_EVENTS = 200;
 const RELATIVE_TOLERANCE = 1e-13;
 const SIGNIFICANT_DIGITS = 12;
 
@@ -19,6 +22,10 @@ const SIGNIFICANT_DIGITS = 12;
  */
 function tails(k: number, n: number, p: number): { fewer: number; atLeast: number } {
   const mode = Math.min(n, Math.floor((n + 1) * p));
+  const deviation = Math.sqrt(n * p * (1 - p));
+  if (Math.abs(k - mode) > FAR_DEVIATIONS * deviation + FAR_EVENTS) {
+    return k < mode ? { fewer: 0, atLeast: 1 } : { fewer: 1, atLeast: 0 };
+  }
   const odds = p / (1 - p);
   let fewer = 0;
   let atLeast = 0;
