@@ -100,7 +100,7 @@ describe("balancedness", () => {
 
   test.each([
     ["general points", general, true],
-    ["a line", line, false],
+    ["a line", line.slice(0, 300), false],
   ])("%s", (_, pairs, balanced) => {
     const sequence = reshapingSequence(planePoints(field, pairs), degreeSequence(150, 3));
     expect(sequence.balanced).toBe(balanced);

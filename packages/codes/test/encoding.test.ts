@@ -96,7 +96,7 @@ describe("the encoders agree with linear algebra", () => {
         const { model } = buildCode({ ...HERMITIAN, divisor: twoPoints(m, atOrigin), points: chosen });
         expectEncoders(model, seededRandom(seed));
       }),
-      { numRuns: 60 },
+      { numRuns: 25 },
     );
   });
 

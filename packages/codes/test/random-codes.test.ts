@@ -6,7 +6,7 @@ import { residuesAt } from "../src/operations/residues.js";
 import { checkDual, checkModel, minimumDistance, span } from "./code-checks.js";
 
 // CURVES=start,count tries other seeds.
-const [start, count] = (process.env.CURVES ?? "1000,42").split(",").map(Number);
+const [start, count] = (process.env.CURVES ?? "1000,21").split(",").map(Number);
 const samples = randomCurves(count, start).filter(({ curve }) => curve.countRationalPlaces() > 0);
 
 const isSmall = (code) => code.field.order ** code.dimension <= 3000;

@@ -3,7 +3,7 @@ import { buildCode, hermitianCode } from "@agcodes/codes";
 import { InputError, seededRandom } from "@agcodes/finite-fields";
 import { describe, expect, test } from "vitest";
 import { autoDecoder, createDecoder, DECODER_NAMES, describeDecoders } from "../src/index.js";
-import { allCodewords, damaged, decodeChecked, distance, listOf, PATTERNS, SMALL_CODES } from "./support.js";
+import { damaged, decodeChecked, exhaustiveList, listOf, PATTERNS, SMALL_CODES, spread } from "./support.js";
 
 const read = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), "utf8"));
 const references = read("../../codes/test/vectors/codes.json");
@@ -39,8 +39,9 @@ describe.each(SMALL_CODES)("%s", (_, code) => {
   test("every decoder, left to its own parameters, corrects t errors and e erasures when 2t + e < d*", () => {
     for (const { name } of describeDecoders(code)) {
       const decoder = createDecoder(code, name);
-      for (let erasures = 0; erasures < Math.min(bound, code.designedDistance); erasures++) {
-        const errors = (Math.min(bound, code.designedDistance) - 1 - erasures) >> 1;
+      const designed = Math.min(bound, code.designedDistance);
+      for (const erasures of spread(designed)) {
+        const errors = (designed - 1 - erasures) >> 1;
         const { sent, received } = damaged(code, source, errors, erasures, PATTERNS[erasures % 4]);
         expect(listOf(decodeChecked(decoder, received))).toContain(String(sent));
       }
@@ -52,7 +53,7 @@ describe.each(SMALL_CODES)("%s", (_, code) => {
       const decoder = createDecoder(code, name, { radius: 0, ...(["gs", "power"].includes(name) && { s: 1, ell: 1 }) });
       for (let erasures = Math.max(0, bound - 1); erasures <= code.length; erasures++) {
         const { received } = damaged(code, source, 0, erasures, PATTERNS[erasures % 4]);
-        const ambiguous = allCodewords(code).filter((codeword) => distance(received, codeword) === 0).length > 1;
+        const ambiguous = exhaustiveList(code, received, 0).length > 1;
         const result = decodeChecked(decoder, received);
         expect(result.shortfall === "too-many-erasures").toBe(ambiguous);
         if (name === "auto") expect(result.complete).toBe(!ambiguous);

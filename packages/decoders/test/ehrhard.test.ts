@@ -14,7 +14,16 @@ import { describe, expect, test } from "vitest";
 import { locatorSpaces } from "../src/algorithms/ehrhard/locator-space.js";
 import { ehrhardDecoder } from "../src/index.js";
 import { readWord } from "../src/words/word.js";
-import { damaged, decodeChecked, distance, listOf, PATTERNS, randomCodeword, SMALL_CODES } from "./support.js";
+import {
+  damaged,
+  decodeChecked,
+  distance,
+  listOf,
+  PATTERNS,
+  randomCodeword,
+  SMALL_CODES,
+  twoPatterns,
+} from "./support.js";
 
 const half = (d) => Math.floor((d - 1) / 2);
 const sextic = (divisor) => buildCode({ field: { order: 343 }, curve: "y^5 + x^6 + 1", divisor, points: 200 });
@@ -61,7 +70,7 @@ describe.each(SMALL_CODES)("Ehrhard's decoder on a small code: %s", (_, code) =>
         const widest = ehrhardDecoder(code, { ell, adapt });
         const sure = Math.min(code.length, Math.max(0, widest.guaranteedRadius));
         for (const decoder of [widest, ehrhardDecoder(code, { ell, adapt, radius: sure })]) {
-          for (const pattern of PATTERNS) {
+          for (const pattern of twoPatterns(ell + Number(adapt))) {
             for (const [errors, erasures] of [
               [sure, 0],
               [decoder.radius + source.below(2), source.below(3)],
@@ -134,16 +143,16 @@ describe("with ell = 1", () => {
   });
 
   test.each([
-    ["hermitian:q=3,m=6", true],
-    ["hermitian:q=4,m=25", true],
-    ["hermitian:q=3,m=18", false],
-    ["suzuki:q=8,m=13", false],
-  ])("%s is decoded to (d* - 1) / 2, also on patterns that need the adaptation", (specification, isProven) => {
+    ["hermitian:q=3,m=6", true, 200],
+    ["hermitian:q=4,m=25", true, 200],
+    ["hermitian:q=3,m=18", false, 200],
+    ["suzuki:q=8,m=13", false, 800],
+  ])("%s is decoded to (d* - 1) / 2, also on patterns that need the adaptation", (specification, isProven, count) => {
     const [code, source] = [buildCode(specification), seededRandom(6)];
     const radius = half(code.designedDistance);
     expect(code.designedDistance >= 6 * code.genus).toBe(isProven);
     expect(ehrhardDecoder(code, { ell: 1 }).guaranteedRadius === radius).toBe(isProven);
-    const words = Array.from({ length: 800 }, (_, k) => damaged(code, source, radius, 0, PATTERNS[k % 4]));
+    const words = Array.from({ length: count }, (_, k) => damaged(code, source, radius, 0, PATTERNS[k % 4]));
     expect(missedWithoutAdaptation(code, words)).toBeGreaterThan(0);
   });
 

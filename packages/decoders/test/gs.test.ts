@@ -7,7 +7,7 @@ import { interpolationByGenerators } from "../src/algorithms/gs/generators.js";
 import { rootFinder } from "../src/algorithms/gs/roots.js";
 import { guruswamiSudan } from "../src/index.js";
 import { leastInterpolation } from "../src/module-problem/least-interpolation.js";
-import { damaged, decodeChecked, listOf, PATTERNS, SMALL_CODES } from "./support.js";
+import { damaged, decodeChecked, listOf, SMALL_CODES, twoPatterns } from "./support.js";
 
 const PAIRS = [
   [1, 1],
@@ -24,7 +24,7 @@ describe.each(SMALL_CODES)("%s", (_, code) => {
   test.each(PAIRS)("lists at (%i, %i) equal exhaustive search, and never overclaim beyond the guarantee", (s, ell) => {
     const decoder = guruswamiSudan(code, { s, ell });
     const beyond = guruswamiSudan(code, { s, ell, radius: Math.min(length, decoder.radius + 2) });
-    for (const pattern of PATTERNS) {
+    for (const pattern of twoPatterns(s + ell)) {
       const { complete } = decodeChecked(decoder, damaged(code, source, decoder.radius, 0, pattern).received);
       expect(complete || decoder.guaranteedRadius < 0).toBe(true);
       decodeChecked(beyond, damaged(code, source, beyond.radius, 0, pattern).received);
@@ -114,12 +114,11 @@ test.each([["suzuki:q=32,m=200"], ["gk:q=3,m=600"], ["hermitian:q=16,m=800"]])(
 
 describe("parameters", () => {
   const code = hermitianCode({ q: 4, m: 15 });
-  const poleOrders = Array.from({ length: 2000 }, (_, n) => n).filter((n) => ![1, 2, 3, 6, 7, 11].includes(n));
+  const gaps = [1, 2, 3, 6, 7, 11];
+  const poleOrdersBelow = (bound) => Math.max(0, bound) - gaps.filter((gap) => gap < bound).length;
   const reach = (s, ell) => {
     const terms = (bound) =>
-      Array.from({ length: ell + 1 }, (_, t) => poleOrders.filter((n) => n + 15 * t < bound).length).reduce(
-        (a, b) => a + b,
-      );
+      Array.from({ length: ell + 1 }, (_, t) => poleOrdersBelow(bound - 15 * t)).reduce((a, b) => a + b);
     return Array.from({ length: 64 }, (_, radius) => terms(s * (64 - radius)) > 32 * s * (s + 1)).lastIndexOf(true);
   };
   const pairs = Array.from({ length: 200 }, (_, i) => [1 + (i % 10), 1 + Math.floor(i / 10)]).filter(

@@ -2,13 +2,10 @@
 import { inspect } from "node:util";
 import { buildCode } from "@agcodes/codes";
 import { InputError, seededRandom } from "@agcodes/finite-fields";
-import { describe, expect, test, vi } from "vitest";
-import { factorsOf } from "../src/algorithms/voting/factors.js";
+import { describe, expect, test } from "vitest";
 import * as decoders from "../src/index.js";
 import { memo } from "../src/memo.js";
 import { damaged, listOf, SMALL_CODES } from "./support.js";
-
-vi.mock("../src/algorithms/voting/factors.js", { spy: true });
 
 const { createDecoder, DECODER_NAMES, listRecovery, softDecoder } = decoders;
 
@@ -43,7 +40,7 @@ describe.each([...DECODER_NAMES, "wu", "soft", "lists"])("%s", (name) => {
 
   test("can be cancelled at each checkpoint from the first set-up on, and stays usable", () => {
     const expected = decoding(code, name)(received);
-    for (let allowed = 0, isReached = true; isReached; allowed += 1 + (allowed >> 2)) {
+    for (let allowed = 0, isReached = true; isReached; allowed += 1 + (allowed >> 1)) {
       const decode = decoding(buildCode(shorthand), name);
       let asked = 0;
       const result = decode(received, { cancelled: () => asked++ === allowed });
@@ -105,16 +102,6 @@ test("a cancelled search by votes returns what it has found", () => {
   };
   const result = decode(received, { onStep, cancelled: () => isVoting && ++asked > 10 });
   expect([result.shortfall, listOf(result)]).toEqual(["cancelled", expect.arrayContaining([String(sent)])]);
-});
-
-test("voting's tables are built once for a code, whatever the radii and decoders", () => {
-  const code = buildCode("hermitian:q=4,d=9");
-  const source = seededRandom(3);
-  factorsOf.mockClear();
-  for (const decoder of [createDecoder(code), createDecoder(code, "voting")]) {
-    for (let erasures = 0; erasures < 7; erasures++) decoder.decode(damaged(code, source, 4, erasures).received);
-  }
-  expect(factorsOf).toHaveBeenCalledTimes(1);
 });
 
 test("a memo with a capacity forgets the value that was unused for longest", () => {

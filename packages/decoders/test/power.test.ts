@@ -7,7 +7,7 @@ import { keyEquations } from "../src/algorithms/power/key-equations.js";
 import { powerDecoder, syndromeDecoder } from "../src/index.js";
 import { leastInterpolation } from "../src/module-problem/least-interpolation.js";
 import { readWord } from "../src/words/word.js";
-import { damaged, decodeChecked, listOf, PATTERNS, SMALL_CODES } from "./support.js";
+import { damaged, decodeChecked, listOf, SMALL_CODES, twoPatterns } from "./support.js";
 
 /**
  * The dimension of the solutions of the thesis's Problem 4.7, by the linear algebra of its Algorithm 12: the unknowns
@@ -29,6 +29,7 @@ function solutionsByLinearAlgebra({ model, length }, symbols, s, ell, bound) {
       );
   const jets = (t, f, order) =>
     Array.from({ length }, (_, position) => {
+      if (f === zero) return new Array(order).fill(0);
       const series = model.module(t).expand(position, order).data;
       const x = ring.add(ring.from(model.expandAbscissa(position, order)), ring.from([model.abscissas[position]]));
       const sum = f.reduce(
@@ -73,7 +74,7 @@ describe.each(SMALL_CODES)("%s", (_, code) => {
     [3, 4],
   ])("power decoding at (%i, %i) keeps its guarantee and never overclaims", (s, ell) => {
     const own = powerDecoder(code, { s, ell });
-    for (const pattern of PATTERNS) {
+    for (const pattern of twoPatterns(ell)) {
       decodeChecked(own, damaged(code, source, own.radius, 0, pattern).received);
       for (let errors = own.guaranteedRadius; errors >= 0; errors -= 3) {
         const { sent, received } = damaged(code, source, errors, 2 * (own.guaranteedRadius - errors), pattern);

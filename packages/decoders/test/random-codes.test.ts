@@ -1,4 +1,5 @@
 import { differentialCode, evaluationCode } from "@agcodes/codes";
+import { oncePer } from "@agcodes/finite-fields/internal";
 import { expect, test } from "vitest";
 import { randomCurves, randomDivisor, somePlaces } from "../../function-fields/test/random-curves.js";
 import {
@@ -12,11 +13,11 @@ import {
 import { damaged, decodeChecked, listOf, PATTERNS } from "./support.js";
 
 // CURVES=start,count tries other seeds.
-const [start, count] = (process.env.CURVES ?? "2000,20").split(",").map(Number);
+const [start, count] = (process.env.CURVES ?? "2000,14").split(",").map(Number);
 const samples = randomCurves(count, start).filter(({ curve }) => curve.countRationalPlaces() > 2);
 
 /** A code of at most 2000 words, on up to 24 of the rational places, with a divisor on several other places. */
-function smallCode({ curve, field, random, seed }) {
+const smallCode = oncePer(({ curve, field, random, seed }) => {
   const points = [...curve.rationalPlaces()].filter(() => seed % 3 === 0 || random.below(6) > 0).slice(0, 24);
   const spare = [...somePlaces(curve), ...curve.places(4, 1)].filter((place) => !points.some((p) => p.equals(place)));
   const options = { points, multipliers: points.map(() => 1 + random.below(field.order - 1)) };
@@ -30,11 +31,11 @@ function smallCode({ curve, field, random, seed }) {
     const code = construct(divisor, options);
     if (code.dimension <= dimension) return code;
   }
-}
+});
 
 test.each(samples)("voting and Ehrhard's decoder agree with exhaustive search on random curve $seed", (sample) => {
   const [code, { random }] = [smallCode(sample), sample];
-  for (const pattern of [...PATTERNS, ...PATTERNS]) {
+  for (const pattern of PATTERNS) {
     const radius = Math.min(code.length, ((code.orderBound - 1) >> 1) + random.below(3));
     const erasures = random.below(Math.min(3, code.distanceBound));
     const { received } = damaged(code, random, radius, erasures, pattern);

@@ -6,7 +6,7 @@ import { describe, expect, test, vi } from "vitest";
 import { createDecoder, listRecovery, softDecoder } from "../src/index.js";
 import { leastInterpolation } from "../src/module-problem/least-interpolation.js";
 import { reencoder } from "../src/module-problem/reencoding.js";
-import { damaged, decodeChecked, PATTERNS, randomCodeword, SMALL_CODES } from "./support.js";
+import { damaged, decodeChecked, randomCodeword, SMALL_CODES, twoPatterns } from "./support.js";
 
 const costs = vi.hoisted(() => ({ call: 0, loose: 0 }));
 vi.mock("../src/tuning.js", async (original) => ({
@@ -55,12 +55,12 @@ const HIGH_RATES = {
   Klein: "klein:m=14",
 };
 
-/** Errors at the end, where the re-encoded fibres are, then those of the other patterns. Some words have erasures. */
+/** Errors at the end, where the re-encoded fibres are, then two of the other patterns. The last word has erasures. */
 function wordsFor(code, source, errors) {
   const atEnd = randomCodeword(code, source).map((x, j) => (j < code.length - errors ? x : code.field.add(x, 1)));
   return [
     atEnd,
-    ...PATTERNS.map((pattern, i) => damaged(code, source, errors - (i & 1), 2 * (i & 1), pattern).received),
+    ...twoPatterns(source.below(2)).map((pattern, i) => damaged(code, source, errors - i, 2 * i, pattern).received),
   ];
 }
 

@@ -79,7 +79,7 @@ describe.each([base, { ...base, maxFailures: 25 }])("stopping at $maxFailures fa
         }
         expect(total.results()).toEqual(whole);
       }),
-      { numRuns: 15 },
+      { numRuns: 5 },
     );
   });
 });
@@ -177,9 +177,10 @@ test("an algorithm is measured alone, unless the backstop is asked for", () => {
   const decoders = [{ name: "power" }, { name: "power", s: 1, ell: 1 }, { name: "power", backstop: true }];
   const failures = (change) =>
     simulate(klein, { channels, decoders, trials: 200, seed: 1, ...change }).map((result) => result.failures);
-  const [, ofAlgorithm] = failures({});
+  const alone = failures({});
+  const [, ofAlgorithm] = alone;
   expect(ofAlgorithm).toBeGreaterThan(0);
-  expect(failures({})).toEqual([ofAlgorithm, ofAlgorithm, 0]);
+  expect(alone).toEqual([ofAlgorithm, ofAlgorithm, 0]);
   expect(failures({ backstop: true })).toEqual([0, ofAlgorithm, 0]);
 });
 

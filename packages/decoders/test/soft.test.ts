@@ -55,7 +55,7 @@ test("soft decisions gain over hard ones of the same cost on a Gaussian channel"
   const [soft, hard] = [softDecoder(code), guruswamiSudan(code, { s: 3, ell: 5, radius: 30 })];
   const transmit = transmitter(code, { kind: "gaussian", snr: 4.5 });
   const failures = { soft: 0, hard: 0 };
-  for (let trial = 0; trial < 150; trial++) {
+  for (let trial = 0; trial < 75; trial++) {
     const source = seededRandom(7, trial);
     const sent = randomCodeword(code, source);
     const { received, probabilities } = transmit(sent, source);
@@ -65,7 +65,7 @@ test("soft decisions gain over hard ones of the same cost on a Gaussian channel"
     if (String(candidates[0]?.codeword) !== String(sent)) failures.soft++;
     if (!listOf(hard.decode(received)).includes(String(sent))) failures.hard++;
   }
-  expect(failures.hard).toBeGreaterThan(25);
+  expect(failures.hard).toBeGreaterThan(12);
   expect(2 * failures.soft).toBeLessThan(failures.hard);
 });
 

@@ -54,10 +54,16 @@ export function allCodewords(code) {
 export const distance = (word, codeword) =>
   word.reduce((sum, x, j) => sum + (x !== null && x !== codeword[j] ? 1 : 0), 0);
 
+function isWithin(word, codeword, radius) {
+  let left = radius;
+  for (let j = 0; j < word.length && left >= 0; j++) if (word[j] !== null && word[j] !== codeword[j]) left--;
+  return left >= 0;
+}
+
 /** The codewords within the radius, as sorted text. */
 export const exhaustiveList = (code, word, radius) =>
   allCodewords(code)
-    .filter((codeword) => distance(word, codeword) <= radius)
+    .filter((codeword) => isWithin(word, codeword, radius))
     .map(String)
     .sort();
 
@@ -66,7 +72,14 @@ export const listOf = ({ candidates }) => candidates.map(({ codeword }) => Strin
 export const randomCodeword = (code, source) =>
   Array.from(code.encode(Array.from({ length: code.dimension }, () => code.field.random(source))));
 
+/** Some integers from 0 to below the end: the first two, the last two, and an odd and an even one in the middle. */
+export const spread = (end) =>
+  [...new Set([0, 1, (end >> 1) - 1, end >> 1, end - 2, end - 1])].filter((i) => i >= 0 && i < end);
+
 export const PATTERNS = ["random", "clustered", "fibres", "towards a codeword"];
+
+/** Half of the patterns, for a test that has several turns on one code. Even and odd turns get different ones. */
+export const twoPatterns = (turn) => PATTERNS.filter((_, i) => i % 2 === turn % 2);
 
 /** A codeword with errors in one of the patterns, and then erasures elsewhere. */
 export function damaged(code, source, errors, erasures = 0, pattern = "random") {

@@ -92,9 +92,10 @@ describe.each(CODES)("on all places of %s", (_, code) => {
 
   test("auto lists what exhaustive search does, at any radius and with any erasures", () => {
     const most = Math.min(length, (code.distanceBound >> 1) + 1);
-    for (const radius of new Set([0, 1, Math.max(0, most - 2), most - 1, most])) {
+    for (const [round, radius] of [0, 1, Math.max(0, most - 2), most - 1, most].entries()) {
       const decoder = createDecoder(code, "auto", { radius });
-      for (let turn = 0; turn < 9; turn++) {
+      // Over the radii, each state of the symbol at P∞ meets each number of erasures.
+      for (const turn of [0, 1, 2].map((i) => 3 * i + ((i + round) % 3))) {
         const erasures = [0, 1, Math.max(0, code.distanceBound - (length < 12 ? turn % 2 : 2 * radius))][
           Math.floor(turn / 3)
         ];

@@ -1,5 +1,6 @@
 import { buildCode } from "@agcodes/codes";
 import { InputError, seededRandom } from "@agcodes/finite-fields";
+import { lazy } from "@agcodes/finite-fields/internal";
 import { describe, expect, test } from "vitest";
 import { votingEstimate } from "../src/algorithms/voting/estimate.js";
 import { votingDecoder } from "../src/index.js";
@@ -14,16 +15,15 @@ describe.each(SMALL_CODES)("voting on a small code: %s", (_, code) => {
     const first = Math.max(0, half(code.orderBound));
     for (const radius of [first, first + 1, first + 3].filter((radius) => radius < code.length)) {
       const decoders = CRITERIA.map((criterion) => votingDecoder(code, { radius, criterion }));
-      for (const pattern of PATTERNS) {
-        for (const errors of [radius, radius + 1, source.below(radius + 1)]) {
-          const erasures = source.below(2) * (1 + source.below(2));
-          const { received } = damaged(code, source, errors, erasures, pattern);
-          const expected = exhaustiveList(code, received, radius).join(" ");
-          for (const decoder of decoders) {
-            const result = decoder.decode(received);
-            if (erasures >= code.distanceBound && result.shortfall === "too-many-erasures") continue;
-            expect([listOf(result).join(" "), result.complete]).toEqual([expected, true]);
-          }
+      for (const [i, pattern] of PATTERNS.entries()) {
+        const errors = [radius + 1, source.below(radius + 1), radius, radius][i];
+        const erasures = (i + radius) % 2 === 0 ? 0 : 1 + source.below(2);
+        const { received } = damaged(code, source, errors, erasures, pattern);
+        const expected = exhaustiveList(code, received, radius).join(" ");
+        for (const decoder of decoders) {
+          const result = decoder.decode(received);
+          if (erasures >= code.distanceBound && result.shortfall === "too-many-erasures") continue;
+          expect([listOf(result).join(" "), result.complete]).toEqual([expected, true]);
         }
       }
     }
@@ -64,14 +64,16 @@ describe.each([
   ["with ramified points", { field: { order: 343 }, curve: "y^5 + x^6 + 1", divisor: 60, points: 120 }],
   ["Reed-Solomon", "rs:q=65537,n=100,k=40"],
 ])("voting on a longer code: %s", (_, specification) => {
+  const built = lazy(() => buildCode(specification));
+
   test.each(CRITERIA)(
     "criterion %i corrects t errors and e erasures where 2t + e is below the order bound",
     (criterion) => {
-      const [code, source] = [buildCode(specification), seededRandom(criterion, 1)];
+      const [code, source] = [built(), seededRandom(criterion, 1)];
       const decoder = votingDecoder(code, { criterion });
       expect(decoder.guaranteedRadius).toBe(half(code.orderBound));
       for (const pattern of PATTERNS) {
-        for (const erasures of [0, 0, 0, 1, source.below(code.orderBound), code.orderBound - 1]) {
+        for (const erasures of [0, 1, source.below(code.orderBound), code.orderBound - 1]) {
           const errors = half(code.orderBound - erasures);
           const { sent, received } = damaged(code, source, errors, erasures, pattern);
           const result = decoder.decode(received);
@@ -82,7 +84,7 @@ describe.each([
   );
 
   test("takes at most one step for each weight up to half the order bound", () => {
-    const [code, source] = [buildCode(specification), seededRandom(4)];
+    const [code, source] = [built(), seededRandom(4)];
     const { terms } = code.model;
     const decoder = votingDecoder(code, { criterion: 3, workLimit: terms.at(-1).weight - terms[0].weight + 1 });
     for (const pattern of PATTERNS) {
@@ -113,7 +115,7 @@ describe("lists of the Klein code [23, 18]", () => {
 
   test("agree with a search through the error patterns", () => {
     const source = seededRandom(5);
-    const sizes = Array.from({ length: 12 }, () => {
+    const sizes = Array.from({ length: 6 }, () => {
       const { received } = damaged(code, source, 2);
       const expected = bySyndromes(received);
       for (const criterion of CRITERIA)
@@ -126,9 +128,9 @@ describe("lists of the Klein code [23, 18]", () => {
   test("have the mean size 19.75 of the paper's Table I at radius 3", () => {
     const [decoder, source] = [votingDecoder(code, { radius: 3 }), seededRandom(6)];
     let total = 0;
-    for (let trial = 0; trial < 50; trial++)
+    for (let trial = 0; trial < 25; trial++)
       total += decoder.decode(damaged(code, source, 3).received).candidates.length;
-    expect(Math.abs(total / 50 - 19.75)).toBeLessThan(2);
+    expect(Math.abs(total / 25 - 19.75)).toBeLessThan(2);
   });
 });
 

@@ -5,7 +5,7 @@ import { guessingAlgorithm } from "../src/algorithms/wu/guessing.js";
 import { decoderOf } from "../src/decoding/decoder-of.js";
 import { planOf } from "../src/decoding/plans.js";
 import { autoDecoder, guruswamiSudan, johnsonRadius, wuDecoder } from "../src/index.js";
-import { damaged, decodeChecked, listOf, PATTERNS } from "./support.js";
+import { damaged, decodeChecked, listOf, twoPatterns } from "./support.js";
 
 const line = (order, rest) => ({ field: { order }, curve: "y = x", ...rest });
 const CODES = {
@@ -17,11 +17,11 @@ const CODES = {
   "the whole projective line": line(7, { divisor: [{ place: { zeroOf: ["x^2 + 1"] }, multiplicity: 1 }] }),
 };
 
-/** Every number of errors up to just past the radius, in every pattern. */
+/** Every number of errors up to just past the radius, with the patterns in turn. */
 function wordsFor(code, source, radius, erasures) {
   const errorCounts = Array.from({ length: 4 }, (_, i) => Math.max(0, radius + 1 - i));
   return errorCounts.flatMap((errors) =>
-    PATTERNS.map(
+    twoPatterns(errors).map(
       (pattern) => damaged(code, source, Math.min(errors, code.length - erasures), erasures, pattern).received,
     ),
   );

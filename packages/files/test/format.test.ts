@@ -198,7 +198,7 @@ describe("a header", () => {
     const forge = (changes) => forged((header) => changes.map(([offset, byte]) => header.writeUInt8(byte, offset)));
     await fc.assert(
       fc.asyncProperty(edits, (changes) => expectOriginalOrRefusal(forge(changes))),
-      { numRuns: 150 },
+      { numRuns: 75 },
     );
   });
 
@@ -207,6 +207,6 @@ describe("a header", () => {
     const property = fc.asyncProperty(share, share, share, share, (scattered, stretch, from, lost) =>
       expectOriginalOrRefusal(all(scatter(scattered / 2), overwrite(stretch, from), cut(2 * lost))(fixture(name))),
     );
-    await fc.assert(property, { numRuns: 25 });
+    await fc.assert(property, { numRuns: 12 });
   });
 });

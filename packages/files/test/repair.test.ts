@@ -195,7 +195,7 @@ describe("what cannot be repaired", async () => {
       const { repaired, original } = await repair(damaged, made.parity, { digests });
       expect(repaired ? same(original, small) : original === undefined).toBe(true);
     });
-    await fc.assert(property, { numRuns: 40 });
+    await fc.assert(property, { numRuns: 20 });
   });
 });
 

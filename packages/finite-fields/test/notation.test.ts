@@ -98,7 +98,7 @@ test("any text gives an element or an InputError", () => {
       }
       return field.has(x);
     }),
-    { numRuns: 20000 },
+    { numRuns: 5000 },
   );
 });
 

@@ -58,7 +58,7 @@ test.each(vectors)("SageMath's case %#", (vector) => {
   expect(sorted(plain(pm.popovForm(pm.kernelBasis(matrix, options), options)))).toEqual(sorted(vector.kernelBasis));
 });
 
-describe.each([2, 9, 256, 65521].map((order) => GF(order)))("over %s", (field) => {
+describe.each([2, 9, 256, 65521].map((order, i) => [GF(order), i]))("over %s", (field, turn) => {
   const ring = polynomialRing(field);
   const source = seededRandom(field.order);
   /** Zero, random and rank-deficient matrices. */
@@ -67,6 +67,8 @@ describe.each([2, 9, 256, 65521].map((order) => GF(order)))("over %s", (field) =
     random(field, rows, columns, length, source),
     plainProduct(random(field, rows, 2, length >> 1, source), random(field, 2, columns, length >> 1, source)),
   ];
+  /** A long matrix meets each kind of shift over two of the fields, and a short one over all. */
+  const someShifts = (count, length) => shifts(count, source).filter((_, i) => length < 100 || i % 2 === turn % 2);
   const SHAPES = [
     [0, 2, 3],
     [2, 0, 3],
@@ -107,7 +109,7 @@ describe.each([2, 9, 256, 65521].map((order) => GF(order)))("over %s", (field) =
 
   test.each(SHAPES)("forms, kernels and division at %i x %i, length %i", (rows, columns, length) => {
     for (const matrix of inputs(rows, columns, length)) {
-      for (const shift of shifts(columns, source)) {
+      for (const shift of someShifts(columns, length)) {
         const [weak, popov] = [pm.weakPopovForm(matrix, { shift }), pm.popovForm(matrix, { shift })];
         expect([pm.isRowBasis(weak, matrix, { shift }), pm.isPopov(popov, { shift })]).toEqual([true, true]);
         expect(text(popov)).toBe(text(pm.popovForm(matrix, { shift, algorithm: "iterative" })));
@@ -120,7 +122,7 @@ describe.each([2, 9, 256, 65521].map((order) => GF(order)))("over %s", (field) =
         for (const { column, degree } of pm.rowPivots(weak, { shift }))
           expect(remainder.entries[0][column].length).toBeLessThanOrEqual(degree);
       }
-      for (const shift of shifts(rows, source))
+      for (const shift of someShifts(rows, length))
         expect(pm.isKernelBasis(pm.kernelBasis(matrix, { shift }), matrix, { shift })).toBe(true);
       const last = pm.hermiteForm(matrix).entries.map((row) => row.findLastIndex((entry) => entry.length > 0));
       expect(last).toEqual([...new Set(last)].sort());
@@ -149,7 +151,7 @@ describe.each([2, 9, 256, 65521].map((order) => GF(order)))("over %s", (field) =
     [9, 1, 600],
   ])("approximants, interpolants and relations at %i x %i, order %i", (rows, columns, order) => {
     for (const matrix of inputs(rows, columns, order + 1)) {
-      for (const shift of shifts(rows, source)) {
+      for (const shift of someShifts(rows, order)) {
         const orders = Array.from({ length: columns }, (_, j) => (j ? source.below(order + 1) : order));
         const basis = pm.approximantBasis(matrix, orders, { shift });
         expect(pm.isApproximantBasis(basis, matrix, orders, { shift })).toBe(true);
@@ -164,7 +166,7 @@ describe.each([2, 9, 256, 65521].map((order) => GF(order)))("over %s", (field) =
         point: field.random(source) % 101,
         order: source.below(4),
       }));
-      for (const shift of shifts(rows, source)) {
+      for (const shift of someShifts(rows, order)) {
         const basis = pm.interpolantBasis(matrix, conditions, { shift });
         expect(text(basis)).toBe(text(pm.interpolantBasis(matrix, conditions, { shift, algorithm: "iterative" })));
         if (count < 100) expect(pm.isInterpolantBasis(basis, matrix, conditions, { shift })).toBe(true);

@@ -37,4 +37,8 @@ export function plainProduct(field, f, g) {
   return trim(product);
 }
 
-export const horner = (field, f, x) => Array.from(f).reduceRight((sum, c) => field.add(field.mul(sum, x), c), 0);
+export function horner(field, f, x) {
+  let sum = 0;
+  for (let i = f.length - 1; i >= 0; i--) sum = field.add(field.mul(sum, x), f[i]);
+  return sum;
+}

@@ -41,7 +41,7 @@ test.each(FIELDS)("every method of multiplying agrees with the definition over %
         const target = blockAt(workspace.put(c), rows, lc, columns, lc * columns + 1);
         const left = blockAt(workspace.put(a), rows, la, inner, la * inner + 3);
         productBy(plan)(workspace, target, left, blockAt(workspace.put(b), inner, lb, columns));
-        expect(workspace.read(target.at, c.length).join(), `${plan.method} ${plan.chunk}`).toBe(expected.join());
+        expect(workspace.read(target.at, c.length), `${plan.method} ${plan.chunk}`).toEqual(expected);
         methods.add(plan.method);
       }
     });
@@ -71,27 +71,29 @@ test.each(FIELDS)("evaluators agree with Horner's rule over %s", (field) => {
     [333, 200, 33],
     [256, 90, 3],
   ]) {
+    const ends = [...new Set([0, width - 1])];
     const first = Array.from({ length: Math.min(count, field.order) }, (_, i) => i).reverse();
     for (const points of [first, [...new Set(randomVector(field, count, source))]].map((p) => Uint32Array.from(p))) {
       const table = randomVector(field, length * width, source);
       const valuesOf = (rows) => {
-        const columns = Array.from({ length: width }, (_, j) => rows.filter((_, i) => i % width === j));
-        return Array.from(points).flatMap((x) => [0, width - 1].map((j) => horner(field, columns[j], x)));
+        const columns = ends.map((j) => Array.from({ length: rows.length / width }, (_, i) => rows[i * width + j]));
+        return Array.from(points).flatMap((x) => columns.map((column) => horner(field, column, x)));
       };
       const expected = valuesOf(table);
+      const interpolants = [];
       for (const make of [rowEvaluator, denseEvaluator, productTree]) {
         inWorkspace(field, (workspace) => {
           const evaluator = make(field, points);
           const [values, back] = [0, 1].map(() => workspace.put(randomVector(field, points.length * width, source)));
           evaluator.evaluate(workspace, values, workspace.put(table), length, width);
-          const ends = Array.from(points).flatMap((_, i) =>
-            [0, width - 1].map((j) => workspace.get(values + i * width + j)),
-          );
-          expect(ends).toEqual(expected);
+          const found = Array.from(points).flatMap((_, i) => ends.map((j) => workspace.get(values + i * width + j)));
+          expect(found).toEqual(expected);
           evaluator.interpolate(workspace, back, values, width);
-          expect(valuesOf(workspace.read(back, points.length * width))).toEqual(expected);
+          interpolants.push(workspace.read(back, points.length * width));
         });
       }
+      expect(valuesOf(interpolants[0])).toEqual(expected);
+      for (const other of interpolants) expect(other).toEqual(interpolants[0]);
     }
   }
 });

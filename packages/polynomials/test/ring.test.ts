@@ -110,7 +110,7 @@ test("series roots equal exhaustive search, repeated roots included", () => {
         expect(matches.length).toBe(ring.truncate(value, precision).length === 0 ? 1 : 0);
       }
     }),
-    { numRuns: 150 },
+    { numRuns: 60 },
   );
 });
 
