@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { RequestSplitter } from "../src/serve/frames.js";
+import { OPERATIONS } from "../src/serve/operations.js";
 import { json, parseLines, run, start, until } from "./run.js";
 
 const CODE = "hermitian:q=2,m=3";
@@ -189,4 +191,64 @@ test("correct takes and gives packed words", () => {
   expect(corrected.result).toEqual({ errors: [2, 0], bytes: base64(0xff, 0xfe, 0, 0) });
   expect(unpadded.error.message).toMatch(/must be base64/);
   expect(cut.error.message).toMatch(/takes 2 bytes, got 3/);
+});
+
+test("frames carry raw bytes both ways, wherever the input is cut", () => {
+  const requests = [];
+  const sink = { request: (line, frames) => requests.push([line, frames]), refusal: (error) => requests.push(error) };
+  const input = Buffer.from('@bytes 6\r\n\n@a 1\n@erased 0\n\n"é"\n[]\n@cut 5\nab');
+  for (let cut = 0; cut <= input.length; cut++) {
+    const splitter = new RequestSplitter(sink);
+    splitter.write(input.subarray(0, cut));
+    splitter.write(input.subarray(cut));
+    splitter.end();
+    expect(requests.splice(0)).toEqual([
+      ['"é"', { bytes: Buffer.from("\n@a 1\n"), erased: Buffer.alloc(0) }],
+      ["[]", undefined],
+      ["", expect.anything()],
+    ]);
+  }
+
+  // Constant words are codewords.
+  const correct = (id) => request(id, "correct", { decoder: 1 });
+  const tooLong = 2 ** 23;
+  const { stdout } = run(
+    "serve",
+    `${lines(request(0, "decoder", { code: "rs:q=128,n=5,k=1" }))}@bytes 10\nAAxAAzBBBy${lines(correct(1))}` +
+      `@bytes ${tooLong}\n${"\n".repeat(tooLong)}@erased 2\n1\n${lines(correct(2))}@bytes 0\n${lines([correct(3)])}`,
+    ["--max-old-space-size=64"],
+  );
+  const [, header, framed, ...refusals] = stdout.trimEnd().split("\n");
+  expect([header, framed]).toEqual(["@bytes 10", 'AAAAABBBBB{"jsonrpc":"2.0","id":1,"result":{"errors":[1,2]}}']);
+  expect(refusals.map((line) => JSON.parse(line).error.data.kind)).toEqual(["LimitError", "InvalidRequest"]);
+});
+
+test("compute takes names and text, and takes back the values that it gives", () => {
+  const compute = (operation, ...given) => ["compute", { code: 1, operation, arguments: given }];
+  const yOverX = { numerator: [{ polynomial: [1], monomial: [0, 1] }], denominator: [0, 1] };
+  const [curve, ...values] = results(
+    ["compute", { code: "hermitian:q=2", operation: "curve.keep" }],
+    compute("function.div", "y", "x"),
+    compute("function.format", yOverX, "sage"),
+    compute("function.divisor", yOverX),
+    compute("divisor.dimension", "K + 3*[0, 0]"),
+    compute("curve.places", 1, 1),
+    compute("curve.classNumber"),
+    ["release", { handles: [1] }],
+  );
+  expect(curve).toMatchObject({ handle: 1, genus: 1, functionVariables: ["x", "y"] });
+  const term = (place, multiplicity) => ({ place, degree: 1, multiplicity });
+  const divisor = [term([0, 0], 2), term([0, 1], -1), term("infinity", -1)];
+  expect(values).toEqual([yOverX, "y/x", divisor, 3, [{ place: [0, 0], degree: 1 }], "9", [true]]);
+});
+
+test("each operation of compute answers wrong arguments with a typed error", () => {
+  const wrong = [null, -1, 1.5, "", [[]], { numerator: [null], denominator: [1] }, { numerator: [], denominator: [] }];
+  const lists = wrong.flatMap((value) => [[value], [2, value], ["infinity", value], ["x", [0, 0], value]]);
+  const asked = [...OPERATIONS.keys(), "curve.cover"].flatMap((operation) =>
+    lists.map((given) => request(operation, "compute", { code: 1, operation, arguments: given })),
+  );
+  const answers = served(lines(request(0, "code", { code: CODE }), ...asked));
+  expect(answers.filter(({ error }) => error?.data.kind === "Fault")).toEqual([]);
+  expect(answers.at(-1).error.message).toMatch(/expected one of the operations .*divisor.dimension/);
 });

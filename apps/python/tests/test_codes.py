@@ -217,3 +217,17 @@ def test_quantum_distance():
     found = agcodes.code("rs:q=7,k=2").quantum("rs:q=7,k=3", distance=True, weights=True, time_limit=60)
     assert (found["distance"], found["x"]["distance"], found["z"]["distance"]) == (3, 5, 3)
     assert sum(found["x"]["weights"]) == 7**3 - 7**2
+
+
+def test_a_lost_symbol_is_repaired_from_its_fibre():
+    code = agcodes.code("rs:q=13,n=12,k=6,locality=3")
+    codeword = code.encode(range(6))
+    [(positions, coefficients)] = code.recovery_sets(5)
+    assert code.locality == len(positions) == 3
+    assert sum(c * codeword[position] for position, c in zip(positions, coefficients)) % 13 == codeword[5]
+    word = codeword[:5] + [None] + codeword[6:]
+    assert code.recover(word) == agcodes.Recovery(codeword, recovered=1, missing=0, read=positions, consistent=True)
+    wrong = [(word[0] + 1) % 13] + word[1:]
+    found = code.recover_all([word, wrong, [None] * 12], check=True)
+    assert [(one.consistent, one.missing) for one in found] == [(True, 0), (False, 1), (True, 12)]
+    assert agcodes.code("rs:q=13,k=6").locality is None

@@ -25,8 +25,17 @@ def test_arrays_get_what_decode_finds(shorthand, monkeypatch):
         assert answer.words[:12].tolist() == sent[:12]
         assert answer.words.dtype == words.dtype
     assert (words == before).all()
+    assert (code.correct(numpy.asfortranarray(words.astype("u2"))[::2]).words == code.correct(words).words[::2]).all()
     assert code.correct(masked[0]).words.tolist() == sent[0]
     assert code.correct(words[:0]).words.shape == (0, code.length)
+
+
+def test_frames_of_any_content_and_size():
+    code = agcodes.code("rs:q=256,n=255,k=251")
+    sent = numpy.repeat(numpy.arange(1500).astype("u1"), 255).reshape(-1, 255)
+    words = sent.copy()
+    words[:, 3] ^= 1
+    assert (code.correct(words).words == sent).all()
 
 
 def test_bytes_come_back_as_bytes():

@@ -1,4 +1,4 @@
-/** The Python client: what a call adds to the decoding, and its decoder inside SageMath beside SageMath's own. */
+/** The Python client: what a call adds to the decoding, and its work inside SageMath beside SageMath's own. */
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -65,6 +65,24 @@ function sageRow(name: string, q: number, m: number, errors: number): Row {
   };
 }
 
+interface BasisTimes {
+  readonly first: { readonly ours: number; readonly theirs: number };
+  readonly further: BasisTimes["first"];
+  readonly veryFirst: number;
+}
+
+/** From SageMath's divisor to SageMath's functions, with Node warm. A first divisor pays for the curve on both sides. */
+function basisRows(q: number, equation: string, m: number): Row[] {
+  const output = execFileSync("sage", ["-python", source("sage_basis.py"), ...[q, equation, m].map(String)]);
+  const { veryFirst, ...times }: BasisTimes = JSON.parse(String(output));
+  return (["first", "further"] as const).map((kind) => ({
+    workload: `L(${m}P) inside SageMath, a ${kind} divisor on ${equation} over GF(${q})`,
+    milliseconds: times[kind].ours,
+    baseline: { name: "SageMath", milliseconds: times[kind].theirs },
+    note: kind === "first" ? `with the start of Node ${formatTime(veryFirst)}` : undefined,
+  }));
+}
+
 async function* rows(): AsyncIterable<Row> {
   for (const mode of ["word", "batch"] as const) {
     yield await callRow(mode, "hermitian:q=4,m=15", 26);
@@ -73,8 +91,10 @@ async function* rows(): AsyncIterable<Row> {
   }
   if (spawnSync(PYTHON, ["-c", "import numpy"]).status === 0) yield await callRow("array", REED_SOLOMON, 16);
   else console.error(`${PYTHON} has no NumPy, so its row is left out`);
-  if (spawnSync("sage", ["--version"]).error) console.error("sage is not on the path, so its row is left out");
-  else yield sageRow("Hermitian [125, 11]", 5, 20, 52);
+  if (spawnSync("sage", ["--version"]).error) return console.error("sage is not on the path, so its rows are left out");
+  yield sageRow("Hermitian [125, 11]", 5, 20, 52);
+  yield* basisRows(16, "(y^4+y)*(x^3+1)-x^4", 15);
+  yield* basisRows(49, "y^7+y-x^8", 55);
 }
 
 export const python: Suite = {

@@ -15,8 +15,8 @@ process.stderr.on("error", () => {});
 
 export const print = (text: string): Promise<void> => printUnescaped(printableLines(text));
 
-/** For text that is known to hold no control character but line ends. */
-export function printUnescaped(text: string): Promise<void> {
+/** For text that is known to hold no control character but line ends, and for bytes that a program asked for. */
+export function printUnescaped(text: string | Uint8Array): Promise<void> {
   if (text === "") return Promise.resolve();
   if (process.stdout.isTTY) eraseProgressOfPipe();
   return new Promise((resolve, reject) => {
@@ -25,6 +25,14 @@ export function printUnescaped(text: string): Promise<void> {
       else reject(error.code === "EPIPE" ? new OutputClosed() : located("standard output", error));
     });
   });
+}
+
+/** Several such pieces in one write. */
+export async function printTogether(pieces: readonly (string | Uint8Array)[]): Promise<void> {
+  process.stdout.cork();
+  const writes = pieces.map(printUnescaped);
+  process.stdout.uncork();
+  await Promise.all(writes);
 }
 
 /** The next lines, enough for one write; the empty text when none is left. */

@@ -1,13 +1,9 @@
-/** The lines of standard input, which can also be read from the middle of synchronous work. */
+/** The requests on standard input, which can also be read from the middle of synchronous work. */
 import { fstatSync, readSync } from "node:fs";
-import { StringDecoder } from "node:string_decoder";
-import { checkHeld, heldCharacters } from "../input/text.js";
 import { STANDARD_INPUT } from "../output/destination.js";
+import { type RequestSink, RequestSplitter } from "./frames.js";
 
-export interface LineSink {
-  line(text: string): void;
-  /** Stands for a line that was too long to hold. */
-  refusal(error: unknown): void;
+export interface LineSink extends RequestSink {
   end(): void;
 }
 
@@ -26,37 +22,10 @@ function readsWithoutBlocking(): boolean {
   return process.platform !== "win32" && (stats.isFIFO() || stats.isSocket());
 }
 
-/** Gives a function that takes the text piece by piece. */
-function lineSplitter(sink: LineSink): (text: string) => void {
-  const most = heldCharacters();
-  let line = "";
-  let characters = 0;
-  function endLine(): void {
-    try {
-      checkHeld("a request", characters, most);
-      // Trimming also takes off a byte-order mark.
-      const text = line.trim();
-      if (text !== "") sink.line(text);
-    } catch (error) {
-      sink.refusal(error);
-    }
-    line = "";
-    characters = 0;
-  }
-  return (text) => {
-    for (const [index, fragment] of text.split("\n").entries()) {
-      if (index > 0) endLine();
-      characters += fragment.length;
-      line = characters > most ? "" : line + fragment;
-    }
-  };
-}
-
 export function lineInput(sink: LineSink): LineInput {
   const { stdin } = process;
   const canPoll = readsWithoutBlocking();
-  const decoder = new StringDecoder();
-  const split = lineSplitter(sink);
+  const splitter = new RequestSplitter(sink);
   const buffer = Buffer.alloc(READ_BYTES);
   let hasEnded = false;
   let wake = (): void => {};
@@ -64,7 +33,7 @@ export function lineInput(sink: LineSink): LineInput {
   function end(): void {
     if (hasEnded) return;
     hasEnded = true;
-    split(`${decoder.end()}\n`);
+    splitter.end();
     sink.end();
     wake();
   }
@@ -72,7 +41,7 @@ export function lineInput(sink: LineSink): LineInput {
   /** Tells whether the stream held anything. */
   function drainStream(): boolean {
     const bytes: Buffer | null = stdin.read();
-    if (bytes) split(decoder.write(bytes));
+    if (bytes) splitter.write(bytes);
     return bytes !== null;
   }
 
@@ -83,7 +52,7 @@ export function lineInput(sink: LineSink): LineInput {
     try {
       const count = readSync(STANDARD_INPUT, buffer);
       if (count === 0) end();
-      else split(decoder.write(buffer.subarray(0, count)));
+      else splitter.write(buffer.subarray(0, count));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") end();
     }

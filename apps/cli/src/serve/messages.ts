@@ -4,6 +4,7 @@ import { getHeapStatistics } from "node:v8";
 import { AgcodesError } from "@agcodes/finite-fields";
 import { checkLimit, described } from "@agcodes/finite-fields/internal";
 import { printableLines } from "../output/printable.js";
+import type { Frames } from "./frames.js";
 
 /** An id as JSON text, since a number may have more digits than a double holds. */
 export type Id = string;
@@ -49,7 +50,11 @@ export class ProtocolError extends AgcodesError {
 
 /** A result that is already written as JSON, and holds none of the user's text. */
 export class JsonText {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    /** Its further members. Only a request with frames may get any. */
+    readonly frames?: Frames,
+  ) {}
 }
 
 /** A result is one string, of which a few copies are held. The margin is for its envelope. */
@@ -121,7 +126,13 @@ const NUMERIC_ID = /("id"\s*:\s*)(-?\d[\d.eE+-]*)/g;
 /** Two characters can call for an error, which takes hundreds of bytes. */
 const MOST_MALFORMED_REQUESTS = 1000;
 
-export function orderOf(line: string): Order {
+function framedRequest(value: unknown, frames: Frames, spelt: () => Members): Request | ProtocolError {
+  const request = requestOf(value, spelt);
+  return request instanceof ProtocolError ? request : { ...request, params: { ...request.params, ...frames } };
+}
+
+/** Frames belong to one request, and never to a batch. */
+export function orderOf(line: string, frames?: Frames): Order {
   let value: unknown;
   try {
     value = JSON.parse(line);
@@ -133,6 +144,7 @@ export function orderOf(line: string): Order {
     spelt ??= [JSON.parse(line.replace(NUMERIC_ID, '$1"$2"'))].flat();
     return spelt[index];
   }
+  if (frames) return { requests: [framedRequest(value, frames, () => speltRequest(0))] };
   if (!Array.isArray(value) || value.length === 0) return { requests: [requestOf(value, () => speltRequest(0))] };
   const requests: (Request | ProtocolError)[] = [];
   let malformed = 0;

@@ -77,6 +77,7 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map([
     bound: boundOf,
     divisor: (code) => (hasCurve(code) ? code.divisor : undefined),
     points: (code) => (hasCurve(code) ? code.points : undefined),
+    locality: (code) => code.locality,
     messageBasis,
     functionOfMessage: (code, message) => functionOfMessage(code, unpacked(code.field, message)),
     messageOfFunction: messageOf,

@@ -1,10 +1,20 @@
 /** Answering requests one by one, in their order. Only `cancel` takes effect as soon as it is read. */
 import { CANCELLED, watched } from "@agcodes/finite-fields";
 import { heldCharacters } from "../input/text.js";
-import { printUnescaped } from "../output/print.js";
+import { printTogether, printUnescaped } from "../output/print.js";
 import { Cancellation } from "./cancellation.js";
+import { type Frames, framedParts } from "./frames.js";
 import { lineInput } from "./input.js";
-import { errorText, type Id, type Order, orderOf, ProtocolError, type Request, resultText } from "./messages.js";
+import {
+  errorText,
+  type Id,
+  JsonText,
+  type Order,
+  orderOf,
+  ProtocolError,
+  type Request,
+  resultText,
+} from "./messages.js";
 import { methodNamed } from "./methods.js";
 import { Session } from "./session.js";
 
@@ -48,10 +58,10 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
   }
 
   const input = lineInput({
-    line(text: string): void {
-      const order = orderOf(text);
+    request(line: string, frames: Frames | undefined, size: number): void {
+      const order = orderOf(line, frames);
       for (const request of order.requests) if (!(request instanceof ProtocolError)) admit(request);
-      const characters = text.length + REQUEST_CHARACTERS * order.requests.length;
+      const characters = size + REQUEST_CHARACTERS * order.requests.length;
       orders.push({ ...order, characters });
       waiting += characters;
     },
@@ -94,15 +104,16 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
   }
 
   /** Undefined for a notification. */
-  async function answer(request: Request | ProtocolError): Promise<string | undefined> {
-    if (request instanceof ProtocolError) return errorText(request.id, request);
+  async function answer(request: Request | ProtocolError): Promise<JsonText | undefined> {
+    if (request instanceof ProtocolError) return new JsonText(errorText(request.id, request));
     const { id } = request;
     try {
       const result = await run(request, open.get(request) as Cancellation);
       if (result === CANCELLED) throw new ProtocolError("Cancelled", "the request was cancelled");
-      return id === undefined ? undefined : resultText(id, result);
+      const frames = result instanceof JsonText ? result.frames : undefined;
+      return id === undefined ? undefined : new JsonText(resultText(id, result), frames);
     } catch (error) {
-      return id === undefined ? undefined : errorText(id, error);
+      return id === undefined ? undefined : new JsonText(errorText(id, error));
     } finally {
       open.delete(request);
       if (lastWithId.get(id) === request) lastWithId.delete(id);
@@ -114,10 +125,11 @@ export async function serve({ attached }: { readonly attached?: boolean }): Prom
     let unwritten = "";
     let count = 0;
     for (const request of requests) {
-      const text = await answer(request);
-      if (text === undefined) continue;
+      const given = await answer(request);
+      if (given === undefined) continue;
+      if (given.frames) return printTogether(framedParts(given.frames, `${given.text}\n`));
       if (isBatch) unwritten += count === 0 ? "[" : ",";
-      unwritten += text;
+      unwritten += given.text;
       count++;
       if (isBatch && unwritten.length >= WRITE_CHARACTERS) {
         await printUnescaped(unwritten);

@@ -35,9 +35,11 @@ export function vectorWriter(field: Field, packed?: boolean): (vector: Vector) =
   };
 }
 
-export function fromBase64(name: string, text: string): Buffer {
-  const bytes = Buffer.from(text, "base64");
+/** The bytes of a frame, or of text in base64. */
+export function bytesOf(name: string, given: string | Buffer): Buffer {
+  if (typeof given !== "string") return given;
+  const bytes = Buffer.from(given, "base64");
   // The reader skips what it does not know.
-  if (bytes.toString("base64") !== text) throw new InputError(`${name} must be base64, with padding and no spaces`);
+  if (bytes.toString("base64") !== given) throw new InputError(`${name} must be base64, with padding and no spaces`);
   return bytes;
 }

@@ -13,16 +13,20 @@ import { jsonOutcome } from "../decoding/outcome.js";
 import { slowWarning } from "../decoding/slow-warning.js";
 import { decoderChoices, decoderName, decoderSettings } from "../options/decoder.js";
 import { integer } from "../options/numbers.js";
-import { anyText, type Values } from "../options/parameters.js";
+import type { Values } from "../options/parameters.js";
 import { jsonWord } from "../output/words.js";
 import { checkResultSize, JsonText, jsonList } from "./messages.js";
 import { codeArgument, flag, handle, list, type Method, method } from "./parameters.js";
-import { fromBase64, unpacked, vectorWriter } from "./vectors.js";
+import { bytesOf, unpacked, vectorWriter } from "./vectors.js";
 
 const one = z.optional(z.unknown());
 const many = z.optional(list);
 /** A client that splits a batch gives the number of vectors in the earlier parts. */
 const offset = z.optional(integer().schema);
+const bytesArgument = z.custom<string | Buffer>(
+  (value) => typeof value === "string" || Buffer.isBuffer(value),
+  "a frame, or text in base64",
+);
 const wordParameters = { word: one, words: many, offset };
 
 /** The parameter `noun`, or its plural. */
@@ -164,15 +168,16 @@ export const WORD_METHODS: Record<string, Method> = {
   ),
 
   correct: method(
-    { decoder: handle, bytes: anyText.schema, erased: z.optional(anyText.schema), offset },
+    { decoder: handle, bytes: bytesArgument, erased: z.optional(bytesArgument), offset },
     (params, { session }) => {
       const { hardDecoder } = session.decoder(params.decoder);
       if (!hardDecoder)
         throw new InputError("correct needs a decoder that takes symbols, and not lists or probabilities");
-      const bytes = fromBase64("bytes", params.bytes);
-      const erased = params.erased === undefined ? undefined : fromBase64("erased", params.erased);
+      const bytes = bytesOf("bytes", params.bytes);
+      const erased = params.erased === undefined ? undefined : bytesOf("erased", params.erased);
       const work = (): Int32Array => correctBytes(hardDecoder, bytes, { erased });
       const errors = params.offset ? within(`after ${params.offset} words`, work) : work();
+      if (typeof params.bytes !== "string") return new JsonText(`{"errors":[${errors.join(",")}]}`, { bytes });
       return new JsonText(`{"errors":[${errors.join(",")}],"bytes":"${bytes.toString("base64")}"}`);
     },
   ),

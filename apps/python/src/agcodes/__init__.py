@@ -22,7 +22,7 @@ from ._errors import (
     UndefinedError,
 )
 from ._functions import CurveFunction, Differential, LaurentSeries
-from ._results import Candidate, Correction, Result
+from ._results import Candidate, Correction, Recovery, RecoverySet, Result
 from ._semigroups import Semigroup
 from ._specifications import Specification
 
@@ -45,6 +45,8 @@ __all__ = [
     "LimitError",
     "NodeNotFoundError",
     "Place",
+    "Recovery",
+    "RecoverySet",
     "Result",
     "Semigroup",
     "ServerError",

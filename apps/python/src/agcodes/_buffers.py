@@ -2,21 +2,16 @@
 from __future__ import annotations
 
 import importlib
-from binascii import a2b_base64, b2a_base64
 from typing import Any
 
 from ._connection import Remote, connection
 from ._errors import InputError
 from ._results import Correction
-from ._values import JsonText
+from ._values import Frame
 
 # The bytes of a request. Parts of this size stay in the processor's cache.
 PART_BYTES = 2**18
 BUFFERS = (bytes, bytearray, memoryview)
-
-
-def _text(data: memoryview) -> JsonText:
-    return JsonText(b'"%s"' % b2a_base64(data, newline=False))
 
 
 class Corrector:
@@ -34,26 +29,27 @@ class Corrector:
             raise InputError(f"the words must be a NumPy array or bytes, got a {type(words).__name__}")
         if erased is not None and not isinstance(erased, BUFFERS):
             raise InputError(f"erased must be bytes, as the words are, got a {type(erased).__name__}")
-        corrected, errors = self._of_bytes(bytes(words), None if erased is None else bytes(erased))
+        marks = None if erased is None else memoryview(bytes(erased))
+        corrected, errors = self._of_bytes(memoryview(bytes(words)), marks)
         return Correction(bytes(corrected), errors)
 
-    def _of_bytes(self, data: bytes, erased: bytes | None) -> tuple[bytearray, list[int]]:
+    def _of_bytes(self, data: memoryview, erased: memoryview | None) -> tuple[bytearray, list[int]]:
         if len(data) % self._word_bytes:
             raise InputError(f"a word takes {self._word_bytes} bytes, got {len(data)} bytes in all")
         if erased is not None and len(erased) != len(data):
             raise InputError(f"erased must have the {len(data)} bytes of the words, got {len(erased)}")
         step = self._word_bytes * max(1, PART_BYTES // self._word_bytes)
-        corrected = bytearray(len(data))
+        parts: list[bytearray] = []
         errors: list[int] = []
         for start in range(0, len(data), step):
             part = slice(start, start + step)
-            params = {"decoder": self._decoder, "bytes": _text(memoryview(data)[part]), "offset": len(errors)}
+            params = {"decoder": self._decoder, "bytes": Frame(data[part]), "offset": len(errors)}
             if erased is not None:
-                params["erased"] = _text(memoryview(erased)[part])
+                params["erased"] = Frame(erased[part])
             record = connection.call("correct", params)
-            corrected[part] = a2b_base64(record["bytes"])
+            parts.append(record["bytes"])
             errors += record["errors"]
-        return corrected, errors
+        return parts[0] if len(parts) == 1 else bytearray().join(parts), errors
 
     def _of_array(self, words: Any, erased: Any) -> Correction:
         numpy: Any = importlib.import_module("numpy")
@@ -71,15 +67,15 @@ class Corrector:
         if erased is not None:
             erased = numpy.asarray(erased, dtype=bool)
             known = numpy.where(erased, 0, symbols)
-        if known.size and not 0 <= int(known.min()) <= int(known.max()) < self._order:
+        fits = symbols.dtype.kind == "u" and 256**symbols.itemsize <= self._order
+        if known.size and not fits and not 0 <= int(known.min()) <= int(known.max()) < self._order:
             raise InputError(f"expected symbols from 0 to {self._order - 1}, got {known.min()} to {known.max()}")
 
         stored = numpy.dtype(f">u{max(1, self._bits // 8)}")
 
-        def packed(array: Any) -> bytes:
+        def packed(array: Any) -> memoryview:
             array = array.astype(stored, copy=False)
-            data: bytes = (numpy.packbits(array, axis=-1) if self._bits == 1 else array).tobytes()
-            return data
+            return memoryview((numpy.packbits(array, axis=-1) if self._bits == 1 else array).ravel().view("u1"))
 
         data, counts = self._of_bytes(packed(known), None if erased is None else packed(erased))
         corrected = numpy.frombuffer(data, stored)

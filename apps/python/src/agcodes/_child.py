@@ -1,7 +1,9 @@
 """One process of ``agcodes serve``, and the lines that go to and from it."""
 from __future__ import annotations
 
+import contextlib
 import errno
+import io
 import os
 import re
 import shutil
@@ -17,6 +19,10 @@ from ._errors import NodeNotFoundError, ServerError
 BUNDLE = Path(__file__).parent / "_cli" / "agcodes.js"
 LEAST_NODE = (20, 19)
 READ_BYTES = 2**16
+# Most answers are shorter, and the rest of a frame is read straight to its place.
+FIRST_READ_BYTES = 2**12
+# With room for a whole request or answer, the two processes need not wake each other in its middle.
+PIPE_BYTES = 2**19
 # The time that an interrupted call has to stop by itself, which saves the codes and decoders from being built again.
 CANCEL_SECONDS = 1.0
 SHOWN_ERROR_BYTES = 2000
@@ -52,6 +58,15 @@ def own_group() -> dict[str, Any]:
     return {"process_group": 0} if sys.version_info >= (3, 11) else {"start_new_session": True}
 
 
+def widen(pipe: io.FileIO) -> None:
+    """Only Linux lets a pipe grow, and it may refuse."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with contextlib.suppress(OSError, AttributeError):
+            fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, PIPE_BYTES)
+
+
 class Child:
     """The pipes have no buffers of Python's, whose locks and contents a fork would copy."""
 
@@ -68,21 +83,29 @@ class Child:
             bufsize=0,
             **own_group(),
         )
-        assert self.process.stdin and self.process.stdout
+        assert isinstance(self.process.stdin, io.FileIO) and isinstance(self.process.stdout, io.FileIO)
         self._requests = self.process.stdin
         self._answers = self.process.stdout
+        widen(self._requests)
+        widen(self._answers)
         self._last_id = 0
         self.is_usable = True
 
-    def exchange(self, method: bytes, params: bytes, notifications: bytes = b"") -> bytes:
-        """Sends a request, and returns the line that answers it."""
+    def exchange(
+        self, method: bytes, params: bytes, frames: dict[str, memoryview], notifications: bytes = b""
+    ) -> tuple[bytearray, dict[str, bytearray]]:
+        """Sends a request behind its frames, and returns the line that answers it, with that line's frames."""
         self._last_id += 1
         line = b'{"jsonrpc":"2.0","id":%d,"method":%s,"params":%s}\n' % (self._last_id, method, params)
         # Wherever an exception strikes, the process counts as usable only once the pipes are known to be empty.
         self.is_usable = False
-        self._write(notifications + line)
+        self._write(notifications)
+        for name, data in frames.items():
+            self._write(b"@%s %d\n" % (name.encode(), len(data)))
+            self._write(data)
+        self._write(line)
         try:
-            answer = self._read_through(b"\n")
+            answer = self._read_answer()
         except ChildDied:
             raise
         except BaseException:
@@ -91,7 +114,7 @@ class Child:
         self.is_usable = True
         return answer
 
-    def _write(self, data: bytes) -> None:
+    def _write(self, data: bytes | memoryview) -> None:
         rest = memoryview(data)
         try:
             while rest:
@@ -104,14 +127,39 @@ class Child:
                 raise
             raise ChildDied from None
 
-    def _read_through(self, ending: bytes) -> bytes:
-        data = bytearray()
+    def _read(self, size: int = READ_BYTES) -> bytes:
+        chunk = os.read(self._answers.fileno(), size)
+        if not chunk:
+            raise ChildDied
+        return chunk
+
+    def _read_through(self, ending: bytes, data: bytearray) -> bytearray:
         while not data.endswith(ending):
-            chunk = os.read(self._answers.fileno(), READ_BYTES)
-            if not chunk:
+            data += self._read()
+        return data
+
+    def _read_answer(self) -> tuple[bytearray, dict[str, bytearray]]:
+        frames = {}
+        data = bytearray(self._read(FIRST_READ_BYTES))
+        while data.startswith(b"@"):
+            while b"\n" not in data:
+                data += self._read(FIRST_READ_BYTES)
+            header, _, data = data.partition(b"\n")
+            name, size = header[1:].decode().split()
+            frames[name] = self._read_frame(int(size), data)
+            data = data[int(size):] or bytearray(self._read(FIRST_READ_BYTES))
+        return self._read_through(b"\n", data), frames
+
+    def _read_frame(self, size: int, start: bytearray) -> bytearray:
+        frame = bytearray(size)
+        filled = min(size, len(start))
+        frame[:filled] = start[:filled]
+        while filled < size:
+            count = self._answers.readinto(memoryview(frame)[filled:])
+            if not count:
                 raise ChildDied
-            data += chunk
-        return bytes(data)
+            filled += count
+        return frame
 
     def _cancel(self) -> None:
         """Cancels the last request, and drops all output up to the answer to the cancellation."""
@@ -119,8 +167,10 @@ class Child:
         deadline.daemon = True
         deadline.start()
         try:
-            self._write(b'{"jsonrpc":"2.0","id":"cancel","method":"cancel","params":{"id":%d}}\n' % self._last_id)
-            self._read_through(b'"id":"cancel","result":null}\n')
+            # The frames that are dropped may hold any text, but not this.
+            mark = b'"id":"%s"' % os.urandom(16).hex().encode()
+            self._write(b'{"jsonrpc":"2.0",%s,"method":"cancel","params":{"id":%d}}\n' % (mark, self._last_id))
+            self._read_through(b'%s,"result":null}\n' % mark, bytearray())
             self.is_usable = True
         except ChildDied:
             pass

@@ -11,7 +11,7 @@ from ._curves import Curve
 from ._divisors import Divisor, Place, PlaceInput
 from ._errors import InputError
 from ._functions import CurveFunction, FunctionInput
-from ._results import Correction, Result, result_of
+from ._results import Correction, Recovery, RecoverySet, Result, recovery_of, result_of
 from ._specifications import Built, Specification, argument_of, warn_of
 from ._values import Packing, integers, parameters
 
@@ -117,6 +117,12 @@ class Code(Built):
         bound: int | None = self._compute("code.bound", name)
         return bound
 
+    @property
+    def locality(self) -> int | None:
+        """For a locally recoverable code: each symbol follows from at most so many others."""
+        locality: int | None = self._compute("code.locality")
+        return locality
+
     @cached_property
     def curve(self) -> Curve:
         """The curve of this code, or of the code that it is part of. Without one it raises ``InputError``."""
@@ -137,7 +143,7 @@ class Code(Built):
     def _call(self, method: str, **options: Any) -> Any:
         return connection.call(method, {**parameters(options), "code": self._remote})
 
-    def _call_all(self, method: str, name: str, vectors: Iterable[Vector], **options: Any) -> list[Any]:
+    def _call_all(self, method: str, name: str, vectors: Iterable[Any], **options: Any) -> list[Any]:
         symbols = self.length * (self.field_order if options.get("soft") else 1)
         params = {**parameters(options), "code": self._remote}
         return connection.call_in_parts(method, params, name, self._packing.pack_all(vectors), symbols)
@@ -202,6 +208,22 @@ class Code(Built):
     def correct(self, words: Any, erased: Any = None, *, decoder: str = "auto", **options: Any) -> Correction:
         """Corrects a NumPy array or packed bytes, as ``Decoder.correct`` does."""
         return self.decoder(decoder, **options).correct(words, erased)
+
+    def recover(self, word: Iterable[SupportsIndex | None], *, check: bool = False) -> Recovery:
+        """Fills in each erased symbol that the others determine. A local code reads only the fibres that it needs.
+
+        With ``check`` it reads all symbols, and tests them against the code.
+        """
+        return recovery_of(self._call("recover", word=self._packing.pack(word), check=check))
+
+    def recover_all(self, words: Iterable[Iterable[SupportsIndex | None]], *, check: bool = False) -> list[Recovery]:
+        """What ``recover`` gives for each word, in one call."""
+        return list(map(recovery_of, self._call_all("recover", "words", words, check=check)))
+
+    def recovery_sets(self, position: int) -> list[RecoverySet]:
+        """For a code with a locality: disjoint sets of other positions, of which each repairs this one."""
+        records = self._call("recoverySets", position=position)
+        return [RecoverySet(record["positions"], record["coefficients"]) for record in records]
 
     def generator_matrix(self, *, form: str = "basis") -> list[list[int]]:
         """The rows that ``encode`` multiplies by, or with ``form="rref"`` their reduced echelon form."""

@@ -10,7 +10,7 @@ from typing import Any
 
 from ._child import Child, ChildDied
 from ._errors import ServerError, exception_of
-from ._values import object_text, parts_of, to_json
+from ._values import Frame, object_text, parts_of, to_json
 
 
 class Remote:
@@ -41,7 +41,10 @@ class Connection:
         self._lock = threading.Lock()
 
     def call(self, method: str, params: dict[str, Any], remote: Remote | None = None) -> Any:
-        """The result of a request. A ``Remote`` among the parameters stands for its handle."""
+        """The result of a request. A ``Remote`` among the parameters stands for its handle.
+
+        A ``Frame`` is sent as raw bytes, and frames that come back are members of the result.
+        """
         with self._lock:
             try:
                 return self._attempt(method, params, remote)
@@ -84,19 +87,21 @@ class Connection:
             raise
 
     def _ask(self, child: Child, method: str, params: dict[str, Any], remote: Remote | None) -> Any:
-        plain = dict(params)
+        frames = {name: value.data for name, value in params.items() if isinstance(value, Frame)}
+        plain = {name: value for name, value in params.items() if name not in frames}
         for name, value in params.items():
             if isinstance(value, Remote):
                 if value.child is not child:
                     self._ask(child, value.method, value.params, value)
                 plain[name] = value.handle
-        answer = json.loads(child.exchange(to_json(method), object_text(plain), self._releases(child)))
+        line, raw_members = child.exchange(to_json(method), object_text(plain), frames, self._releases(child))
+        answer = json.loads(line)
         if "error" in answer:
             raise exception_of(answer["error"])
         if remote is not None:
             remote.handle = answer["result"]["handle"]
             remote.child = child
-        return answer["result"]
+        return {**answer["result"], **raw_members} if raw_members else answer["result"]
 
     def _releases(self, child: Child) -> bytes:
         if not self.unused:

@@ -48,6 +48,33 @@ class Correction(NamedTuple):
     errors: Any
 
 
+@dataclass
+class Recovery:
+    """What ``Code.recover`` makes of a word with erasures."""
+
+    #: The word with every symbol that the others determine, and None for the rest.
+    word: list[int | None]
+    #: The number of erased symbols that are filled in.
+    recovered: int
+    #: The number that are left.
+    missing: int
+    #: The positions whose symbols were used or checked, ascending from 0.
+    read: list[int]
+    #: False if the symbols that were read contradict the code. Then nothing is filled in.
+    consistent: bool
+
+
+class RecoverySet(NamedTuple):
+    """A lost symbol is the sum of the symbols at these positions, each times its coefficient."""
+
+    positions: list[int]
+    coefficients: list[int]
+
+
+def recovery_of(record: dict[str, Any]) -> Recovery:
+    return Recovery(record["word"], record["recovered"], record["missing"], record["read"], record["consistent"])
+
+
 def result_of(record: dict[str, Any], unpack: Callable[[str], list[int]]) -> Result:
     candidates = [
         Candidate(unpack(one["codeword"]), unpack(one["message"]), one.get("distance"), one.get("logLikelihood"))

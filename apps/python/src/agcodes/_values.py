@@ -48,6 +48,13 @@ class JsonText(bytes):
     """A parameter that is already written as JSON."""
 
 
+class Frame:
+    """A parameter that is sent as raw bytes."""
+
+    def __init__(self, data: memoryview) -> None:
+        self.data = data
+
+
 def object_text(members: Mapping[str, Any]) -> bytes:
     texts = {name: value for name, value in members.items() if isinstance(value, JsonText)}
     if not texts:
