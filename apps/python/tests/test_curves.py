@@ -121,6 +121,12 @@ def test_semigroups_and_other_models():
     assert [n for n in range(-1, 8) if n in semigroup] == [
         n for n in range(-1, 8) if (n * P).dimension() > (n * P - P).dimension()
     ]
+    pair = klein.pair_semigroup(P, Q)
+    dimension = {(a, b): (a * P + b * Q).dimension() for a in range(-1, 6) for b in range(-1, 6)}
+    box = [(a, b) for a, b in dimension if a >= 0 and b >= 0]
+    assert list(pair.pure_gaps) == [(a, b) for a, b in box if dimension[a, b] == dimension[a - 1, b - 1]]
+    assert all(((a, b) in pair) == (dimension[a - 1, b] < dimension[a, b] > dimension[a, b - 1]) for a, b in box)
+    assert klein.info(at=[P, Q])["pureGaps"] == list(map(list, pair.pure_gaps))
     form = klein.standard_form(P)
     assert [-f.valuation(P) for f in form.functions] == list(form.pole_orders.values()) == [3, 5, 7]
     assert form.place(P) == form.curve.infinity

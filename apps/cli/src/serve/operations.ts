@@ -98,6 +98,7 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map([
     canonicalDivisor: (curve) => curve.canonicalDivisor(),
     localParameter: (curve, place) => curve.localParameter(curve.place(place)),
     semigroup: (curve, place) => curve.semigroup(optionalPlace(curve, place)),
+    pairSemigroup: (curve, first, second) => curve.pairSemigroup(curve.place(first), curve.place(second)),
   }),
 
   ...onCurve("place", (curve, name) => curve.place(name), {

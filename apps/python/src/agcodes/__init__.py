@@ -23,7 +23,7 @@ from ._errors import (
 )
 from ._functions import CurveFunction, Differential, LaurentSeries
 from ._results import Candidate, Correction, Recovery, RecoverySet, Result
-from ._semigroups import Semigroup
+from ._semigroups import PairSemigroup, Semigroup
 from ._specifications import Specification
 
 __all__ = [
@@ -44,6 +44,7 @@ __all__ = [
     "LaurentSeries",
     "LimitError",
     "NodeNotFoundError",
+    "PairSemigroup",
     "Place",
     "Recovery",
     "RecoverySet",

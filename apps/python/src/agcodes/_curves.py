@@ -10,7 +10,7 @@ from ._connection import Remote, connection
 from ._divisors import Divisor, Place, PlaceInput
 from ._errors import FieldMismatchError, InputError
 from ._functions import CurveFunction, Differential, FunctionInput
-from ._semigroups import Semigroup
+from ._semigroups import PairSemigroup, Semigroup
 from ._specifications import Built, Specification, argument_of, warn_of
 from ._values import as_integer, integers, is_from_sage, parameters
 
@@ -76,7 +76,7 @@ class Curve(Built):
         return self.genus
 
     def info(self, **options: Any) -> dict[str, Any]:
-        """What ``agcodes curve --json`` prints. It takes zeta, degree, limit, at and standard_form."""
+        """What ``agcodes curve --json`` prints. It takes zeta, degree, limit, standard_form, and at: a place or two."""
         at = options.get("at")
         is_pair = isinstance(at, (list, tuple)) and any(isinstance(one, Place) for one in at)
         options["at"] = [self._place_value(one) for one in options["at"]] if is_pair else self._place_value(at)
@@ -157,6 +157,11 @@ class Curve(Built):
         record = self._compute("curve.semigroup", self._place_value(place))
         generators, gaps, apery_set = (tuple(record[key]) for key in ("generators", "gaps", "aperySet"))
         return Semigroup(generators, gaps, apery_set, record["multiplicity"], record["conductor"], record["genus"])
+
+    def pair_semigroup(self, first: PlaceInput, second: PlaceInput) -> PairSemigroup:
+        """The Weierstrass semigroup of two rational places."""
+        record = self._compute("curve.pairSemigroup", self._place_value(first), self._place_value(second))
+        return PairSemigroup(*(tuple((a, b) for a, b in record[key]) for key in ("generators", "gaps", "pureGaps")))
 
     def standard_form(self, place: PlaceInput | None = None) -> StandardForm:
         """The model whose only place at infinity is a given rational one, by default the curve's own."""

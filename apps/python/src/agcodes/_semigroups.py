@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import operator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import SupportsIndex
 
@@ -28,3 +29,19 @@ class Semigroup:
 
     def __repr__(self) -> str:
         return f"<{', '.join(map(str, self.generators))}>"
+
+
+@dataclass(frozen=True)
+class PairSemigroup:
+    """The pairs (a, b) for which a function has just the poles a P + b Q. ``(a, b) in semigroup`` tests one."""
+
+    #: For each gap a at P, the element (a, b) with the least b. This is Matthews' minimal generating set.
+    generators: tuple[tuple[int, int], ...]
+    #: The pairs that are not elements, ascending.
+    gaps: tuple[tuple[int, int], ...]
+    #: The pairs for which L(a P + b Q) is L((a - 1) P + (b - 1) Q), ascending.
+    pure_gaps: tuple[tuple[int, int], ...]
+
+    def __contains__(self, pair: Iterable[SupportsIndex]) -> bool:
+        a, b = map(operator.index, pair)
+        return a >= 0 and b >= 0 and (a, b) not in self.gaps

@@ -120,10 +120,14 @@ class FunctionFieldMap:
         x, y = self._names
         if self._is_line:
             return {"zeroOf": [self._function_text(ideal.gen(), x, y)]}
-        if place.is_infinite_place():
-            ideal, x, basis = ideal._ideal, f"(1/{x})", self._infinite_basis
-        else:
-            basis = self._finite_basis
+        is_infinite = place.is_infinite_place()
+        if is_infinite:
+            ideal, x = ideal._ideal, f"(1/{x})"
+        # The only place of a fibre needs just the first. SageMath may not have noted these two numbers.
+        is_alone = (ideal._ramification_index or 0) * (ideal._relative_degree or 0) == self.field.degree()
+        if is_alone:
+            return {"zeroOf": [self._polynomial_text(ideal.hnf()[0, 0], x)]}
+        basis = self._infinite_basis if is_infinite else self._finite_basis
         products = (
             [f"({self._polynomial_text(entry, x)})*({w})" for entry, w in zip(row, basis) if entry]
             for row in ideal.hnf().rows()
@@ -138,8 +142,10 @@ class FunctionFieldMap:
     def _infinite_basis(self) -> list[str]:
         """SageMath holds the order at infinity as the finite one of another model, in 1/x and a multiple of y."""
         model, from_model, _ = self.field._inversion_isomorphism()
-        ordinate = self._function_text(from_model(model.gen()), *self._names)
-        return [self._function_text(w, f"(1/{self._names[0]})", f"({ordinate})") for w in model.maximal_order().basis()]
+        x, y = f"(1/{self._names[0]})", self._names[1]
+        # The map goes through the field in 1/x and y. Applying it would take longer than a Riemann-Roch basis.
+        ordinate = self._function_text(from_model[0]._im_gen, x, y)
+        return [self._function_text(w, x, f"({ordinate})") for w in model.maximal_order().basis()]
 
     def _polynomial_text(self, polynomial: Any, x: str) -> str:
         return _sum_text(map(self._element_texts.__getitem__, polynomial.list()), x)
@@ -158,9 +164,19 @@ class FunctionFieldMap:
 
     def functions(self, functions: list[CurveFunction]) -> list[Any]:
         """The members of a Riemann-Roch basis share most of their parts, which are converted once."""
-        ring = self._line._ring
-        polynomials = Memo(lambda symbols: ring(self._alphabet.elements(symbols)))
-        ratios = Memo(lambda parts: self._line(self._line.field()(*map(polynomials.__getitem__, parts))))
+        unshifted = Memo(lambda symbols: self._line._ring(self._alphabet.elements(symbols)))
+        fractions = self._line.field()
+
+        def polynomial(symbols: tuple[int, ...]) -> Any:
+            zeros = next((i for i, symbol in enumerate(symbols) if symbol), 0)
+            return unshifted[symbols[zeros:]].shift(zeros)
+
+        def ratio(parts: tuple[tuple[int, ...], tuple[int, ...]]) -> Any:
+            above, below = map(polynomial, parts)
+            value = fractions._element_class(fractions, above, below, coerce=False, reduce=below.degree() > 0)
+            return self._line.element_class(self._line, value)
+
+        ratios = Memo(ratio)
         inverses = Memo(lambda symbols: ~self._in_y([self._line(c) for c in self._alphabet.elements(symbols)]))
 
         def over_x(numerator: list[dict[str, Any]], denominator: tuple[int, ...]) -> Any:
@@ -184,7 +200,7 @@ class FunctionFieldMap:
         ]
 
     def _in_y(self, coefficients: list[Any]) -> Any:
-        polynomial = self.field.polynomial_ring()(coefficients)
+        polynomial = self.field.polynomial_ring()(coefficients, check=False)
         return self.field.element_class(self.field, polynomial, reduce=len(coefficients) > self.field.degree())
 
     def place(self, place: Place) -> Any:
