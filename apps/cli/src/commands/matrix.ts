@@ -48,10 +48,18 @@ export function addMatrix(program: Command): void {
   codeCommand(program, "matrix", "print a generator or parity-check matrix", { ...MATRIX, ...style })
     .addHelpText(
       "after",
-      `\nWith --notation the output is statements that define the field and the matrix M.\n${examples(
-        "agcodes matrix hermitian:q=2,m=3 --form rref",
-        "agcodes matrix hermitian:q=4,m=15 --parity --notation sage > check.sage",
-      )}`,
+      `\nWith --notation the output is statements that define the field and the matrix M.
+Each system loads their file in its own way:
+  sage      load("code.sage"), and then LinearCode(M)
+  magma     load "code.m"; and then LinearCode(M)
+  gap       Read("code.g"); and then GeneratorMatCode(M, F), with GUAVA
+  singular  < "code.sing";
+  python    from code_file import F, M, which needs galois
+  latex     $\\input{code.tex}$, an array in brackets
+${examples(
+  "agcodes matrix hermitian:q=2,m=3 --form rref",
+  "agcodes matrix hermitian:q=4,m=15 --parity --notation sage > check.sage",
+)}`,
     )
     .action(printMatrix);
 }

@@ -59,7 +59,11 @@ def differential_code(
 
 
 class Code(Built):
-    """A linear code. It may be shared among threads, and be pickled. Dicts have the keys of the commands' JSON."""
+    """A linear code. It may be shared among threads, and be pickled. Dicts have the keys of the commands' JSON.
+
+    Its attributes are length, dimension, distance_bound, genus, kind, field_order, modulus and specification. The child
+    frees a code or decoder at the first call after Python has collected it.
+    """
 
     def __init__(self, specification: Specification) -> None:
         self._remote = Remote("code", {"code": argument_of(specification)})
@@ -188,7 +192,10 @@ class Code(Built):
         return self._call_all("corrupt", "words", words, **channel)
 
     def decoder(self, name: str = "auto", **options: Any) -> Decoder:
-        """A decoder, with the options of ``agcodes decode``: radius, s, ell, systematic, lists, cost and so on."""
+        """A decoder, with the options of ``agcodes decode``: radius, s, ell, systematic, lists, cost and so on.
+
+        The last 16 are kept. Those named "soft" and "osd" take probabilities, as ``corrupt(soft=True)`` gives them.
+        """
         key = repr((name, options))
         found = self._decoders.get(key)
         if found is None:
@@ -296,7 +303,10 @@ class Code(Built):
 
 
 class Decoder:
-    """A decoder of one code. The child keeps its tables for as long as this object lives."""
+    """A decoder of one code. The child keeps its tables for as long as this object lives.
+
+    Its attributes are name, parameters, radius, guaranteed_radius and expected_radius.
+    """
 
     def __init__(self, code: Code, name: str = "auto", **options: Any) -> None:
         self._remote = Remote("decoder", {**parameters(options), "code": code._remote, "name": name})

@@ -29,7 +29,8 @@ def curve(specification: Built | Specification | Any, **options: Any) -> Describ
 class Curve(Built):
     """A curve over a finite field, with its function field. It and its objects may be pickled, and shared by threads.
 
-    Curves with one field and the same equations are equal, and their places, divisors and functions mix.
+    Curves with one field and the same equations are equal, and their places, divisors and functions mix. Its attributes
+    are genus, variables, separating_variable, equations, characteristic, field_order, modulus and specification.
     """
 
     #: For a curve from SageMath, the map between its function field and this one.

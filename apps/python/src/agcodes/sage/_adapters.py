@@ -35,8 +35,14 @@ _COUNTERPARTS: dict[int, tuple[Code, Alphabet]] = {}
 def decoder(code: Any, name: str = "auto", **options: Any) -> AgcodesDecoder:
     """A SageMath decoder of a SageMath code. The name and the options are those of ``agcodes.Code.decoder``.
 
-    It knows the structure of an ``EvaluationAGCode``, ``DifferentialAGCode``, ``GeneralizedReedSolomonCode``,
-    ``GoppaCode`` or ``BCHCode``, and of a code from ``to_sage``. Any other is decoded from its matrix, if it is small.
+    It takes vectors, lists with None for erasures, and the pairs of ``channels.ErrorErasureChannel``. A code from
+    ``to_sage`` is decoded as it was, and the others by their class:
+
+    - ``EvaluationAGCode`` and ``DifferentialAGCode`` as the code of the same places and divisor;
+    - ``GeneralizedReedSolomonCode`` as a code on the line, with the same points and multipliers;
+    - ``GoppaCode`` as the Goppa code, so that a binary one with a squarefree g corrects deg g errors;
+    - ``BCHCode`` as an alternant code, for any root, offset and jump size;
+    - any other from its matrix, which must be small.
     """
     return AgcodesDecoder(code, options.pop("decoder", name), **options)
 
@@ -54,7 +60,7 @@ def riemann_roch_basis(divisor: Any) -> list[Any]:
 
 
 def to_sage(code: Code | Specification | Curve | Place | Divisor | CurveFunction, name: str = "a") -> Any:
-    """Any code of agcodes as a ``LinearCode``. ``name`` is that of the field's generator.
+    """Any code of agcodes as a ``LinearCode`` with the same messages and our decoder. ``name`` names the generator.
 
     A curve that came from SageMath gives its function field, and its places, divisors and functions give theirs.
     """
@@ -72,6 +78,7 @@ def to_sage(code: Code | Specification | Curve | Place | Divisor | CurveFunction
 def from_sage(code: Any) -> Any:
     """A SageMath code as a code of agcodes, with the same coordinates. Its messages may encode differently.
 
+    The symbols of a BCH code are numbered by the default modulus, whatever that of its field is.
     A place, a divisor or a function of a function field gives that of agcodes.
     """
     if isinstance(code, FunctionFieldElement):

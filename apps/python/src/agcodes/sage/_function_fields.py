@@ -215,4 +215,4 @@ class FunctionFieldMap:
         return next(zero for zero in first.zeros() if all(f.valuation(zero) > 0 for f in others))
 
     def divisor(self, divisor: Divisor) -> Any:
-        return sum((m * self.place(place) for place, m in divisor.terms), self.field.divisor_group().zero())
+        return sum((self.place(place).divisor(m) for place, m in divisor.terms), self.field.divisor_group().zero())
