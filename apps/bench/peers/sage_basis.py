@@ -38,8 +38,7 @@ def clock(side, pole):
 pole = pole_of_new_field("x")
 very_first, dimension = clock("ours", pole)
 for _ in range(WARM_UP_CALLS):
-    agcodes.sage._adapters._curve_of.cache_clear()
-    clock("ours", pole)
+    agcodes.Curve(pole.function_field()).divisor(m * pole).riemann_roch_basis()
 
 times = {kind: {side: [] for side in SIDES} for kind in ("first", "further")}
 for index in range(ROUNDS):

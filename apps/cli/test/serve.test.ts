@@ -225,7 +225,7 @@ test("frames carry raw bytes both ways, wherever the input is cut", () => {
 
 test("compute takes names and text, and takes back the values that it gives", () => {
   const compute = (operation, ...given) => ["compute", { code: 1, operation, arguments: given }];
-  const yOverX = { numerator: [{ polynomial: [1], monomial: [0, 1] }], denominator: [0, 1] };
+  const yOverX = [{ numerator: [1], denominator: [0, 1], monomial: [0, 1] }];
   const [curve, ...values] = results(
     ["compute", { code: "hermitian:q=2", operation: "curve.keep" }],
     compute("function.div", "y", "x"),
@@ -243,7 +243,7 @@ test("compute takes names and text, and takes back the values that it gives", ()
 });
 
 test("each operation of compute answers wrong arguments with a typed error", () => {
-  const wrong = [null, -1, 1.5, "", [[]], { numerator: [null], denominator: [1] }, { numerator: [], denominator: [] }];
+  const wrong = [null, -1, 1.5, "", [[]], {}, [null], [{ numerator: [1], denominator: [], monomial: [0, 0] }]];
   const lists = wrong.flatMap((value) => [[value], [2, value], ["infinity", value], ["x", [0, 0], value]]);
   const asked = [...OPERATIONS.keys(), "curve.cover"].flatMap((operation) =>
     lists.map((given) => request(operation, "compute", { code: 1, operation, arguments: given })),

@@ -52,7 +52,7 @@ def test_random_curves(seed):
     assert agcodes.sage.to_sage(G) == divisor
     f = functions.gen() + 1 / line.gen()
     assert ours.function(f).divisor() == ours.divisor(f.divisor())
-    assert agcodes.sage.to_sage(ours.function(f) ** 2) == f**2
+    assert agcodes.sage.to_sage(ours.function(f) ** -2) == f**-2
 
 
 def test_other_kinds_of_curve():
@@ -64,6 +64,7 @@ def test_other_kinds_of_curve():
         Curve(x**3 * y + y**3 * z + z**3 * x),
         Curve([v**2 - u**3 - u, w - u * v]),
         Curve(t**2 + s**3 + s * t**4),
+        Curve(s**2 + s + t**3),
         FunctionField(FIELDS[-1], "z"),
         line.extension(line["b"]([-1 / (line.gen() ** 3 + 1), 0, 1]), "b"),
     ]:

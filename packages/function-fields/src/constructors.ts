@@ -6,6 +6,7 @@ import type { FamilySpecification, StandardFormSpecification } from "./curves/de
 import { curveText } from "./curves/description.js";
 import { defineFamily, familyFieldOrder } from "./curves/families.js";
 import { defineFromText } from "./curves/from-text.js";
+import { defineOverFirstVariable } from "./curves/plane.js";
 import { defineStandardForm } from "./curves/validation.js";
 import type { Curve } from "./objects.js";
 
@@ -87,4 +88,14 @@ export function familyCurve(
 ): Curve {
   checkField(field, "the field of a curve");
   return createCurve(defineFamily(field, specification));
+}
+
+/**
+ * Where it can, the same plane curve with its functions as polynomials in the second variable over the rational
+ * functions of the first, as SageMath holds them. Otherwise the curve itself.
+ * @internal
+ */
+export function overFirstVariable(curve: Curve): Curve {
+  const definition = defineOverFirstVariable(curve.field, curve.definition);
+  return definition ? createCurve(definition) : curve;
 }

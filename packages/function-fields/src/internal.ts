@@ -19,6 +19,7 @@ export {
   scaleRow,
   unitRow,
 } from "./algebra/rows.js";
+export { overFirstVariable } from "./constructors.js";
 export { checkDivisorSize } from "./covers/riemann-roch.js";
 export { curveText, readDescription } from "./curves/description.js";
 export { familyFieldOrder } from "./curves/families.js";
@@ -30,7 +31,7 @@ export {
   type PoleOrders,
   TwoPlaceTable,
 } from "./divisors/two-places.js";
-export { type FunctionTerms, functionOfTerms, termsOfFunction } from "./functions/terms.js";
+export { type FunctionTerm, functionOfTerms, termsOfFunction } from "./functions/terms.js";
 export { Curve, CurveFunction, Differential, Divisor, Place, PlaceList } from "./objects.js";
 export { Expansion } from "./orders/expansion.js";
 export {

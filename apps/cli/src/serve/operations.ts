@@ -4,7 +4,7 @@ import { curveAncestor } from "@agcodes/codes/internal";
 import { InputError } from "@agcodes/finite-fields";
 import { described } from "@agcodes/finite-fields/internal";
 import type { Curve, CurveFunction, Differential, Place, PlaceInput, StandardForm } from "@agcodes/function-fields";
-import { type FunctionTerms, functionOfTerms } from "@agcodes/function-fields/internal";
+import { type FunctionTerm, functionOfTerms, overFirstVariable } from "@agcodes/function-fields/internal";
 import type { CodeArgument, Session } from "./session.js";
 import { unpacked } from "./vectors.js";
 
@@ -15,10 +15,10 @@ export interface Operation {
   run(session: Session, code: CodeArgument, given: never[]): unknown;
 }
 
-type FunctionInput = string | number | FunctionTerms;
+type FunctionInput = string | number | FunctionTerm[];
 
 function functionOn(curve: Curve, given: FunctionInput): CurveFunction {
-  return typeof given === "object" && given !== null ? functionOfTerms(curve, given) : curve.function(given);
+  return Array.isArray(given) ? functionOfTerms(curve, given) : curve.function(given);
 }
 
 export const dxOn = (curve: Curve): Differential => curve.function(curve.separatingVariable).differential();
@@ -85,6 +85,7 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map([
 
   ...ofCode("curve", (session, code) => session.curve(code), {
     keep: (curve) => curve,
+    overFirstVariable,
     infinity: (curve) => curve.infinity,
     placesAtInfinity: (curve) => curve.placesAtInfinity(),
     places: (curve, degree, limit) => curve.places(degree, limit),

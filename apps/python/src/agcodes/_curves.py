@@ -66,6 +66,13 @@ class Curve(Built):
         self.equations: list[str] = record["equations"]
         return record
 
+    def _derived(self, operation: str, *arguments: Any) -> Curve:
+        derived = Curve.__new__(Curve)
+        derived._build(self._remote, operation, *arguments)
+        # Its places may have other names than on a curve that is built from the same equations.
+        derived._key = json.dumps([self._key, operation, *arguments])
+        return derived
+
     def __repr__(self) -> str:
         return self._description
 
@@ -180,10 +187,10 @@ class Curve(Built):
     def _divisor(self, terms: list[dict[str, Any]]) -> Divisor:
         return Divisor(self, {self._place(term): term["multiplicity"] for term in terms})
 
-    def _function(self, terms: dict[str, Any]) -> CurveFunction:
+    def _function(self, terms: list[dict[str, Any]]) -> CurveFunction:
         return CurveFunction(self, terms)
 
-    def _differential(self, terms: dict[str, Any]) -> Differential:
+    def _differential(self, terms: list[dict[str, Any]]) -> Differential:
         return Differential(self._function(terms))
 
     # Arguments as values for the child, which checks them.
@@ -266,10 +273,7 @@ class _Map:
         self._kind = kind
         self._argument = argument
         #: The curve that the map leads to.
-        self.curve = Curve.__new__(Curve)
-        self.curve._build(source._remote, f"{kind}.curve", argument)
-        # Its places may have other names than on a curve that is built from the same equations.
-        self.curve._key = json.dumps([source._key, kind, argument])
+        self.curve = source._derived(f"{kind}.curve", argument)
 
     def _compute(self, member: str, *arguments: Any) -> Any:
         return self._source._compute(f"{self._kind}.{member}", self._argument, *arguments)

@@ -33,7 +33,7 @@ class CurveFunction:
     # NumPy's integers then leave their products to ``__rmul__``.
     __array_ufunc__ = None
 
-    def __init__(self, curve: Curve, terms: dict[str, Any]) -> None:
+    def __init__(self, curve: Curve, terms: list[dict[str, Any]]) -> None:
         #: The curve that the function is defined on.
         self.curve = curve
         self._value = terms
@@ -44,7 +44,7 @@ class CurveFunction:
     @property
     def is_zero(self) -> bool:
         """Whether this is the constant 0."""
-        return not self._value["numerator"]
+        return not self._value
 
     def valuation(self, place: PlaceInput) -> int | float:
         """The order of the zero at a place, negative at a pole. It is ``math.inf`` for the zero function."""
@@ -115,9 +115,9 @@ class CurveFunction:
     def _constant(self) -> int | None:
         if self.is_zero:
             return 0
-        first, *others = self._value["numerator"]
-        varies = others or any(first["monomial"]) or len(first["polynomial"]) > 1 or len(self._value["denominator"]) > 1
-        return None if varies else int(first["polynomial"][0])
+        first, *others = self._value
+        varies = others or any(first["monomial"]) or len(first["numerator"]) > 1 or len(first["denominator"]) > 1
+        return None if varies else int(first["numerator"][0])
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, CurveFunction):

@@ -74,9 +74,21 @@ function solvesForX(field: Field, f: Multivariate): boolean {
 
 /** The curve f = 0, whose two coordinates have these names. */
 export function definePolynomial(field: Field, f: Multivariate, names: readonly string[]): CurveDefinition {
-  const cab = defineCab(field, f, names);
-  if (cab) return cab;
-  const swapped = solvesForX(field, f);
+  return defineCab(field, f, names) ?? defineCover(field, f, names, solvesForX(field, f));
+}
+
+/** A plane curve that covers the line of its second variable, as a cover of the other. Undefined where that cannot be. */
+export function defineOverFirstVariable(field: Field, definition: CurveDefinition): CurveDefinition | undefined {
+  const { names, coordinates, equations, homogenising } = definition;
+  if (names.length !== 2 || coordinates[0] !== 1 || equations.length !== 1 || homogenising) return undefined;
+  const variables = names.toReversed();
+  const { polynomial: f } = readPlaneEquation(field, equations[0], variables);
+  const rank = degreeIn(f, 1);
+  const isSmall = rank <= CURVE_LIMITS.planeRank && rank * degreeIn(f, 0) <= CURVE_LIMITS.planeSize;
+  return isSmall && partialDerivative(field, f, 1).length > 0 ? defineCover(field, f, variables, false) : undefined;
+}
+
+function defineCover(field: Field, f: Multivariate, names: readonly string[], swapped: boolean): CurveDefinition {
   const oriented = swapped ? swapVariables(f) : f;
   const rank = degreeIn(oriented, 1);
   const checkSize = (subject: string, mostRank: number, mostSize: number): void => {

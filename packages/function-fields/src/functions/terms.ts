@@ -7,23 +7,27 @@ import { type Fraction, scaleRow } from "../algebra/rows.js";
 import type { CurveDefinition } from "../curves/definition.js";
 import { CURVE_LIMITS } from "../limits.js";
 import type { Curve, CurveFunction } from "../objects.js";
-import { addFractions, constantFraction, fractionPower, multiplyFractions } from "../orders/fractions.js";
+import { addFractions, constantFraction, fraction, fractionPower, multiplyFractions } from "../orders/fractions.js";
 import { RationalFunction } from "./curve-function.js";
 import { onMonomials } from "./text.js";
 
-/**
- * The quotient that a function prints as. Equal functions have equal terms. A polynomial is the list of its ascending
- * coefficients, in the first of the definition's `names`, and a monomial is the list of its exponents for all of them.
- */
-export interface FunctionTerms {
-  readonly numerator: readonly { readonly polynomial: readonly number[]; readonly monomial: readonly number[] }[];
+/** A rational function in the first of the definition's `names`, times a monomial in all of them. */
+export interface FunctionTerm {
+  /** The ascending coefficients. */
+  readonly numerator: readonly number[];
   readonly denominator: readonly number[];
+  /** The exponents. */
+  readonly monomial: readonly number[];
 }
 
-export function termsOfFunction({ curve: { definition }, fraction }: CurveFunction): FunctionTerms {
-  const { numerator, denominator } = onMonomials(definition, fraction);
-  const terms = numerator.map((entry, i) => ({ polynomial: [...entry], monomial: definition.monomials[i] }));
-  return { numerator: terms.filter(({ polynomial }) => polynomial.length > 0), denominator: [...denominator] };
+/** The terms whose sum a function is, each in lowest terms with a monic denominator. Equal functions have equal ones. */
+export function termsOfFunction({ curve: { definition }, fraction: f }: CurveFunction): FunctionTerm[] {
+  const { numerator, denominator } = onMonomials(definition, f);
+  return numerator.flatMap((entry, i) => {
+    if (entry.length === 0) return [];
+    const term = fraction(definition.cover.finite, [entry], denominator);
+    return { numerator: [...term.numerator[0]], denominator: [...term.denominator], monomial: definition.monomials[i] };
+  });
 }
 
 const monomialsByCurve = new WeakMap<CurveDefinition, Map<string, Fraction>>();
@@ -49,17 +53,16 @@ function readPolynomial({ field }: Curve, coefficients: readonly number[]): Poly
 }
 
 /** The inverse of `termsOfFunction`. */
-export function functionOfTerms(curve: Curve, { numerator, denominator }: FunctionTerms): CurveFunction {
+export function functionOfTerms(curve: Curve, terms: readonly FunctionTerm[]): CurveFunction {
   const order = curve.cover.finite;
   const { ring } = order;
-  const below = readPolynomial(curve, denominator);
-  if (below.length === 0) throw new InputError("the denominator of a function must not be zero");
-  if (!Array.isArray(numerator)) throw new InputError(`a numerator must be a list, got ${described(numerator)}`);
   let total = constantFraction(order, 0);
-  for (const term of numerator) {
+  for (const term of terms) {
     const monomial = monomialFraction(curve.definition, term?.monomial);
-    const multiple = scaleRow(ring, monomial.numerator, readPolynomial(curve, term.polynomial));
-    total = addFractions(order, total, { numerator: multiple, denominator: monomial.denominator });
+    const numerator = scaleRow(ring, monomial.numerator, readPolynomial(curve, term.numerator));
+    const denominator = ring.mul(monomial.denominator, readPolynomial(curve, term.denominator));
+    if (denominator.length === 0) throw new InputError("the denominator of a function must not be zero");
+    total = addFractions(order, total, { numerator, denominator });
   }
-  return new RationalFunction(curve, { ...total, denominator: ring.mul(total.denominator, below) });
+  return new RationalFunction(curve, total);
 }

@@ -54,9 +54,10 @@ def riemann_roch_basis(divisor: Any) -> list[Any]:
     """
     if not isinstance(divisor, (FunctionFieldDivisor, FunctionFieldPlace)):
         raise InputError(f"expected a divisor of a function field of SageMath, got a {type(divisor).__name__}")
-    curve = _curve_of(divisor.parent().function_field())
-    basis = curve._compute("divisor.riemannRochBasis", curve._divisor_value(divisor))
-    return _map_of(curve).functions(list(map(curve._function, basis)))
+    field = divisor.parent().function_field()
+    functions, model = _map_of(_curve_of(field)), _model_of(field)
+    basis = model._compute("divisor.riemannRochBasis", functions.value_of(divisor, Divisor))
+    return functions.functions(list(map(model._function, basis)))
 
 
 def to_sage(code: Code | Specification | Curve | Place | Divisor | CurveFunction, name: str = "a") -> Any:
@@ -93,6 +94,13 @@ def from_sage(code: Any) -> Any:
 @lru_cache(maxsize=KEPT_CURVES)
 def _curve_of(field: Any) -> Curve:
     return Curve(field)
+
+
+@lru_cache(maxsize=KEPT_CURVES)
+def _model_of(field: Any) -> Curve:
+    """The curve over SageMath's own line, whose functions SageMath takes in without any arithmetic."""
+    curve = _curve_of(field)
+    return curve if curve.separating_variable == curve.variables[0] else curve._derived("curve.overFirstVariable")
 
 
 def _map_of(curve: Curve) -> FunctionFieldMap:

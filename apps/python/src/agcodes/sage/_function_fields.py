@@ -4,7 +4,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from functools import cached_property
-from itertools import zip_longest
 from typing import Any
 
 from sage.all import lcm
@@ -163,45 +162,7 @@ class FunctionFieldMap:
     # To SageMath.
 
     def functions(self, functions: list[CurveFunction]) -> list[Any]:
-        """The members of a Riemann-Roch basis share most of their parts, which are converted once."""
-        unshifted = Memo(lambda symbols: self._line._ring(self._alphabet.elements(symbols)))
-        fractions = self._line.field()
-
-        def polynomial(symbols: tuple[int, ...]) -> Any:
-            zeros = next((i for i, symbol in enumerate(symbols) if symbol), 0)
-            return unshifted[symbols[zeros:]].shift(zeros)
-
-        def ratio(parts: tuple[tuple[int, ...], tuple[int, ...]]) -> Any:
-            above, below = map(polynomial, parts)
-            value = fractions._element_class(fractions, above, below, coerce=False, reduce=below.degree() > 0)
-            return self._line.element_class(self._line, value)
-
-        ratios = Memo(ratio)
-        inverses = Memo(lambda symbols: ~self._in_y([self._line(c) for c in self._alphabet.elements(symbols)]))
-
-        def over_x(numerator: list[dict[str, Any]], denominator: tuple[int, ...]) -> Any:
-            by_power = {sum(term["monomial"]): ratios[tuple(term["polynomial"]), denominator] for term in numerator}
-            zero = self._line.zero()
-            coefficients = [by_power.get(j, zero) for j in range(max(by_power, default=0) + 1)]
-            return coefficients[0] if self._is_line else self._in_y(coefficients)
-
-        def over_y(numerator: list[dict[str, Any]], denominator: tuple[int, ...]) -> Any:
-            by_power = {sum(term["monomial"]): term["polynomial"] for term in numerator}
-            rows = [by_power.get(j, []) for j in range(max(by_power, default=0) + 1)]
-            above = self._in_y([ratios[column, (1,)] for column in zip_longest(*rows, fillvalue=0)])
-            return above if len(denominator) == 1 else above * inverses[denominator]
-
-        # A curve is a cover of the line of whichever variable suits it, and its denominators are in that one.
-        return [
-            (over_x if f.curve.separating_variable == self._names[0] else over_y)(
-                f._value["numerator"], tuple(f._value["denominator"])
-            )
-            for f in functions
-        ]
-
-    def _in_y(self, coefficients: list[Any]) -> Any:
-        polynomial = self.field.polynomial_ring()(coefficients, check=False)
-        return self.field.element_class(self.field, polynomial, reduce=len(coefficients) > self.field.degree())
+        return list(map(_FunctionWriter(self.field, self._alphabet, self._names[0]).function, functions))
 
     def place(self, place: Place) -> Any:
         curve, name = place.curve, place.name
@@ -216,3 +177,45 @@ class FunctionFieldMap:
 
     def divisor(self, divisor: Divisor) -> Any:
         return sum((self.place(place).divisor(m) for place, m in divisor.terms), self.field.divisor_group().zero())
+
+
+class _FunctionWriter:
+    """The members of a Riemann-Roch basis share most of their parts, which it converts once."""
+
+    def __init__(self, field: Any, alphabet: Alphabet, abscissa: str) -> None:
+        self._field = field
+        self._line = field.base_field()
+        self._alphabet = alphabet
+        self._abscissa = abscissa
+        self._ratios = Memo(self._ratio)
+        self._polynomials = Memo(self._polynomial)
+
+    def function(self, f: CurveFunction) -> Any:
+        ratios = {sum(t["monomial"]): self._ratios[tuple(t["numerator"]), tuple(t["denominator"])] for t in f._value}
+        coefficients = [ratios.get(power, self._line.zero()) for power in range(max(ratios, default=0) + 1)]
+        if self._line is self._field:
+            return coefficients[0]
+        if f.curve.separating_variable == self._abscissa:
+            polynomial = self._field.polynomial_ring()(coefficients, check=False)
+            return self._field.element_class(self._field, polynomial, reduce=False)
+        # The curve is a cover of the y-line, so the two variables have changed places.
+        x, y = self._field(self._line.gen()), self._field.gen()
+        terms = (c.numerator()(y) / c.denominator()(y) * x**power for power, c in ratios.items())
+        return sum(terms, self._field.zero())
+
+    def _ratio(self, parts: tuple[tuple[int, ...], tuple[int, ...]]) -> Any:
+        """The child has put it in lowest terms."""
+        fractions = self._line.field()
+        numerator, denominator = map(self._polynomials.__getitem__, parts)
+        ratio = fractions._element_class(fractions, numerator, denominator, coerce=False, reduce=False)
+        return self._line.element_class(self._line, ratio)
+
+    def _polynomial(self, symbols: tuple[int, ...]) -> Any:
+        """Over an extension field, shifts and sums are many times quicker than a list of coefficients."""
+        if len(symbols) <= 1 or self._alphabet.field.degree() == 1:
+            return self._line._ring(self._alphabet.elements(symbols))
+        zeros = next((i for i, symbol in enumerate(symbols) if symbol), len(symbols))
+        if zeros > 0:
+            return self._polynomials[symbols[zeros:]].shift(zeros)
+        half = len(symbols) // 2
+        return self._polynomials[symbols[:half]] + self._polynomials[symbols[half:]].shift(half)
