@@ -36,7 +36,7 @@ def evaluation_code(divisor: Divisor, points: Iterable[PlaceInput] | Divisor | i
     if not isinstance(divisor, Divisor):
         raise InputError(f"expected a divisor, as curve.divisor(terms) gives, got a {type(divisor).__name__}")
     curve = divisor.curve
-    specification = {**curve.specification, "divisor": divisor._value, **parameters(keys)}
+    specification: dict[str, Any] = {**curve.specification, "divisor": divisor._value, **parameters(keys)}
     if isinstance(points, Divisor):
         if any(multiplicity != 1 for _, multiplicity in points.terms):
             raise InputError("the points must be a sum of distinct places, got a divisor with other multiplicities")

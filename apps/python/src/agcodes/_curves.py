@@ -77,7 +77,9 @@ class Curve(Built):
         return self._description
 
     def __eq__(self, other: object) -> bool:
-        return self._key == other._key if isinstance(other, Curve) else NotImplemented
+        if not isinstance(other, Curve):
+            return NotImplemented
+        return self._key == other._key
 
     def __hash__(self) -> int:
         # Two of ``DescribedCurve`` are equal where their dicts are, which says no more than this.

@@ -41,14 +41,18 @@ class _Summand:
 
     def __add__(self, other: Place | Divisor | int) -> Divisor:
         total = self._plus(other, 1)
-        return NotImplemented if total is None else total
+        if total is None:
+            return NotImplemented
+        return total
 
     def __radd__(self, other: int) -> Divisor:
         return self.__add__(other)
 
     def __sub__(self, other: Place | Divisor | int) -> Divisor:
         difference = self._plus(other, -1)
-        return NotImplemented if difference is None else difference
+        if difference is None:
+            return NotImplemented
+        return difference
 
     def __rsub__(self, other: int) -> Divisor:
         return (-self).__add__(other)
@@ -204,7 +208,9 @@ class Divisor(_Summand):
     def __eq__(self, other: object) -> bool:
         if isinstance(other, _Summand):
             return self.curve._key == other.curve._key and self._terms == other._as_divisor()._terms
-        return not self if as_integer(other) == 0 else NotImplemented
+        if as_integer(other) != 0:
+            return NotImplemented
+        return not self
 
     def __hash__(self) -> int:
         return _hash_of((place._key, multiplicity) for place, multiplicity in self._terms.items())

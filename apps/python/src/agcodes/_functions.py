@@ -75,7 +75,7 @@ class CurveFunction:
 
     def _combined(self, member: str, left: Any, right: Any) -> CurveFunction:
         if not (self.curve._is_operand(left) and self.curve._is_operand(right)):
-            return NotImplemented  # type: ignore[no-any-return]
+            return NotImplemented
         values = map(self.curve._function_value, (left, right))
         return self.curve._function(self.curve._compute(f"function.{member}", *values))
 
@@ -176,10 +176,14 @@ class Differential:
         return self.curve._divisor(self._compute("divisor"))
 
     def __add__(self, other: Differential) -> Differential:
-        return Differential(self.coefficient + other.coefficient) if isinstance(other, Differential) else NotImplemented
+        if not isinstance(other, Differential):
+            return NotImplemented
+        return Differential(self.coefficient + other.coefficient)
 
     def __radd__(self, other: int) -> Differential:
-        return self if as_integer(other) == 0 else NotImplemented
+        if as_integer(other) != 0:
+            return NotImplemented
+        return self
 
     def __sub__(self, other: Differential) -> Differential:
         return self + -other
@@ -188,7 +192,9 @@ class Differential:
         return Differential(-self.coefficient)
 
     def __mul__(self, f: CurveFunction | SupportsIndex) -> Differential:
-        return Differential(self.coefficient * f) if self.curve._is_operand(f) else NotImplemented
+        if not self.curve._is_operand(f):
+            return NotImplemented
+        return Differential(self.coefficient * f)
 
     __rmul__ = __mul__
 
@@ -203,7 +209,9 @@ class Differential:
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Differential):
             return self.coefficient == other.coefficient
-        return self.is_zero if as_integer(other) == 0 else NotImplemented
+        if as_integer(other) != 0:
+            return NotImplemented
+        return self.is_zero
 
     def __hash__(self) -> int:
         return hash(self.coefficient)
