@@ -99,8 +99,6 @@ export const VOTING_STEP_ELEMENTS = 512;
 export const STEPS_IN_WRONG_BRANCH = 3;
 /** A run of a multiplication table costs about as much as this many rows of a dense layer. */
 export const LAYER_ROWS_PER_RUN = 8;
-/** A code of greater dimension has more words than any search visits, so knowing its subspace would cut off little. */
-export const SUBSPACE_MOST_DIMENSION = 64;
 
 // Root finding and Ehrhard's algorithm.
 

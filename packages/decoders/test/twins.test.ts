@@ -199,6 +199,12 @@ test.each(["auto", "voting", "syndrome"])("%s decodes on a curve's only place", 
   expect(listOf(createDecoder(code, name).decode([1]))).toEqual(["1"]);
 });
 
+test("votes over an extension list only the codewords on a curve's only place", () => {
+  const code = onAllPlaces(curveOf(3, "y^2 = x^3 - x - 1"), 2, 1);
+  const result = createDecoder(code, "voting", { radius: 1 }).decode([1]);
+  expect([result.complete, listOf(result).toSorted()]).toEqual([true, ["0", "1", "2"]]);
+});
+
 test("a word with its only symbol at P∞ has a codeword for each other symbol there", () => {
   const code = onAllPlaces(elliptic, 2, 0);
   const word = new Array(code.length).fill(null).with(twinsOf(code).symbol.position, 3);

@@ -33,10 +33,6 @@ export function branchingLevels(code: CodeParameters, radius: number, erasures: 
   return model.terms.map(({ weight }) => weight).filter((weight) => model.supportBound(weight) <= reach);
 }
 
-function mostBranches(code: CodeParameters, branchings: number): number {
-  return Math.min(modelOf(code).field.order ** branchings, code.field.order ** code.dimension);
-}
-
 /** A division works on one pair, where a vote works on 2μ. */
 export function divisionSteps(dimension: number, rank: number): number {
   return Math.ceil(dimension / (2 * rank));
@@ -66,9 +62,9 @@ export function defaultWorkLimit(code: CodeParameters, radius: number, erasures:
 /** Whether no word can take the search past a limit. */
 export function fitsLimits(code: CodeParameters, radius: number, criterion: Criterion, workLimit: number): boolean {
   const { length, genus } = code;
-  const { rank } = modelOf(code);
+  const { field, rank } = modelOf(code);
   const depth = branchingLevels(code, radius, 0).length;
-  const branches = mostBranches(code, depth);
+  const branches = field.order ** depth;
   // A basis has 2μ pairs of two functions.
   const functionElements = length + 4 * genus + 3 * rank;
   const basesFit = depth * 4 * rank * functionElements <= VOTING_LIMITS.entries;
@@ -81,7 +77,7 @@ export function votingEstimate(code: CodeParameters, radius: number, erasures: n
   const { length, dimension, genus } = code;
   const model = modelOf(code);
   const { cost, lanes } = workspaceOf(model.field);
-  const wrongBranches = mostBranches(code, branchingLevels(code, radius, erasures).length) - 1;
+  const wrongBranches = model.field.order ** branchingLevels(code, radius, erasures).length - 1;
   const unbounded = pathSteps(code, radius, erasures, 2) + STEPS_IN_WRONG_BRANCH * wrongBranches;
   const steps = Math.min(Number.MAX_SAFE_INTEGER, unbounded);
   const votes = steps - divisionSteps(dimension, model.rank);

@@ -121,13 +121,9 @@ export class Search {
         this.explore(copy, ballot.level - 1, depth + 1);
       });
     };
-    const values = this.tables.possibleValues()(ballot.level, this.chosen);
-    for (const value of elected) {
-      if (values.has(value)) follow(value);
-    }
+    for (const value of elected) follow(value);
     if (!isOpen) return;
-    for (let k = 0; k < values.count && !this.isStopped; k++) {
-      const value = values.at(k);
+    for (let value = 0; value < this.tables.model.field.order && !this.isStopped; value++) {
       if (!elected.includes(value)) follow(value);
     }
   }
@@ -143,7 +139,7 @@ export class Search {
       if (values[position] !== word.symbols[position] && isKept(word, position)) distance++;
     }
     if (distance > radius) return false;
-    // Over an extension of the field, the values may be no codeword.
+    // A code of length 1 has no twins, so its model may lie over an extension, and the value may be no codeword.
     const message = model.messageOf(f);
     if (message) this.list(message, values);
     return true;

@@ -3,13 +3,12 @@
 import type { Code, CodeModel } from "@agcodes/codes";
 import { modelOf } from "@agcodes/codes/internal";
 import type { Vector } from "@agcodes/finite-fields";
-import { lazy, oncePer, residue, sum } from "@agcodes/finite-fields/internal";
+import { oncePer, residue, sum } from "@agcodes/finite-fields/internal";
 import type { Agreement, Multiplicities } from "../../module-problem/agreement.js";
 import { atPositions } from "../../module-problem/arrangement.js";
 import { type ModuleProblem, moduleProblem } from "../../module-problem/problem.js";
 import { type Capacity, capacityOf, type Reencoded, reencoder } from "../../module-problem/reencoding.js";
 import { type Factors, factorsOf } from "./factors.js";
-import { type PossibleValues, possibleValuesOf } from "./values.js";
 
 /** For the pairs (b, a) with b + a r = 0 at the points, where a counts as heavier by `top`. */
 export interface PairProblem {
@@ -32,8 +31,6 @@ export interface VotingTables extends Factors {
   readonly bottom: number;
   /** Subtracts a function that has only terms of the code. */
   reencode(symbols: Vector, multiplicities: Multiplicities): Reencoded<PairProblem>;
-  /** Built when a vote first branches. */
-  possibleValues(): PossibleValues;
 }
 
 /** The subtracted function must give a codeword, since the votes keep to those. */
@@ -65,8 +62,7 @@ function buildTables(code: Code): VotingTables {
     return { positions, pairs: moduleProblem(model, unknowns, atPositions(positions, [1])) };
   }
   const reencode = reencoder(model, { rows: 2 * rank, conditions: code.length }, pose, codeCapacity(code, staircase));
-  const possibleValues = lazy(() => possibleValuesOf(code));
-  return { model, ringWeights, weights, indexOf, staircase, top, bottom, ...factors, reencode, possibleValues };
+  return { model, ringWeights, weights, indexOf, staircase, top, bottom, ...factors, reencode };
 }
 
 /** The code has at least one term. All its decoders share the tables, at every radius. */
