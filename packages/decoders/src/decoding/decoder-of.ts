@@ -4,7 +4,7 @@ import { checkpoint, tabulate } from "@agcodes/finite-fields/internal";
 import type { DecodeControl, DecodeResult, Decoder, FullDecoder, ReceivedWord } from "../decoder.js";
 import type { MessageOptions } from "../options.js";
 import { BATCH_SYMBOLS, BATCH_WORDS } from "../tuning.js";
-import { giveBack, groupedByErasures, readWord, type Word } from "../words/word.js";
+import { byErasures, giveBack, readWord, type Word } from "../words/word.js";
 import { unlessCancelled } from "./cancellation.js";
 import { checkWords, fullDecoder, onWord, type WordMethods } from "./full-decoder.js";
 import { type MessageChoice, messageChoice } from "./messages.js";
@@ -20,10 +20,23 @@ interface MessageNeeds {
 export const batchSizeOf = ({ length }: LinearCode): number =>
   Math.max(1, Math.min(BATCH_WORDS, Math.floor(BATCH_SYMBOLS / length)));
 
+/** Reads so many words at a time, and gives those with the same erased positions to `work` together. */
+export function inGroups<Result>(
+  code: LinearCode,
+  received: readonly ReceivedWord[],
+  work: (group: readonly Word[]) => Result[],
+  size: number = batchSizeOf(code),
+): Result[] {
+  const read = (index: number): Word => onWord(index, () => readWord(code, received[index]));
+  return tabulate(Math.ceil(received.length / size), (i) => i * size).flatMap((first) => {
+    const words = tabulate(Math.min(size, received.length - first), (i) => read(first + i));
+    return byErasures(words, work);
+  });
+}
+
 function wordMethods(code: LinearCode, plan: Plan, needs: MessageNeeds): WordMethods<DecodeResult> {
   const { needsMessages, chooseMessages } = needs;
   const fullRadius = plan.radiusFor(0);
-  const batchSize = batchSizeOf(code);
 
   function decodeWord(word: Word, control: DecodeControl): DecodeResult {
     const decoding = new Decoding(code, word, control, plan.firstAlgorithm, needsMessages);
@@ -52,18 +65,8 @@ function wordMethods(code: LinearCode, plan: Plan, needs: MessageNeeds): WordMet
 
   function decodeAll(received: readonly ReceivedWord[], control: DecodeControl = {}): DecodeResult[] {
     checkWords(received, control);
-    const results = new Array<DecodeResult>(received.length);
     // Words that share work have no steps of their own, and are not decoded in their order.
-    const size = control.onTrace ? 1 : batchSize;
-    for (let first = 0; first < received.length; first += size) {
-      const count = Math.min(size, received.length - first);
-      const words = tabulate(count, (i) => onWord(first + i, () => readWord(code, received[first + i])));
-      for (const indices of groupedByErasures(words)) {
-        const group = indices.map((index) => words[index]);
-        for (const [i, result] of decodeGroup(group, control).entries()) results[first + indices[i]] = result;
-      }
-    }
-    return results;
+    return inGroups(code, received, (group) => decodeGroup(group, control), control.onTrace ? 1 : undefined);
   }
 
   function decode(received: ReceivedWord, control: DecodeControl = {}): DecodeResult {
@@ -83,19 +86,12 @@ export function decodeChecked(
   words: readonly Word[],
   needsMessages: boolean = true,
 ): DecodeResult[] {
-  const results = new Array<DecodeResult>(words.length);
-  for (const indices of groupedByErasures(words)) {
-    const group = indices.map((index) => words[index]);
+  return byErasures(words, (group) => {
     const radius = plan.radiusFor(group[0].erasures);
     prepareWords(plan.steps, group, radius, needsMessages);
-    for (const index of indices) {
-      results[index] = new Decoding(code, words[index], {}, plan.firstAlgorithm, needsMessages).tryInTurn(
-        plan.steps,
-        radius,
-      );
-    }
-  }
-  return results;
+    const decodings = group.map((word) => new Decoding(code, word, {}, plan.firstAlgorithm, needsMessages));
+    return decodings.map((decoding) => decoding.tryInTurn(plan.steps, radius));
+  });
 }
 
 export function decoderText({

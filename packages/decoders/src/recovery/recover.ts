@@ -2,11 +2,10 @@
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode, localFibresOf, otherPositions } from "@agcodes/codes/internal";
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkOptionNames, checkpoint, described, tabulate } from "@agcodes/finite-fields/internal";
+import { checkOptionNames, checkpoint, described } from "@agcodes/finite-fields/internal";
 import type { ReceivedWord } from "../decoder.js";
-import { batchSizeOf } from "../decoding/decoder-of.js";
-import { onWord } from "../decoding/full-decoder.js";
-import { groupedByErasures, readWord, type Word } from "../words/word.js";
+import { inGroups } from "../decoding/decoder-of.js";
+import { readWord, type Word } from "../words/word.js";
 import { fillingsInCode } from "./in-code.js";
 import { fibresAt, type LocalRepair, repairInFibres } from "./in-fibres.js";
 
@@ -118,15 +117,5 @@ export function recover(code: LinearCode, word: ReceivedWord, options: RecoverOp
 export function recoverAll(code: LinearCode, words: readonly ReceivedWord[], options: RecoverOptions = {}): Recovery[] {
   checkArguments("recoverAll", code, options);
   if (!Array.isArray(words)) throw new InputError(`recoverAll expected an array of words, got ${described(words)}`);
-  const results = new Array<Recovery>(words.length);
-  const size = batchSizeOf(code);
-  for (let first = 0; first < words.length; first += size) {
-    const count = Math.min(size, words.length - first);
-    const batch = tabulate(count, (i) => onWord(first + i, () => readWord(code, words[first + i])));
-    for (const indices of groupedByErasures(batch)) {
-      const group = indices.map((index) => batch[index]);
-      for (const [i, result] of recoverGroup(code, group, options).entries()) results[first + indices[i]] = result;
-    }
-  }
-  return results;
+  return inGroups(code, words, (group) => recoverGroup(code, group, options));
 }

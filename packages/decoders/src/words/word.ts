@@ -194,8 +194,8 @@ export function distanceFrom({ received, erasures }: Word, codeword: Vector): nu
   return differences - erasures;
 }
 
-/** The indices of the words, in groups with the same erased positions. */
-export function groupedByErasures(words: readonly Word[]): number[][] {
+/** A result for each word, from work that gets the words with the same erased positions together. */
+export function byErasures<Result>(words: readonly Word[], work: (group: readonly Word[]) => Result[]): Result[] {
   const groups = new Map<string, number[]>();
   let group: number[] = [];
   words.forEach(({ erased }, index) => {
@@ -204,5 +204,9 @@ export function groupedByErasures(words: readonly Word[]): number[][] {
     if (!isLikeLast) group = cached(groups, erased.join(), () => []);
     group.push(index);
   });
-  return [...groups.values()];
+  const results = new Array<Result>(words.length);
+  for (const indices of groups.values()) {
+    for (const [i, result] of work(indices.map((index) => words[index])).entries()) results[indices[i]] = result;
+  }
+  return results;
 }
