@@ -218,8 +218,9 @@ test("frames carry raw bytes both ways, wherever the input is cut", () => {
       `@bytes ${tooLong}\n${"\n".repeat(tooLong)}@erased 2\n1\n${lines(correct(2))}@bytes 0\n${lines([correct(3)])}`,
     ["--max-old-space-size=64"],
   );
-  const [, header, framed, ...refusals] = stdout.trimEnd().split("\n");
-  expect([header, framed]).toEqual(["@bytes 10", 'AAAAABBBBB{"jsonrpc":"2.0","id":1,"result":{"errors":[1,2]}}']);
+  const [, header, errors, framed, ...refusals] = stdout.trimEnd().split("\n");
+  expect([header, errors]).toEqual(["@errors 8", "\0\0\0\x01\0\0\0\x02@bytes 10"]);
+  expect(framed).toBe('AAAAABBBBB{"jsonrpc":"2.0","id":1,"result":{}}');
   expect(refusals.map((line) => JSON.parse(line).error.data.kind)).toEqual(["LimitError", "InvalidRequest"]);
 });
 

@@ -43,3 +43,10 @@ export function bytesOf(name: string, given: string | Buffer): Buffer {
   if (bytes.toString("base64") !== given) throw new InputError(`${name} must be base64, with padding and no spaces`);
   return bytes;
 }
+
+/** Four bytes for each number, the highest first. */
+export function bigEndian(numbers: Int32Array): Uint8Array {
+  const view = new DataView(new ArrayBuffer(numbers.byteLength));
+  for (let i = 0; i < numbers.length; i++) view.setInt32(i * numbers.BYTES_PER_ELEMENT, numbers[i]);
+  return new Uint8Array(view.buffer);
+}

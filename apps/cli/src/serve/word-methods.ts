@@ -17,7 +17,7 @@ import type { Values } from "../options/parameters.js";
 import { jsonWord } from "../output/words.js";
 import { checkResultSize, JsonText, jsonList } from "./messages.js";
 import { codeArgument, flag, handle, list, type Method, method } from "./parameters.js";
-import { bytesOf, unpacked, vectorWriter } from "./vectors.js";
+import { bigEndian, bytesOf, unpacked, vectorWriter } from "./vectors.js";
 
 const one = z.optional(z.unknown());
 const many = z.optional(list);
@@ -177,7 +177,7 @@ export const WORD_METHODS: Record<string, Method> = {
       const erased = params.erased === undefined ? undefined : bytesOf("erased", params.erased);
       const work = (): Int32Array => correctBytes(hardDecoder, bytes, { erased });
       const errors = params.offset ? within(`after ${params.offset} words`, work) : work();
-      if (typeof params.bytes !== "string") return new JsonText(`{"errors":[${errors.join(",")}]}`, { bytes });
+      if (typeof params.bytes !== "string") return new JsonText("{}", { errors: bigEndian(errors), bytes });
       return new JsonText(`{"errors":[${errors.join(",")}],"bytes":"${bytes.toString("base64")}"}`);
     },
   ),

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import importlib
+import struct
 from typing import Any
 
 from ._connection import Remote, connection
@@ -11,6 +12,8 @@ from ._values import Frame
 
 # The bytes of a request. Parts of this size stay in the processor's cache.
 PART_BYTES = 2**18
+# How the errors of a word come back.
+COUNT_FORMAT = ">i"
 BUFFERS = (bytes, bytearray, memoryview)
 
 
@@ -31,19 +34,19 @@ class Corrector:
             raise InputError(f"erased must be bytes, as the words are, got a {type(erased).__name__}")
         marks = None if erased is None else memoryview(bytes(erased))
         corrected, errors = self._of_bytes(memoryview(bytes(words)), marks)
-        return Correction(bytes(corrected), errors)
+        return Correction(bytes(corrected), [count for count, in struct.iter_unpack(COUNT_FORMAT, errors)])
 
-    def _of_bytes(self, data: memoryview, erased: memoryview | None) -> tuple[bytearray, list[int]]:
+    def _of_bytes(self, data: memoryview, erased: memoryview | None) -> tuple[bytearray, bytearray]:
         if len(data) % self._word_bytes:
             raise InputError(f"a word takes {self._word_bytes} bytes, got {len(data)} bytes in all")
         if erased is not None and len(erased) != len(data):
             raise InputError(f"erased must have the {len(data)} bytes of the words, got {len(erased)}")
         step = self._word_bytes * max(1, PART_BYTES // self._word_bytes)
         parts: list[bytearray] = []
-        errors: list[int] = []
+        errors = bytearray()
         for start in range(0, len(data), step):
             part = slice(start, start + step)
-            params = {"decoder": self._decoder, "bytes": Frame(data[part]), "offset": len(errors)}
+            params = {"decoder": self._decoder, "bytes": Frame(data[part]), "offset": start // self._word_bytes}
             if erased is not None:
                 params["erased"] = Frame(erased[part])
             record = connection.call("correct", params)
@@ -83,7 +86,7 @@ class Corrector:
             corrected = numpy.unpackbits(corrected.reshape(-1, self._word_bytes), axis=-1, count=self._length)
         holds_all = self._order <= (2 if symbols.dtype.kind == "b" else numpy.iinfo(symbols.dtype).max + 1)
         corrected = corrected.astype(symbols.dtype if holds_all else numpy.int64, copy=False).reshape(symbols.shape)
-        errors = numpy.array(counts, dtype=numpy.int32).reshape(symbols.shape[:-1])
+        errors = numpy.frombuffer(counts, COUNT_FORMAT).astype(numpy.int32).reshape(symbols.shape[:-1])
         if erased is not None:
             corrected[errors < 0] = symbols[errors < 0]
         return Correction(corrected, errors)
