@@ -1,7 +1,7 @@
 /** Examples that are programs. A comment behind a call of console.log states what it prints. */
-import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { ROOT } from "../workspace.mjs";
 
@@ -32,26 +32,24 @@ export function checkedProgram(source) {
   return ts.transpileModule(program, { compilerOptions }).outputText;
 }
 
-/** For each example, "ran" or its error. One process runs them all, which spares each the loading of the libraries. */
-export function runPrograms(sources, cwd = ROOT) {
+/** For each example, "ran" or its error. They run in this process, which has the libraries loaded and optimised. */
+export async function runPrograms(sources, cwd = ROOT) {
   // From here the examples find the built libraries, as a user's program does.
   const cache = join(ROOT, "scripts/node_modules/.cache");
   mkdirSync(cache, { recursive: true });
   const scratch = mkdtempSync(join(cache, "examples-"));
-  const runner = `
-    const outcomes = [];
-    for (let index = 0; index < ${sources.length}; index++) {
-      outcomes.push(await import("./" + index + ".mjs").then(() => "ran", String));
-    }
-    console.log(JSON.stringify(outcomes));`;
+  const formerFolder = process.cwd();
+  const outcomes = [];
   try {
-    for (const [index, source] of sources.entries())
-      writeFileSync(join(scratch, `${index}.mjs`), checkedProgram(source));
-    writeFileSync(join(scratch, "runner.mjs"), runner);
-    const options = { cwd, encoding: "utf8", stdio: "pipe", timeout: 100_000 };
-    const printed = execFileSync(process.execPath, [join(scratch, "runner.mjs")], options);
-    return JSON.parse(printed.trimEnd().split("\n").at(-1));
+    process.chdir(cwd);
+    for (const [index, source] of sources.entries()) {
+      const file = join(scratch, `${index}.mjs`);
+      writeFileSync(file, `const console = { log() {}, warn() {}, error() {} };\n${checkedProgram(source)}`);
+      outcomes.push(await import(pathToFileURL(file).href).then(() => "ran", String));
+    }
+    return outcomes;
   } finally {
+    process.chdir(formerFolder);
     rmSync(scratch, { recursive: true });
   }
 }

@@ -40,6 +40,7 @@ export const userEnvironment = {
   PATH: pathWithoutPnpm(),
   npm_config_globalconfig: execFileSync("npm", ["config", "get", "globalconfig"], { encoding: "utf8" }).trim(),
   npm_config_prefix: prefix,
+  npm_config_prefer_offline: "true",
   npm_config_audit: "false",
   npm_config_fund: "false",
   npm_config_update_notifier: "false",

@@ -38,7 +38,7 @@ describe.each([...packages])("%s from its tarball", (name, { manifest }) => {
 
   beforeAll(async () => {
     const layers = withDependencies(name).flatMap((layer) => tarballs.get(layer) ?? []);
-    await run(project, ["npm", "install", "--prefer-offline", ...layers]);
+    await run(project, ["npm", "install", ...layers]);
   });
 
   test("passes publint, and holds the licence", async () => {

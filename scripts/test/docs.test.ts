@@ -33,7 +33,7 @@ describe.each(manualPages(root))("%s", (page) => {
   for (const { language, file, text, line } of blocks) {
     if (file) writeFileSync(join(cwd, file), `${text}\n`);
     if (language === "ts")
-      test(`the program at line ${line}`, () => expect(outcomes()[programs.indexOf(text)]).toBe("ran"));
+      test(`the program at line ${line}`, async () => expect((await outcomes())[programs.indexOf(text)]).toBe("ran"));
     if (language === "console")
       test(`the commands at line ${line}`, () => checkTranscript(text, { cwd, bin: warmBin() }));
     if (language === "json" && /"(field|curve)":/.test(text)) {
@@ -59,8 +59,8 @@ test("README.md links to every page of the manual", () => {
 });
 
 describe("the checks themselves", () => {
-  test("refuse programs that print something else, print nothing or throw", () => {
-    const outcomes = runPrograms([
+  test("refuse programs that print something else, print nothing or throw", async () => {
+    const outcomes = await runPrograms([
       "console.log(1 + 1); // 3",
       "console.log(\n  1 + 1,\n); // 3",
       "if (false) console.log(2); // 2",

@@ -7,8 +7,8 @@ import { ROOT } from "../workspace.mjs";
 const examples = docCommentExamples(ROOT).map((example, index) => ({ ...example, index }));
 let outcomes = [];
 
-beforeAll(() => {
-  outcomes = runPrograms(examples.map(({ text }) => text));
+beforeAll(async () => {
+  outcomes = await runPrograms(examples.map(({ text }) => text));
 });
 
 test.each(examples.map(({ file, line, ...example }) => [file, line, example]))(

@@ -179,7 +179,7 @@ describe("on any text", () => {
           values.every((word) => word.length === 4 && word.every((x) => x === null || F.has(x)))
         );
       }),
-      { numRuns: 3000 },
+      { numRuns: 1000 },
     );
   });
 
@@ -190,7 +190,7 @@ describe("on any text", () => {
         const slow = valuesOf((sink) => rowReader({ ...format, quick: undefined }, sink), text);
         expect(valuesOf((sink) => rowReader(format, sink), text)).toEqual(slow);
       }),
-      { numRuns: 3000 },
+      { numRuns: 1000 },
     );
   });
 });

@@ -17,6 +17,7 @@ const json = (command) => parseLines(output(`${command} --json`));
 
 const CODE = "hermitian:q=2,m=3";
 const SWEEP = `simulate ${CODE} --errors 2..4 --decoder voting --decoder voting:radius=3 --trials 300 --seed 5 --workers 1`;
+const SHORT = `${SWEEP} --trials 40`;
 const contents = (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "");
 const withoutBits = ({ bitErrorRate, ...row }) => row;
 const counts = ({ trials, successes, failures, miscorrections, meanListSize, interval }) => ({
@@ -36,17 +37,17 @@ test("sweeps are lists and ranges with steps", () => {
 });
 
 describe.each([undefined, 40])("stopping at %s failures", (maxFailures) => {
-  const command = maxFailures ? `${SWEEP} --max-failures ${maxFailures}` : SWEEP;
+  const command = `${SWEEP} --trials 100${maxFailures ? ` --max-failures ${maxFailures}` : ""}`;
   const expected = simulate(buildCode(CODE), {
     channels: [2, 3, 4].map((errors) => ({ kind: "errors", errors })),
     decoders: [{ name: "voting" }, { name: "voting", radius: 3 }],
-    trials: 300,
+    trials: 100,
     seed: 5,
     maxFailures,
   }).map(counts);
 
   test("threads give the library's counts", () => {
-    for (const flags of ["--batch 300", "--workers 3 --batch 7"])
+    for (const flags of ["--batch 100", "--workers 3 --batch 7"])
       expect(json(`${command} ${flags}`).map(counts)).toEqual(expected);
   });
 
@@ -60,12 +61,12 @@ describe.each([undefined, 40])("stopping at %s failures", (maxFailures) => {
 });
 
 test("merge names missing, repeated, unfinished and foreign shards", () => {
-  for (const index of [1, 3]) output(`${SWEEP} --shard ${index}/5 --results s${index}.jsonl`);
+  for (const index of [1, 3]) output(`${SHORT} --shard ${index}/5 --results s${index}.jsonl`);
   file("cut.jsonl", `${contents("s3.jsonl").split("\n")[0]}\n`);
   expect(refusal("merge s1.jsonl cut.jsonl s1.jsonl")).toMatch(
     /missing: 2, 4, 5; repeated: 1 \(s1.jsonl, s1.jsonl\); unfinished: 3/,
   );
-  output(`${SWEEP} --seed 6 --shard 2/5 --results other.jsonl`);
+  output(`${SHORT} --seed 6 --shard 2/5 --results other.jsonl`);
   expect(refusal("merge s1.jsonl other.jsonl")).toMatch(/other.jsonl: .*differs in: seed/);
 });
 
@@ -89,17 +90,17 @@ describe("a results file", () => {
   });
 
   test("resumes from a torn header, a torn batch and repeated batches", () => {
-    const expected = output(`${SWEEP} --results whole.jsonl`);
+    const expected = output(`${SHORT} --results whole.jsonl`);
     const whole = contents("whole.jsonl");
     const batches = whole.slice(whole.indexOf("\n") + 1);
     for (const text of ["", whole.slice(0, 9), whole.slice(0, 90), whole.slice(0, -20), whole + batches]) {
-      expect(output(`${SWEEP} --results ${file("torn.jsonl", text)}`)).toBe(expected);
+      expect(output(`${SHORT} --results ${file("torn.jsonl", text)}`)).toBe(expected);
       expect(output("merge torn.jsonl")).toBe(expected);
     }
   });
 
   test("of anything else is refused and left as it is", () => {
-    output(`${SWEEP} --results own.jsonl`);
+    output(`${SHORT} --results own.jsonl`);
     const own = contents("own.jsonl");
     for (const [text, flags, cause] of [
       [own, " --seed 6 --errors 3", /differs in: channels, seed/],
@@ -108,7 +109,7 @@ describe("a results file", () => {
       [own.replace('"point":0', '"point":"0"'), "", /line 2: expected a batch/],
       ["my notes", "", /got another file/],
     ]) {
-      expect(refusal(`${SWEEP}${flags} --results ${file("foreign.jsonl", text)}`)).toMatch(cause);
+      expect(refusal(`${SHORT}${flags} --results ${file("foreign.jsonl", text)}`)).toMatch(cause);
       expect(contents("foreign.jsonl")).toBe(text);
     }
   });

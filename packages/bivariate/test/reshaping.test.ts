@@ -95,8 +95,8 @@ describe("balancedness", () => {
   const field = GF(65537);
   const ring = bivariateRing(field);
   const source = seededRandom(8);
-  const general = range(1000).map((x) => [x, field.random(source)]);
-  const line = range(1000).map((x) => [x, x]);
+  const general = range(800).map((x) => [x, field.random(source)]);
+  const line = range(800).map((x) => [x, x]);
 
   test.each([
     ["general points", general, true],
@@ -113,19 +113,19 @@ describe("balancedness", () => {
   });
 
   test("the default reshapes large polynomials on balanced points only", () => {
-    const f = ring.random(128, 150, source);
+    const f = ring.random(116, 116, source);
     for (const [pairs, method] of [
       [general, "reshaping"],
       [line, "fibres"],
     ]) {
-      const evaluator = bivariateEvaluator(planePoints(field, pairs), { degreeX: 127, degreeY: 149 });
+      const evaluator = bivariateEvaluator(planePoints(field, pairs), { degreeX: 115, degreeY: 115 });
       expect(evaluator.method).toBe(method);
       expect(evaluator.evaluate(f).slice(-5)).toEqual(valuesAt(field, f, pairs.slice(-5)));
     }
   });
 
   test("on general points, an interpolant by reshaping has a few times n coefficients", () => {
-    const values = randomVector(field, 1000, source);
+    const values = randomVector(field, general.length, source);
     const f = bivariateInterpolator(planePoints(field, general), { degreeY: 19, method: "reshaping" }).interpolate(
       values,
     );

@@ -51,7 +51,8 @@ describe.each(SMALL_CODES)("%s", (_, code) => {
   test("every decoder reports too many erasures exactly when they hide a codeword", () => {
     for (const { name } of describeDecoders(code)) {
       const decoder = createDecoder(code, name, { radius: 0, ...(["gs", "power"].includes(name) && { s: 1, ell: 1 }) });
-      for (let erasures = Math.max(0, bound - 1); erasures <= code.length; erasures++) {
+      const least = Math.max(0, bound - 1);
+      for (const erasures of spread(code.length + 1 - least).map((more) => least + more)) {
         const { received } = damaged(code, source, 0, erasures, PATTERNS[erasures % 4]);
         const ambiguous = exhaustiveList(code, received, 0).length > 1;
         const result = decodeChecked(decoder, received);

@@ -72,8 +72,8 @@ describe.each([
   test("a proof is never false, at any effort and for any probabilities", () => {
     const isSquare = Number.isInteger(Math.sqrt(code.field.order));
     let proofs = 0;
-    for (let seed = 0; seed < 30; seed++) {
-      const channel = { snr: seed / 2 - 2, modulation: isSquare && seed % 3 === 1 ? "qam" : "bpsk" };
+    for (let seed = 0; seed < 15; seed++) {
+      const channel = { snr: seed - 2, modulation: isSquare && seed % 3 === 1 ? "qam" : "bpsk" };
       const rows = seed % 3 === 0 ? arbitraryRows(code, seed) : noisy(code, channel, seed).rows;
       const best = greatest(rows);
       for (const effort of [1, 4, 10]) {

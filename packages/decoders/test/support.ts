@@ -107,8 +107,9 @@ export function decodeChecked(decoder, received) {
   const [found, expected] = [listOf(result), exhaustiveList(decoder.code, received, result.radius)];
   expect(found).toEqual(result.complete ? expected : expected.filter((codeword) => found.includes(codeword)));
   expect(result.shortfall === undefined).toBe(result.complete);
-  for (const { codeword, message, distance: stated } of result.candidates) {
-    expect([stated, decoder.code.encode(message)]).toEqual([distance(received, codeword), codeword]);
-  }
+  const { candidates } = result;
+  expect(candidates.map((candidate) => [candidate.distance, decoder.code.encode(candidate.message)])).toEqual(
+    candidates.map(({ codeword }) => [distance(received, codeword), codeword]),
+  );
   return result;
 }

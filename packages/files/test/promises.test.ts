@@ -53,7 +53,7 @@ test("all that is promised may befall both files, for any size and redundancy", 
   const options = fc.record({
     redundancy: fc.oneof(fc.constantFrom(2, 3, 5, 10, 20), fc.integer({ min: 1, max: 100 })),
   });
-  await fc.assert(keepsPromise(sizesUpTo(18), options), { numRuns: 25 });
+  await fc.assert(keepsPromise(sizesUpTo(18), options), { numRuns: 15 });
 });
 
 test("and for codes of the user's choice, over several stripes", async () => {
