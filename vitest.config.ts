@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { configDefaults, defineConfig, type ViteUserConfig } from "vitest/config";
 import { V8_FLAGS } from "./scripts/warm/index.mjs";
 import { ROOT, testFiles } from "./scripts/workspace.mjs";
 
@@ -50,7 +50,7 @@ export default defineConfig(({ mode }) => {
       ...common,
       name,
       include,
-      exclude: MOCKING,
+      exclude: [...configDefaults.exclude, ...MOCKING],
       isolate: false,
       setupFiles: [...common.setupFiles, ...setupFiles],
       server: { deps: { external: [/\/packages\/[a-z-]+\/dist\//] } },
@@ -62,7 +62,7 @@ export default defineConfig(({ mode }) => {
       // Projects run in the order of their names, which leaves short files for the end.
       projects: [
         // As a set-up file, run.ts is loaded again for each test file, and gives it an empty folder.
-        shared("apps", ["{apps/*,scripts}/test/*.test.ts"], ["apps/cli/test/run.ts"]),
+        shared("apps", ["apps/*/test/*.test.ts", "scripts/test/*.test.ts"], ["apps/cli/test/run.ts"]),
         shared("libraries", ["packages/*/test/*.test.ts"]),
         { ...SOURCES, define, test: { ...common, name: "mocking", include: MOCKING } },
       ],
