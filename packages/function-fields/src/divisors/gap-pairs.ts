@@ -1,7 +1,8 @@
 /**
  * The generators of the semigroup of two places: the [σ(b), b] with both positive, for the σ of A = 0 in two-places.ts.
- * That table needs a standard form. At places in general position the form has g + 1 variables, and it is quicker to
- * read σ off the polar parts of the functions of one large Riemann-Roch space.
+ * That table needs a standard form. At places in general position the form has g + 1 variables, too many for a large
+ * genus, and σ is read off the polar parts of the functions of one large Riemann-Roch space. Where a small form exists,
+ * that takes ten times as long as the table at genus 120, and more beyond.
  */
 import { echelonForm, InputError, matrixRows, type Vector, zeroMatrix } from "@agcodes/finite-fields";
 import { checkLimit, checkpoint, invariant, tabulate } from "@agcodes/finite-fields/internal";
