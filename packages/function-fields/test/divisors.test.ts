@@ -95,3 +95,10 @@ test.each([
   expect(Math.max(...both.terms.map(({ place }) => place.degree))).toBeGreaterThan(12);
   expect(curve.divisor(String(both)).equals(both)).toBe(true);
 });
+
+test.each(["30*[0, 0]", "25*[0, 1] - 3*[0, 0] + 9*[1, 2]"])("the basis of %s is in lowest terms", (text) => {
+  const curve = familyCurve({ family: "hermitian", q: 4 });
+  const basis = curve.divisor(text).riemannRochBasis();
+  expect(basis.length).toBe(curve.divisor(text).dimension());
+  expect(basis.map(String)).toEqual(basis.map((f) => String(curve.function(String(f)))));
+});

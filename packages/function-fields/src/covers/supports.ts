@@ -2,7 +2,7 @@
 import type { Polynomial } from "@agcodes/polynomials";
 import { type Fraction, isScalarRow, isZeroRow, type Row } from "../algebra/rows.js";
 import { checkedFibreDimension } from "../orders/decomposition.js";
-import { height, normSupport } from "../orders/fractions.js";
+import { fraction, height, normSupport } from "../orders/fractions.js";
 import type { PrimePower } from "../orders/ideals.js";
 import { loneZero } from "../orders/lone-prime.js";
 import type { Prime } from "../orders/prime.js";
@@ -89,5 +89,7 @@ function separatingGenerators(cover: Cover, prime: Prime): Row[] {
 export function definingFunctions(cover: Cover, prime: Prime): Fraction[] {
   const { order } = prime;
   const elements = [order.scalar(prime.modulus), ...separatingGenerators(cover, prime)];
-  return elements.map((numerator) => cover.localized(prime, { numerator, denominator: order.ring.one }));
+  return elements
+    .map((numerator) => cover.localized(prime, { numerator, denominator: order.ring.one }))
+    .map(({ numerator, denominator }) => fraction(cover.finite, numerator, denominator));
 }

@@ -1,8 +1,9 @@
 /** The arithmetic of divisors, and their spaces of functions and of differentials. */
-import { checkInteger, checkLimit, checkpoint, lazy, sum } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, checkpoint, lazy, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { valuation } from "@agcodes/polynomials/packed";
 import type { Lattice } from "../algebra/rows.js";
 import { checkDivisor, checkPlace } from "../arguments.js";
-import { type ReducedBasis, reducedBasis, spaceBasis, spaceDimension } from "../covers/riemann-roch.js";
+import { type ReducedBasis, reducedBasis, spaceDimension } from "../covers/riemann-roch.js";
 import { RationalFunction } from "../functions/curve-function.js";
 import { firstCoefficient } from "../functions/text.js";
 import { CURVE_LIMITS } from "../limits.js";
@@ -22,6 +23,19 @@ function functionsOf(curve: Curve, { rows, denominator }: Lattice): CurveFunctio
   return rows.map((numerator) => {
     checkpoint();
     return new RationalFunction(curve, { numerator, denominator });
+  });
+}
+
+/** The x^k f for k below a count. Only powers of x can cancel, which spares a gcd for each. */
+function multiplesOf({ curve, fraction }: CurveFunction, count: number): CurveFunction[] {
+  const { ring } = curve.cover.finite;
+  const powerBelow = valuation(fraction.denominator);
+  return tabulate(count, (k) => {
+    checkpoint();
+    const cancelled = Math.min(k, powerBelow);
+    const numerator = fraction.numerator.map((entry) => ring.shift(entry, k - cancelled));
+    const denominator = ring.shift(fraction.denominator, -cancelled);
+    return new RationalFunction(curve, { numerator, denominator }, { isInLowestTerms: true });
   });
 }
 
@@ -129,7 +143,10 @@ export class SumOfPlaces extends Divisor {
   riemannRochBasis(): CurveFunction[] {
     if (this.degree < 0) return [];
     checkLimit("the dimension of a Riemann-Roch basis", this.dimension(), CURVE_LIMITS.basisSize);
-    return functionsOf(this.curve, spaceBasis(this.curve.cover.finite.ring, this.reducedBasis));
+    const { rows, denominator, degrees } = this.reducedBasis;
+    const counts = degrees.map((degree) => 1 - degree).filter((count) => count > 0);
+    const members = functionsOf(this.curve, { rows: rows.filter((_, i) => degrees[i] <= 0), denominator });
+    return members.flatMap((f, i) => multiplesOf(f, counts[i]));
   }
 
   aperyBasis(place: Place = this.curve.place("infinity")): AperyBasis {

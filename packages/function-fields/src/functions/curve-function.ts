@@ -26,10 +26,10 @@ export class RationalFunction extends CurveFunction {
   readonly curve: Curve;
   private readonly [FRACTION]: Fraction;
 
-  constructor(curve: Curve, { numerator, denominator }: Fraction) {
+  constructor(curve: Curve, given: Fraction, { isInLowestTerms = false } = {}) {
     super();
     this.curve = curve;
-    this[FRACTION] = fraction(curve.cover.finite, numerator, denominator);
+    this[FRACTION] = isInLowestTerms ? given : fraction(curve.cover.finite, given.numerator, given.denominator);
   }
 
   get fraction(): Fraction {

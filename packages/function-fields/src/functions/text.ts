@@ -48,10 +48,10 @@ export function parseFraction({ cover, names, named, homogenising }: Scope, text
   });
 }
 
-/** The function in lowest terms, with coordinates on the definition's monomials in place of the w_i. */
+/** From coordinates on the w_i to those on the definition's monomials, both in lowest terms. */
 export function onMonomials({ cover, basis }: CurveDefinition, f: Fraction): Fraction {
+  if (!basis) return f;
   const order = cover.finite;
-  if (!basis) return fraction(order, f.numerator, f.denominator);
   const numerator = rowTimes(order.ring, f.numerator, basis.rows);
   return fraction(order, numerator, order.ring.mul(f.denominator, basis.denominator));
 }
