@@ -41,6 +41,8 @@ const CODES = [
   "hermitian:q=3,d=14,locality=2",
   "suzuki:q=8,m=18,locality=3",
   "norm-trace:q=2,r=3,k=6,locality=3",
+  "elliptic:q=13,a=1,b=0,n=16,k=4,locality=1",
+  { field: 13, curve: "x^2 + y^2 = 1", divisor: "4*[0, 1]", locality: 2, points: 12 },
   "norm-trace:q=2,r=3,n=16,m=11,locality=2",
   { curve: line(13), divisor: "3*[5] + 2*infinity", locality: 3 },
   { curve: line(13), divisor: 4, locality: 2, points: [1, 2, 3, 4, 5, 6, 9, 10, 12], multipliers: factors(9, 13) },
@@ -209,6 +211,23 @@ test("a whole fibre is refused exactly if the others there leave a symbol open",
     outcomes.add(repairs);
   }
   expect(outcomes.size).toBe(2);
+});
+
+test.each([
+  ["elliptic:q=13,a=1,b=0,k=4,locality=1", 16],
+  ["gk:q=2,m=60,locality=3", 216],
+  ["tq:q=4,m=15,locality=2", 52],
+])("%s is refused for its small fibres, which n = %i passes over", (shorthand, length) => {
+  expect(() => buildLinearCode(shorthand)).toThrow(`(n=${length})`);
+  const { locality, parent } = buildLinearCode(`${shorthand},n=${length}`);
+  const { points, model } = buildCode(shorthand.replace(/,locality.*/, ""));
+  const at = (isChosen) => points.toJSON().filter((_, j) => isChosen(model.abscissas[j]));
+  const isLarge = (x) => model.abscissas.filter((other) => other === x).length > locality;
+  expect(parent.points.toJSON()).toEqual(at(isLarge));
+  const firstLarge = model.abscissas.find(isLarge);
+  const first = at((x) => x === firstLarge);
+  const shorter = buildLinearCode(`${shorthand.replace(/[km]=\d+/, "k=1")},n=${first.length}`);
+  expect(shorter.parent.points.toJSON()).toEqual(first);
 });
 
 test("shortening keeps the locality", () => {

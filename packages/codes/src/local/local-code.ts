@@ -11,19 +11,9 @@ import { multipliersOf, onSamePoints } from "../operations/curve-parents.js";
 import type { Code } from "../types/code.js";
 import type { LinearCode } from "../types/linear-code.js";
 import { modelOf } from "../types/public-model.js";
-import { cosetPoints } from "./line.js";
 import { localForm } from "./local-form.js";
 import { checkLocality, type LocalSpace, localSpace } from "./local-space.js";
-
-type Points = CodeOptions["points"];
-
-/** On the line the default points are cosets that avoid G. A number stands for a multiple of the place at infinity. */
-export function localPoints(curve: Curve, locality: number, given: Points, divisor: Divisor | number = 0): Points {
-  checkLocality(locality);
-  if (curve.equations.length > 0 || !(given === undefined || typeof given === "number")) return given;
-  const support = typeof divisor === "number" ? [] : divisor.terms.flatMap(({ place }) => place.coordinates ?? []);
-  return cosetPoints(curve.field, locality, support, given).map((element) => [element]);
-}
+import { localPoints, type Points } from "./points.js";
 
 /**
  * The code on the curve that proves the most: the one whose divisor just allows the heaviest term, or the improved code
@@ -47,7 +37,7 @@ function parentOf(whole: Code, { pole, terms, staircase }: LocalSpace): Code {
 
 /** For a code on the `localPoints` of the given ones. */
 export function localSubcode(whole: Code, locality: number, given: Points): LinearCode {
-  const space = localSpace(whole, locality);
+  const space = localSpace(whole, locality, typeof given === "object");
   const shape = { field: whole.field, length: whole.length, dimension: space.terms.length };
   const encoder = space.encoder();
   const { generatorMatrix } = encoderMethods(shape, () => encoder);
@@ -91,7 +81,8 @@ export function localDegreeFor(curve: Curve, locality: number, given: Points, di
 /**
  * The subcode of C_L(D, G) in which each symbol follows from `locality` others of its fibre. A message lists the
  * coefficients of the terms x^k y_i of L(G) for that many lightest members y_i of the Apery basis, by ascending weight.
- * The fibres are those of x. It is refused if one of them does not repair each of its symbols.
+ * The fibres are those of x. It is refused if one of them does not repair each of its symbols. A number of `points`
+ * passes over the fibres that have at most `locality`, and the refusal tells how many points that leaves.
  *
  * On the line the terms are g^k x^i for i below the locality R, and the fibres are those of g, which is monic of degree
  * R + 1 and 0 at 0. The default points are the cosets a^j H of the powers H of a^((q-1)/(R+1)), for the least primitive

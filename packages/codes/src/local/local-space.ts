@@ -5,7 +5,7 @@
  */
 import { fibresOf, type ModulePoints, pick } from "@agcodes/bivariate/packed";
 import { InputError, type Matrix, matrix, matrixRows, rightKernel } from "@agcodes/finite-fields";
-import { checkInteger, checkLimit, checkpoint, tabulate } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, checkpoint, sum, tabulate } from "@agcodes/finite-fields/internal";
 import type { Place } from "@agcodes/function-fields";
 import { createEncoder } from "../curves/encoding/choice.js";
 import { modulePoints, multiplied, type PowerBasis } from "../curves/encoding/evaluation.js";
@@ -75,7 +75,17 @@ function firstIndependentColumn(generator: Matrix): number {
   return tabulate(generator.columns, (column) => checks.some((check) => check[column] !== 0)).indexOf(false);
 }
 
-function checkRepair(code: Code, { locality, fibres, generator, powers, staircase }: LocalSpace): void {
+function adviceFor({ curve, length }: Code, { locality, fibres }: LocalSpace, isListed: boolean): string {
+  const usable = sum(fibres.map((fibre) => (fibre.length > locality ? fibre.length : 0)));
+  if (!isListed && curve.equations.length > 0 && usable > 0 && usable < length) {
+    return `ask for ${usable} points (n=${usable}), which leaves out the fibres that have fewer than ${locality + 1}`;
+  }
+  const size = curve.genus === 0 ? ` of ${locality + 1}, and shorten for other lengths` : "";
+  return `choose points that make whole fibres${size}`;
+}
+
+function checkRepair(code: Code, space: LocalSpace, isListed: boolean): void {
+  const { fibres, generator, powers, staircase } = space;
   const needed = staircase.length;
   for (const [index, fibre] of fibres.entries()) {
     checkpoint();
@@ -87,15 +97,14 @@ function checkRepair(code: Code, { locality, fibres, generator, powers, staircas
       fibre.length > needed
         ? `the other ${fibre.length - 1} points of its fibre do not determine it`
         : `its fibre has only ${fibre.length} of the ${needed + 1} points that it needs`;
-    const advice = code.genus === 0 ? `fibres of ${locality + 1}, and shorten for other lengths` : "fibres";
     throw new InputError(
-      `the symbol at position ${position}, the point ${code.points.at(position)}, cannot be repaired: ${reason}; choose points that make whole ${advice}`,
+      `the symbol at position ${position}, the point ${code.points.at(position)}, cannot be repaired: ${reason}; ${adviceFor(code, space, isListed)}`,
     );
   }
 }
 
-/** Refuses a code in which some symbol does not follow from the others of its fibre. */
-export function localSpace(code: Code, locality: number): LocalSpace {
+/** Refuses a code in which some symbol does not follow from the others of its fibre. `isListed` is said of its points. */
+export function localSpace(code: Code, locality: number, isListed: boolean): LocalSpace {
   const whole = modelOf(code);
   const parts = modelParts(whole);
   if (!parts) throw new InputError("a locality needs a rational place outside the points, for the pole of x");
@@ -150,6 +159,6 @@ export function localSpace(code: Code, locality: number): LocalSpace {
     independentFibres: Math.min(...staircase),
     encoder: () => createEncoder(encoded, powers),
   };
-  checkRepair(code, space);
+  checkRepair(code, space, isListed);
   return space;
 }

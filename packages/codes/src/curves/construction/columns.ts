@@ -26,7 +26,7 @@ function listedPoints(curve: Curve, excluded: readonly Place[], names: Iterable<
 }
 
 /** At most `count` of the first `listed` rational places, without the excluded ones. Undefined stands for all. */
-function placesOutside(curve: Curve, excluded: readonly Place[], listed?: number, count?: number): PlaceList {
+export function placesOutside(curve: Curve, excluded: readonly Place[], listed?: number, count?: number): PlaceList {
   const places = within("points", () => curve.rationalPlaces(listed));
   const positions = excluded.map((place) => places.indexOf(place)).filter((position) => position >= 0);
   return places.without(positions, count);
