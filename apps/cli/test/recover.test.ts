@@ -52,3 +52,10 @@ test("the workers of a simulation build the same code", () => {
   const [row] = json(`simulate ${CODE} --errors 2 --trials 50 --workers 2`);
   expect(row).toMatchObject({ trials: 50, failures: 0 });
 });
+
+test("past the limit of an elimination, recover gives the local repairs and says so", () => {
+  const word = Array.from({ length: 8192 }, (_, j) => (j < 3 || j % 4 === 0 ? 0 : null));
+  const { status, stdout } = run("recover rs:q=2^13,k=5000,locality=3", text([word]));
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^# word 1: recovered 1 of 6142 erasures; only fibres were used.*\n.*\n0 0 0 0 0 \? /);
+});

@@ -226,7 +226,8 @@ def test_a_lost_symbol_is_repaired_from_its_fibre():
     assert code.locality == len(positions) == 3
     assert sum(c * codeword[position] for position, c in zip(positions, coefficients)) % 13 == codeword[5]
     word = codeword[:5] + [None] + codeword[6:]
-    assert code.recover(word) == agcodes.Recovery(codeword, recovered=1, missing=0, read=positions, consistent=True)
+    expected = agcodes.Recovery(codeword, recovered=1, missing=0, read=positions, consistent=True, complete=True)
+    assert code.recover(word) == expected
     wrong = [(word[0] + 1) % 13] + word[1:]
     found = code.recover_all([word, wrong, [None] * 12], check=True)
     assert [(one.consistent, one.missing) for one in found] == [(True, 0), (False, 1), (True, 12)]

@@ -59,7 +59,7 @@ test.each([
     if (hasError && word[wrong] !== null) word[wrong] = code.field.add(word[wrong], 1);
 
     const checked = recover(code, word, { check: true });
-    expect(checked).toMatchObject(byExhaustion(codewords, word, everywhere));
+    expect(checked).toMatchObject({ ...byExhaustion(codewords, word, everywhere), complete: true });
     expect(checked.missing).toBe(checked.word.filter((symbol) => symbol === null).length);
     expect(checked.recovered + checked.missing).toBe(word.filter((symbol) => symbol === null).length);
     const result = recover(code, word);
@@ -98,7 +98,7 @@ test.each(["hermitian:q=4,m=46,locality=3", "norm-trace:q=2,r=3,m=23,locality=2"
   },
 );
 
-test("a long code repairs a fibre of a lost word, or many erasures, and states its limit", () => {
+test("a long code repairs a fibre of a lost word, or many erasures, and keeps local repairs past its limit", () => {
   const code = buildLinearCode("rs:q=2^13,k=5000,locality=3");
   const codeword = randomCodeword(code, 2);
   const fibre = recover(
@@ -112,10 +112,15 @@ test("a long code repairs a fibre of a lost word, or many erasures, and states i
       erased(codeword, (j) => j < 1400 || j % 4 === 0),
     ).word,
   ).toEqual([...codeword]);
+  const sparse = erased(codeword, (j) => j % 4 > 0 && j > 2);
+  expect(recover(code, sparse)).toMatchObject({ word: sparse.with(3, codeword[3]), consistent: true, complete: false });
+  const wrong = sparse.with(3, codeword[3] ^ 1);
+  expect(recover(code, wrong)).toMatchObject({ word: wrong, consistent: false, complete: true });
+  const onCurve = buildLinearCode("hermitian:q=17,k=3500");
   expect(() =>
     recover(
-      code,
-      erased(codeword, (j) => j % 4 > 0),
+      onCurve,
+      erased(new Uint32Array(onCurve.length), (j) => j >= 3400),
     ),
   ).toThrow(LimitError);
   const line = buildLinearCode("rs:q=2^13,k=5000");

@@ -62,6 +62,8 @@ class Recovery:
     read: list[int]
     #: False if the symbols that were read contradict the code. Then nothing is filled in.
     consistent: bool
+    #: False if only fibres were used, since the whole code is past a limit. It may determine or contradict more.
+    complete: bool
 
 
 class RecoverySet(NamedTuple):
@@ -72,7 +74,9 @@ class RecoverySet(NamedTuple):
 
 
 def recovery_of(record: dict[str, Any]) -> Recovery:
-    return Recovery(record["word"], record["recovered"], record["missing"], record["read"], record["consistent"])
+    return Recovery(
+        record["word"], record["recovered"], record["missing"], record["read"], record["consistent"], record["complete"]
+    )
 
 
 def result_of(record: dict[str, Any], unpack: Callable[[str], list[int]]) -> Result:

@@ -2,7 +2,7 @@
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode, localFibresOf, otherPositions } from "@agcodes/codes/internal";
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkOptionNames, checkpoint, described } from "@agcodes/finite-fields/internal";
+import { checkOptionNames, checkpoint, described, withinLimits } from "@agcodes/finite-fields/internal";
 import type { ReceivedWord } from "../decoder.js";
 import { inGroups } from "../decoding/decoder-of.js";
 import { readWord, type Word } from "../words/word.js";
@@ -27,6 +27,8 @@ export interface Recovery {
   readonly read: number[];
   /** False if the symbols that were read contradict the code. Then nothing is filled in. */
   readonly consistent: boolean;
+  /** False if only fibres were used, since the whole code is past a limit. It may determine or contradict more. */
+  readonly complete: boolean;
 }
 
 function withNulls(symbols: ArrayLike<number>, erased: Uint32Array): (number | null)[] {
@@ -44,6 +46,7 @@ function recoveryOf(word: Word, filled: Vector | undefined, open: Uint32Array, r
     missing: left.length,
     read: Array.from(read),
     consistent: filled !== undefined,
+    complete: true,
   };
 }
 
@@ -80,8 +83,12 @@ function recoverGroup(code: LinearCode, words: readonly Word[], { check }: Recov
   if (repair.open.length === 0 && !check) return recoveries(repair);
   // So few fibres say nothing about one another, nor about any further one.
   const areIndependent = fibresAt(local, otherPositions(erased, code.length)).size < local.independentFibres;
-  if (areIndependent) return recoveries(repairInFibres(local, words, local.fibres.keys()));
-  return recoverInCode(code, words, repair.words, repair.open);
+  const inAllFibres = (): Recovery[] => recoveries(repairInFibres(local, words, local.fibres.keys()));
+  if (areIndependent) return inAllFibres();
+  return (
+    withinLimits(() => recoverInCode(code, words, repair.words, repair.open)) ??
+    inAllFibres().map((recovery) => ({ ...recovery, complete: !recovery.consistent }))
+  );
 }
 
 function checkArguments(caller: string, code: LinearCode, options: RecoverOptions): void {
@@ -97,7 +104,8 @@ function checkArguments(caller: string, code: LinearCode, options: RecoverOption
  * checks each of them by itself, and so does not see an error that fits its fibre unless `check` is set.
  *
  * Erasures that may hide a codeword take an elimination, with a row of n entries for each lost information symbol, or
- * for each of the k of a code on a curve. Past 2^24 entries that is a `LimitError`.
+ * for each of the k of a code on a curve. Past 2^24 entries that is a `LimitError`, but a code with a `locality`
+ * gives what its fibres repair, as a result that is not `complete`.
  * @example
  * ```ts
  * import { buildLinearCode } from "@agcodes/codes";
