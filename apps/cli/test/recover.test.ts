@@ -59,3 +59,10 @@ test("past the limit of an elimination, recover gives the local repairs and says
   expect(status).toBe(1);
   expect(stdout).toMatch(/^# word 1: recovered 1 of 6142 erasures; only fibres were used.*\n.*\n0 0 0 0 0 \? /);
 });
+
+test("equations take --locality, and a code that is whole does not", () => {
+  const [onEquation] = json("info y^2=x^3+x --field 13 --divisor 6 --points 16 --locality 1");
+  expect(onEquation).toMatchObject({ length: 16, dimension: 4, distanceBound: 10, locality: 1 });
+  expect(run("info rs:q=13,k=3 --locality 2").stderr).toMatch(/takes locality=R/);
+  expect(run("info rs:q=13,locality=3 --divisor 4 --locality 2").stderr).toMatch(/got both/);
+});

@@ -110,13 +110,14 @@ function lacksDivisor(given: Given): boolean {
   return curve !== undefined && divisor === undefined && improvedDistance === undefined;
 }
 
-/** Gives --divisor and --points to the curves that have no divisor. */
-function withDivisors(all: readonly Given[], { divisor: divisors, points }: CodeOptions): readonly Given[] {
+/** Gives --divisor, --points and --locality to the curves that have no divisor. */
+function withDivisors(all: readonly Given[], { divisor: divisors, points, locality }: CodeOptions): readonly Given[] {
   if (divisors === undefined) {
     if (all.some((given) => given.isEquations)) {
       throw new InputError("a code on equations needs its divisor, as in --divisor 15 or --divisor '9*[0, 0]'");
     }
     if (points !== undefined) throw new InputError("--points goes with --divisor: a code names its own");
+    if (locality !== undefined) throw new InputError("--locality goes with --divisor: a shorthand takes locality=R");
     return all;
   }
   const curves = all.filter(lacksDivisor);
@@ -128,8 +129,16 @@ function withDivisors(all: readonly Given[], { divisor: divisors, points }: Code
     if (!curves.includes(given)) return given;
     const own = readSpecification(given.specification);
     if (points !== undefined && own.points !== undefined) throw new InputError("expected n or --points, got both");
+    if (locality !== undefined && own.locality !== undefined) {
+      throw new InputError("expected locality or --locality, got both");
+    }
     const divisor = readDivisor(divisors[curves.indexOf(given) % divisors.length]);
-    const specification = { ...own, divisor, ...(points !== undefined && { points: parseJson("--points", points) }) };
+    const specification = {
+      ...own,
+      divisor,
+      ...(locality && { locality }),
+      ...(points !== undefined && { points: parseJson("--points", points) }),
+    };
     return { ...given, specification: specification as LinearCodeSpecification };
   });
 }

@@ -2,6 +2,7 @@
 import type { Command } from "commander";
 import * as z from "zod/mini";
 import { modulus } from "./field.js";
+import { integer } from "./numbers.js";
 import { addOptions, anyText, collecting, kind, option, type Values } from "./parameters.js";
 
 export const EQUATIONS = {
@@ -23,6 +24,7 @@ export const CODE_ON_EQUATIONS = {
     "a number of points, or their list in JSON (default: all rational places outside G)",
     anyText,
   ),
+  locality: option("<count>", "take the subcode in which each symbol follows from so many others", integer(1)),
 };
 
 export type EquationOptions = Values<typeof EQUATIONS>;
