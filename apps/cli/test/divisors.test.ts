@@ -52,6 +52,8 @@ test("the method curve tells a pair of places from the coordinates of one", () =
   expect([one.semigroup.place, one.pureGaps, listed]).toEqual([[0, 0], undefined, one]);
   expect(repeated).toContain("two different places");
   expect(three).toContain("got 3");
+  const [inGap] = served("curve", [{ code: "hermitian:q=2", at: ["Z(2,2)", "Z(2,2)"] }]);
+  expect(inGap.semigroup.place).toEqual([2, 2]);
 });
 
 test("equations and a divisor stand in for a code, also beside another", () => {

@@ -16,8 +16,10 @@ const MOST_LISTED_PLACES = 2 ** 30;
 
 /** In a request, a list of places differs from one place's coordinates by an entry that is no element. */
 function isListOfPlaces(given: unknown): given is unknown[] {
+  // An element may have a comma in the brackets of a call, as GAP's Z(2,4) does.
   const isPlace = (entry: unknown): boolean =>
-    typeof entry === "object" || /inf|∞|^\s*[[{]|[,:]|Place|Point/i.test(String(entry));
+    typeof entry === "object" ||
+    /inf|∞|^\s*[[{]|[,:]|Place|Point/i.test(String(entry).replace(/(?<=\w)\s*\([^()]*\)/g, ""));
   return Array.isArray(given) && given.some(isPlace);
 }
 
