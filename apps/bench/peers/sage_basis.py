@@ -2,6 +2,7 @@
 
 Each side gets SageMath's divisor M P, for a place P at infinity, and gives SageMath's functions. It prints as JSON the
 milliseconds of each side for the first divisor of a function field, and for a further one, and our very first call.
+Before the further one, the field has seen only (M - 1) P, so that neither side can have kept the answer.
 """
 import json
 import sys
@@ -27,25 +28,25 @@ def pole_of_new_field(name):
     return line.extension(minimal, "y").places_infinite(1)[0]
 
 
-def clock(side, pole):
-    """SageMath keeps a basis with its divisor, so each call gets a new one."""
-    divisor = m * pole
+def clock(side, divisor):
     start = perf_counter()
     basis = SIDES[side](divisor)
     return 1000 * (perf_counter() - start), len(basis)
 
 
 pole = pole_of_new_field("x")
-very_first, dimension = clock("ours", pole)
+very_first, dimension = clock("ours", m * pole)
 for _ in range(WARM_UP_CALLS):
     agcodes.Curve(pole.function_field()).divisor(m * pole).riemann_roch_basis()
 
 times = {kind: {side: [] for side in SIDES} for kind in ("first", "further")}
 for index in range(ROUNDS):
     for side in SIDES:
-        pole = pole_of_new_field(f"{side}{index}")
         for kind in times:
-            milliseconds, size = clock(side, pole)
+            pole = pole_of_new_field(f"{kind}{side}{index}")
+            if kind == "further":
+                SIDES[side]((m - 1) * pole)
+            milliseconds, size = clock(side, m * pole)
             if size != dimension:
                 raise RuntimeError("the bases differ in size")
             times[kind][side].append(milliseconds)
