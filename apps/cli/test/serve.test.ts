@@ -215,13 +215,19 @@ test("frames carry raw bytes both ways, wherever the input is cut", () => {
   const { stdout } = run(
     "serve",
     `${lines(request(0, "decoder", { code: "rs:q=128,n=5,k=1" }))}@bytes 10\nAAxAAzBBBy${lines(correct(1))}` +
-      `@bytes ${tooLong}\n${"\n".repeat(tooLong)}@erased 2\n1\n${lines(correct(2))}@bytes 0\n${lines([correct(3)])}`,
+      `@bytes ${tooLong}\n${"\n".repeat(tooLong)}@erased 2\n1\n${lines(correct(2))}@bytes 0\n${lines([correct(3)])}` +
+      "@bytes 10\nAAA",
     ["--max-old-space-size=64"],
   );
   const [, header, errors, framed, ...refusals] = stdout.trimEnd().split("\n");
   expect([header, errors]).toEqual(["@errors 8", "\0\0\0\x01\0\0\0\x02@bytes 10"]);
   expect(framed).toBe('AAAAABBBBB{"jsonrpc":"2.0","id":1,"result":{}}');
-  expect(refusals.map((line) => JSON.parse(line).error.data.kind)).toEqual(["LimitError", "InvalidRequest"]);
+  expect(refusals.map((line) => JSON.parse(line).error.data.kind)).toEqual([
+    "LimitError",
+    "InvalidRequest",
+    "ParseError",
+  ]);
+  expect(refusals[2]).toContain("ended within a frame");
 });
 
 test("compute takes names and text, and takes back the values that it gives", () => {

@@ -42,7 +42,7 @@ export class RequestSplitter {
 
   end(): void {
     this.endLine();
-    // Frames whose request never came get the answer to a line that is no JSON.
+    // Frames whose request never came get an error too.
     if (this.size > 0) this.endRequest("");
   }
 

@@ -133,6 +133,9 @@ function framedRequest(value: unknown, frames: Frames, spelt: () => Members): Re
 
 /** Frames belong to one request, and never to a batch. */
 export function orderOf(line: string, frames?: Frames): Order {
+  if (frames && line === "") {
+    return { requests: [new ProtocolError("ParseError", "the input ended within a frame, or before its request")] };
+  }
   let value: unknown;
   try {
     value = JSON.parse(line);

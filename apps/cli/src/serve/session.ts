@@ -37,6 +37,7 @@ export class Session {
   private lastHandle = 0;
 
   code(argument: CodeArgument): LinearCode {
+    if (typeof argument === "number" && this.curves.has(argument)) throw new InputError("expected a code, got a curve");
     if (typeof argument === "number") return kept("code", this.codes, argument);
     return buildLinearCode(specificationOf(argument));
   }
