@@ -104,3 +104,17 @@ def test_sagemaths_values_mix_with_ours():
     ]:
         with pytest.raises(agcodes.InputError, match="expected"):
             call()
+
+
+def test_an_integer_of_sagemath_never_means_another_element():
+    for given, p in [(FunctionField(FIELDS[2], "x"), 2), ("hermitian:q=3", 3)]:
+        curve = agcodes.Curve(given)
+        x = curve.gens()[0]
+        for call in [lambda: ZZ(p) * x, lambda: x - ZZ(-p), lambda: curve.function(QQ(p)), lambda: x / ZZ(p + 1)]:
+            with pytest.raises(agcodes.InputError, match="two meanings"):
+                call()
+        with pytest.raises(agcodes.FieldMismatchError):
+            x * GF(5)(2)
+        assert ZZ(p - 1) * x == ZZ(-1) * x == GF(p)(-1) * x == -x and p * x == curve.function("a*x")
+    [t] = agcodes.Curve("rs:q=7").gens()
+    assert ZZ(9) * t == t + t

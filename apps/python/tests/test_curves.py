@@ -1,7 +1,10 @@
 """Curves and their objects. Theorems are the reference."""
+import copy
+import dataclasses
 import json
 import math
 import pickle
+import pprint
 
 import agcodes
 import pytest
@@ -89,6 +92,7 @@ def test_what_has_no_meaning_is_refused(hermitian):
         (agcodes.InputError, "exponent", lambda: x**0.5),
         (agcodes.InputError, "distinct", lambda: agcodes.evaluation_code(3 * P, 2 * hermitian.place([0, 0]))),
         (agcodes.InputError, "no curve", lambda: agcodes.code({"field": {"order": 2}, "generatorMatrix": [[1]]}).curve),
+        (agcodes.InputError, "expected a code, got a curve", lambda: agcodes.code(hermitian)),
         (agcodes.UndefinedError, "pole", lambda: x(P)),
         (agcodes.UndefinedError, "zero", lambda: x / 0),
         (agcodes.LimitError, "basis", lambda: (10**6 * P).riemann_roch_basis()),
@@ -105,12 +109,23 @@ def test_a_curve_is_still_its_dict(hermitian):
     record = hermitian.info()
     assert isinstance(hermitian, dict) and hermitian == record == json.loads(json.dumps(hermitian)) == {**hermitian}
     assert (hermitian["genus"], hermitian["places"]) == (1, [place.name for place in hermitian.rational_places()])
-    assert repr(hermitian) == "y^2 + y = x^3 over GF(4)"
+    assert all(show(hermitian) == show(record) for show in (str, repr, format, pprint.pformat))
+    assert repr(agcodes.Curve(hermitian)) == "y^2 + y = x^3 over GF(4)"
+    row = dataclasses.make_dataclass("Row", ["curve"])(hermitian)
+    assert dataclasses.asdict(row)["curve"] == copy.copy(hermitian) == copy.deepcopy(hermitian) == record
     with_zeta = agcodes.curve(hermitian, zeta=True, at=hermitian.place([0, 1]))
     assert with_zeta != hermitian and repr(with_zeta) == repr(dict(with_zeta))
     assert with_zeta["lPolynomial"] == hermitian.l_polynomial() == [1, 4, 4]
     assert (hermitian.class_number(), hermitian.count_places(3), hermitian.count_rational_places()) == (9, 24, 9)
     assert len({hermitian, agcodes.Curve("hermitian:q=2"), agcodes.code("hermitian:q=2,m=3").curve}) == 1
+
+
+def test_the_child_keeps_no_curve_for_a_dict_and_warnings_name_the_caller():
+    with pytest.warns(UserWarning) as caught:
+        curve = agcodes.curve({"field": {"order": 4}, "curve": "y^2 + y = x^3 + 2"})
+    assert [warning.filename for warning in caught] == [__file__]
+    assert agcodes.request("release", handles=[curve._remote.handle]) == [False]
+    assert len(curve.places()) == curve["rationalPlaces"]
 
 
 def test_semigroups_and_other_models():

@@ -28,10 +28,13 @@ class Remote:
     def __getstate__(self) -> dict[str, Any]:
         return {**self.__dict__, "child": None}
 
-    def __del__(self) -> None:
-        # This may run in the middle of a call, so the release waits for the next one.
-        if self.child is not None and connection is not None:
-            connection.unused.append((self.child, self.handle))
+    def release(self) -> None:
+        """The child frees the object at the next call, since this may run in the middle of one."""
+        child, self.child = self.child, None
+        if child is not None and connection is not None:
+            connection.unused.append((child, self.handle))
+
+    __del__ = release
 
 
 class Connection:

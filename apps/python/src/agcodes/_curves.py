@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import importlib
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ._connection import Remote, connection
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 def curve(specification: Built | Specification | Any, **options: Any) -> DescribedCurve:
     """The curve of a specification, a shorthand or a code, or of SageMath's curve or function field.
 
-    It is also the dict of ``Curve.info(**options)``. ``Curve(specification)`` saves the time of filling that.
+    It is also the dict of ``Curve.info(**options)``, and prints as that. ``Curve(specification)`` is the curve alone.
     """
     return DescribedCurve(specification, **options)
 
@@ -219,9 +219,22 @@ class Curve(Built):
         return self._value_of(place, Place)
 
     def _function_value(self, f: Any) -> Any:
+        if is_from_sage(f) and as_integer(f) is not None:
+            self._check_sage_integer(f)
         value = self._value_of(f, CurveFunction)
         n = as_integer(value)
         return n % self.field_order if n is not None and self.field_order == self.characteristic else value
+
+    def _check_sage_integer(self, n: Any) -> None:
+        """SageMath takes an integer modulo p, and we take it for an element. Where the two differ, neither is safe."""
+        p, q = self.characteristic, self.field_order
+        if n.parent().characteristic() not in (0, p):
+            raise FieldMismatchError(f"expected a constant of GF({q}), got an element of {n.parent()}")
+        if q != p and abs(int(n)) >= p:
+            raise InputError(
+                f"over GF({q}) SageMath's integer {n} has two meanings: write {int(n) % p} for its residue modulo {p}, "
+                f"or int({abs(n)}) for the element with the number {abs(n)}"
+            )
 
     def _is_operand(self, value: Any) -> bool:
         """Whether a function can be added to it."""
@@ -248,15 +261,19 @@ class Curve(Built):
 
 
 class DescribedCurve(Curve, dict[str, Any]):
-    """A ``Curve`` that is also the dict of its ``info``. Where that was given options, it prints as the dict."""
+    """A ``Curve`` that is also the dict of its ``info``. It prints as the dict."""
+
+    def __new__(cls, specification: Any = None, **options: Any) -> Any:
+        # ``dataclasses.asdict`` copies a dict by handing the pairs to its class.
+        return dict(specification) if isinstance(specification, Iterator) else super().__new__(cls)
 
     def __init__(self, specification: Built | Specification | Any, **options: Any) -> None:
         Curve.__init__(self, specification)
         dict.__init__(self, self.info(**options))
-        self._has_options = bool(options)
+        # A search may keep the dicts of more curves than the child could hold.
+        self._remote.release()
 
-    def __repr__(self) -> str:
-        return dict.__repr__(self) if self._has_options else self._description
+    __repr__ = dict.__repr__
 
     def __eq__(self, other: object) -> bool:
         return dict.__eq__(self, other) if isinstance(other, dict) else Curve.__eq__(self, other)

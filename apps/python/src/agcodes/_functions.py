@@ -27,7 +27,8 @@ class CurveFunction:
     """An element of a curve's function field, from ``Curve.function``. It has ``+``, ``-``, ``*``, ``/`` and ``**``.
 
     An integer beside it is an element of the field, as in a word: over GF(4), ``2 * f`` is a f. So ``f - f(P)`` has a
-    zero at P. Over a prime field any integer is taken modulo p.
+    zero at P. Over a prime field any integer is taken modulo p. Over another, an integer of SageMath from p on is
+    refused, since SageMath would take it modulo p.
     """
 
     # NumPy's integers then leave their products to ``__rmul__``.

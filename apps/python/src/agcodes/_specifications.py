@@ -1,6 +1,7 @@
 """The ways to name a code or a curve."""
 from __future__ import annotations
 
+import inspect
 import os
 import re
 import warnings
@@ -52,5 +53,14 @@ def argument_of(given: Built | Specification) -> Any:
 
 
 def warn_of(record: dict[str, Any]) -> None:
+    """A warning names the line that called this package."""
     for warning in record["warnings"]:
-        warnings.warn(warning.removeprefix("warning: "), stacklevel=3)
+        warnings.warn(warning.removeprefix("warning: "), stacklevel=_own_frames() + 1)
+
+
+def _own_frames() -> int:
+    """The depth of the caller within this package."""
+    frame, depth = inspect.currentframe(), -1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, depth = frame.f_back, depth + 1
+    return depth
