@@ -55,8 +55,13 @@ export function checkedPositions(positions: Iterable<number>, length: number): n
   if (typeof positions !== "object" || positions === null || !(Symbol.iterator in positions)) {
     throw mustBe("the positions", "a list such as [0, 1]", positions);
   }
-  const distinct = [...new Set(positions)];
-  for (const position of distinct) checkInteger("a position", position, 0, length - 1);
+  const isTaken = new Uint8Array(length);
+  const distinct: number[] = [];
+  for (const position of positions) {
+    checkInteger("a position", position, 0, length - 1);
+    if (!isTaken[position]) distinct.push(position);
+    isTaken[position] = 1;
+  }
   if (distinct.length === length) throw new InputError("puncturing or shortening must leave at least one position");
   return distinct;
 }
