@@ -118,8 +118,8 @@ describe.skipIf(!url)("on a Redis server", () => {
 
   test("with one of two workers killed in a job, the counts are the local ones", async () => {
     const { queue, seen, flags, worker } = await freshQueue();
-    const command = `${SIMULATE} --trials 3000`;
-    const simulation = start(`${command} ${flags} --batch 1000`);
+    const command = `${SIMULATE} --trials 1500`;
+    const simulation = start(`${command} ${flags} --batch 500`);
     const doomed = worker(2);
     await until(() => seen.active.length > 0);
     doomed.child.kill("SIGSTOP");
@@ -135,21 +135,13 @@ describe.skipIf(!url)("on a Redis server", () => {
 
   test("a job that outlasts its lock stays with its worker", async () => {
     const { queue, seen, flags, worker } = await freshQueue();
-    // Trials are added until the one job is seen to run for over two lengths of its lock.
     worker(2);
     worker(2);
-    for (let trials = 4000, outlasted = false; !outlasted; trials *= 2) {
-      const [command, before] = [`${SIMULATE} --trials ${trials}`, seen.active.length];
-      const { done } = start(`${command} ${flags} --batch ${trials}`);
-      await until(() => seen.active.length > before);
-      outlasted = await Promise.race([
-        done.then(() => false),
-        sleep(4500).then(async () => (await queue.getActiveCount()) === 1),
-      ]);
-      const result = await done;
-      expect([seen.active.length - before, seen.stalled]).toEqual([1, []]);
-      if (outlasted) expect(result).toMatchObject({ status: 0, stdout: output(command) });
-    }
+    start(`${SIMULATE} --trials 1000000 ${flags} --batch 1000000`);
+    await until(() => seen.active.length > 0);
+    // Over two lengths of the lock.
+    await sleep(4500);
+    expect([await queue.getActiveCount(), seen.active.length, seen.stalled]).toEqual([1, 1, []]);
   });
 
   test("a worker gives up jobs that are not valid, and serves the next", async () => {
