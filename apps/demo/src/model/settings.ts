@@ -57,7 +57,7 @@ export interface SettingsProps {
 export const TEXT_LIMIT = 100_000;
 
 /** A link that has one of these and names no channel was made for the symmetric one. */
-const SWEEP_KEYS = ["from", "to", "compared"];
+const SWEEP_KEYS = ["from", "to", "compared", "trials"];
 
 const lacksChannel = (query: URLSearchParams): boolean =>
   !query.has("channel") && SWEEP_KEYS.some((key) => query.has(key));

@@ -74,7 +74,7 @@ export function RatesView({ settings, update, code, live }: CodeViewProps): JSX.
             A word is lost when the sent codeword is not {channel === "gaussian" ? "first " : ""}in the decoder's list.
             The decoders of a code see the same words
             {simulations && `, and each leaves a point after ${simulations[0].experiment.maxFailures} losses`}. Bars are
-            exact 95% intervals; a hollow mark at the foot is where the losses end.
+            exact 95% intervals. A hollow mark at the foot means that none of these words was lost.
             {report?.series.some(({ key }) => key === "rs") &&
               " The Reed–Solomon code is decoded to half its distance, and its words may be shorter."}
           </p>

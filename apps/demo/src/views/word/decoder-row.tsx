@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Fault } from "../../controls/fields.js";
 import type { Run } from "../../jobs/decode.js";
-import { DECODERS, formatParameters } from "../../model/decoders.js";
+import { DECODERS, formatParameters, type HardDecoder } from "../../model/decoders.js";
 import { formatTime } from "../../model/format.js";
 import { messageText } from "../../model/text-message.js";
 import { SIGNS, type Verdict, verdictOf } from "../../model/verdict.js";
@@ -61,10 +61,13 @@ interface Props extends ListProps {
   readonly onToggleSteps: () => void;
 }
 
+/** `auto` also runs algorithms that the page does not offer. */
+const titleOf = (name: string): string => (name in DECODERS ? DECODERS[name as HardDecoder].title : name);
+
 export function DecoderRow({ slot, children, onToggleSteps, ...list }: Props): JSX.Element {
   const { title } = DECODERS[slot.name];
   const { run, refusal } = slot.outcome ?? {};
-  const choice = run && (slot.name === "auto" ? `ran ${run.result.decoder}` : formatParameters(run.parameters));
+  const choice = run && (slot.name === "auto" ? `by ${titleOf(run.result.decoder)}` : formatParameters(run.parameters));
   const settings = run && [`radius ${run.result.radius}`, choice].filter(Boolean).join(", ");
   const toggleSteps = (button: HTMLElement): void => {
     // The button's scroll margin makes room for the steps below it.
