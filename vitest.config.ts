@@ -44,7 +44,7 @@ const define = { AGCODES_VERSION: '"0"' };
 export default defineConfig(({ mode }) => {
   /** These files share a process, so that the libraries are loaded and optimised once. */
   const shared = (name: string, include: string[], setupFiles: string[] = []): ViteUserConfig => ({
-    ...(mode === "built" ? BUILT : SOURCES),
+    ...(mode === "built" || name === "apps" ? BUILT : SOURCES),
     define,
     test: {
       ...common,

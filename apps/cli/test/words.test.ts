@@ -196,11 +196,11 @@ describe("streams", () => {
     expect(stderr).toMatch(/^agcodes: words.txt, line 3: .*codeword.*\n$/);
   });
 
-  test("300,000 words pass through a heap that could not hold them", () => {
-    const { status, stdout } = run(`corrupt ${SMALL} --errors 1`, "0 0 0 0 0 0 0 0\n".repeat(3e5), [
+  test("a million words pass through a heap that could not hold them", () => {
+    const { status, stdout } = run(`corrupt ${SMALL} --errors 1`, "0 0 0 0 0 0 0 0\n".repeat(1e6), [
       "--max-old-space-size=32",
     ]);
-    expect([status, stdout.length]).toEqual([0, 16 * 3e5]);
+    expect([status, stdout.length]).toEqual([0, 16e6]);
   });
 
   test("a line that the heap could not hold is answered, or refused", () => {
