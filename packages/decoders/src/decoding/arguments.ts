@@ -41,8 +41,11 @@ export function checkControl(control: DecodeControl): void {
   if (control === null || typeof control === "function") {
     throw mustBe("the control of decode", "{ cancelled, onStep, onTrace }", control);
   }
-  for (const name of ["cancelled", "onStep", "onTrace"] as const) {
-    const callback: unknown = control[name] ?? undefined;
-    if (callback !== undefined) checkFunction(name, callback);
-  }
+  checkCallback("cancelled", control.cancelled);
+  checkCallback("onStep", control.onStep);
+  checkCallback("onTrace", control.onTrace);
+}
+
+function checkCallback(name: string, callback: unknown): void {
+  if (callback !== undefined && callback !== null) checkFunction(name, callback);
 }

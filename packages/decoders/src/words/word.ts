@@ -57,7 +57,8 @@ export function giveBack({ received, symbols }: Word, candidates: readonly Candi
   if (symbols.byteLength <= SLAB_WORD_BYTES) return;
   const isInUse = (buffer: ArrayBufferLike): boolean =>
     candidates.some(({ codeword, message }) => codeword.buffer === buffer || message.buffer === buffer);
-  spares = [...new Set([received.buffer, symbols.buffer])].filter((buffer) => !isInUse(buffer));
+  const buffers = received.buffer === symbols.buffer ? [symbols.buffer] : [received.buffer, symbols.buffer];
+  spares = buffers.filter((buffer) => !isInUse(buffer));
 }
 
 function signed(symbols: Vector): Int32Array {
