@@ -5,8 +5,8 @@
  * interpolated on those positions.
  */
 import { pick, reducedInterpolation, restrictPoints } from "@agcodes/bivariate/packed";
-import { echelonForm, type Matrix, matrix, matrixRows, type Vector } from "@agcodes/finite-fields";
-import { checkpoint, lazy, tabulate } from "@agcodes/finite-fields/internal";
+import { echelonForm, type Matrix, matrix, type Vector } from "@agcodes/finite-fields";
+import { checkpoint, lazy, rowsAt, tabulate } from "@agcodes/finite-fields/internal";
 import { multiplied } from "../curves/encoding/evaluation.js";
 import { messageLayout } from "../curves/encoding/messages.js";
 import type { Encoder } from "../linear/encoder.js";
@@ -21,17 +21,12 @@ function informationSetByFibres({ fibres, staircase, generator, powers }: LocalS
     checkpoint();
     if (fibre.some((position, i) => position !== start + i)) return undefined;
     const members = [...staircase.keys()].filter((i) => staircase[i] > j);
-    const pivots = powers ? members : pivotsOfRows(generator(j), members);
+    const pivots = powers ? members : echelonForm(rowsAt(generator(j), members)).pivots;
     if (pivots.length < members.length) return undefined;
     for (const pivot of pivots) positions.push(fibre[pivot]);
     start += fibre.length;
   }
   return Uint32Array.from(positions);
-}
-
-function pivotsOfRows(values: Matrix, indices: readonly number[]): readonly number[] {
-  const rows = matrixRows(values).filter((_, i) => indices.includes(i));
-  return echelonForm(matrix(values.field, rows)).pivots;
 }
 
 function formOn(informationSet: Uint32Array, space: LocalSpace, encoder: Encoder): SystematicForm {

@@ -5,7 +5,7 @@
  */
 import { fibresOf, type ModulePoints, pick } from "@agcodes/bivariate/packed";
 import { InputError, type Matrix, matrix, matrixRows, rightKernel } from "@agcodes/finite-fields";
-import { checkInteger, checkLimit, checkpoint, sum, tabulate } from "@agcodes/finite-fields/internal";
+import { checkInteger, checkLimit, checkpoint, rowsAt, sum, tabulate } from "@agcodes/finite-fields/internal";
 import type { Place } from "@agcodes/function-fields";
 import { createEncoder } from "../curves/encoding/choice.js";
 import { modulePoints, multiplied, type PowerBasis } from "../curves/encoding/evaluation.js";
@@ -123,13 +123,7 @@ export function localSpace(code: Code, locality: number, isListed: boolean): Loc
   const staircase = members.map(() => 0);
   for (const { index } of terms) staircase[index]++;
 
-  function valuesOfMembers(): Matrix {
-    const rows = matrixRows(module.values());
-    return matrix(
-      field,
-      members.map((index) => rows[index]),
-    );
-  }
+  const valuesOfMembers = (): Matrix => rowsAt(module.values(), members);
   const points = modulePoints(field, members.length, abscissas, valuesOfMembers, powers);
   const fibres = fibresOf(abscissas);
 

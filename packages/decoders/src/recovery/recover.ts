@@ -2,7 +2,7 @@
 import type { LinearCode } from "@agcodes/codes";
 import { checkLinearCode, localFibresOf, otherPositions } from "@agcodes/codes/internal";
 import { InputError, type Vector } from "@agcodes/finite-fields";
-import { checkOptionNames, checkpoint, described, withinLimits } from "@agcodes/finite-fields/internal";
+import { checkOptionNames, checkpoint, described, mustBe, withinLimits } from "@agcodes/finite-fields/internal";
 import type { ReceivedWord } from "../decoder.js";
 import { inGroups } from "../decoding/decoder-of.js";
 import { readWord, type Word } from "../words/word.js";
@@ -95,7 +95,7 @@ function checkArguments(caller: string, code: LinearCode, options: RecoverOption
   checkLinearCode(`the first argument of ${caller}`, code);
   checkOptionNames(caller, options, ["check"]);
   const { check = false } = options;
-  if (typeof check !== "boolean") throw new InputError(`check must be true or false, got ${described(check)}`);
+  if (typeof check !== "boolean") throw mustBe("check", "true or false", check);
 }
 
 /**
